@@ -1,0 +1,41 @@
+import type { Fragment } from '../core/fragment';
+import { END, type Pull } from '../core/pull';
+import { SKIP } from '../core/step';
+
+/** Runs the rest of a pass. It takes the pulls terminal first, in the order of their fragments. */
+export type Loop = (parts: readonly Pull<unknown>[]) => void;
+
+let serial = 0;
+
+/** Whether the environment has refused to generate code. It is asked only once. */
+export let refused: boolean = false;
+
+function loopText(fragments: readonly Fragment[]): string {
+  let setup = '';
+  let body = '';
+  let finish = '';
+  let guards = 'true';
+  fragments.forEach((part, index) => {
+    const named = (text: string): string => text.replaceAll('$', `${index}`);
+    setup += named(`const p$=parts[$];${part.setup}`);
+    finish += named(part.finish);
+    body = named(part.body) + (part.inner ? `while(${guards}){${named(part.inner)}${body}}` : body);
+    if (part.guard) guards += `&&${named(part.guard)}`;
+  });
+  return `${setup}pass:while(${guards}){let v;${body}}${finish}`;
+}
+
+export function generate(fragments: readonly Fragment[]): Loop | undefined {
+  // The serial number keeps the engine from reusing an equal text, and its type feedback with it.
+  const text =
+    `"use strict";const END=end,SKIP=skip,int=x=>(x|0)===x?x|0:x;` +
+    `return function seqwiseLoop${++serial}(parts){${loopText(fragments)}}`;
+  try {
+    return new Function('end', 'skip', text)(END, SKIP) as Loop;
+  } catch (error) {
+    // A syntax error is a fault in a fragment, not a refusal.
+    if (error instanceof SyntaxError) throw error;
+    refused = true;
+    return undefined;
+  }
+}

@@ -1,0 +1,42 @@
+export interface Closable {
+  close(): void;
+}
+
+/** Closes after a failure and rethrows it: the first error wins over one in closing. */
+export function abandon(target: Closable, error: unknown): never {
+  try {
+    target.close();
+  } catch {
+    // Outranked by `error`.
+  }
+  throw error;
+}
+
+/** Acts on every item even if some throw, then throws the first error. */
+export function forAll<T>(items: Iterable<T>, action: (item: T) => void): void {
+  let errors: unknown[] | undefined;
+  for (const item of items) {
+    try {
+      action(item);
+    } catch (error) {
+      (errors ??= []).push(error);
+    }
+  }
+  if (errors) throw errors[0];
+}
+
+export function closeAll(targets: readonly (Closable | undefined)[]): void {
+  forAll(targets, (target) => target?.close());
+}
+
+/** Runs `body`, then closes `target` however it ended. */
+export function closing<R>(target: Closable, body: () => R): R {
+  let result: R;
+  try {
+    result = body();
+  } catch (error) {
+    abandon(target, error);
+  }
+  target.close();
+  return result;
+}

@@ -1,0 +1,39 @@
+import { ENDLESS, ONCE, type Pull } from './pull';
+import { MAX_ARRAY_LENGTH } from './size';
+
+/** How deep stages may nest. A pull recurses through them, and must fit the default stack. */
+export const MAX_DEPTH = 1200;
+
+export function checkDepth(method: string, depth: number): number {
+  if (depth > MAX_DEPTH) {
+    throw new RangeError(
+      `${method}: sequences nest at most ${MAX_DEPTH} deep; only chain and concat have no limit`,
+    );
+  }
+  return depth;
+}
+
+export function endlessError(method: string): RangeError {
+  return new RangeError(
+    `${method}: expected a sequence that ends, got an endless one; bound it with take() or takeWhile()`,
+  );
+}
+
+export function refuseEndless(method: string, pull: Pull<unknown>): void {
+  if (pull.traits & ENDLESS) throw endlessError(method);
+}
+
+/** Refuses a pull that is endless, or certain to have more than `most` elements. */
+export function refuseLonger(method: string, pull: Pull<unknown>, most: number = MAX_ARRAY_LENGTH): void {
+  refuseEndless(method, pull);
+  if (!(pull.traits & ONCE) && pull.size() > most) {
+    throw new RangeError(`${method}: expected at most ${most} elements, got ${pull.size()}`);
+  }
+}
+
+export function reuseError(): Error {
+  return new Error(
+    'This sequence reads a one-shot source, which an earlier pass has used. ' +
+      'Call cache() to run it more than once, or iter() to read it in parts.',
+  );
+}

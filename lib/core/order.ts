@@ -1,0 +1,57 @@
+import { hasMethod, tagOf } from './brand';
+import { checkFunction, describe } from './checks';
+import { checkDepth } from './limits';
+
+/** Negative if `a` comes first, positive if `b` does, and zero for a tie. */
+export type Comparator<T> = (a: T, b: T) => number;
+
+export function sameValueZero(a: unknown, b: unknown): boolean {
+  return a === b || (a !== a && b !== b);
+}
+
+/** Zero for an ordinary value; otherwise its place among those that come after all others. */
+function lateness(value: unknown): number {
+  return value === undefined ? 3 : value === null ? 2 : value !== value ? 1 : 0;
+}
+
+function family(value: unknown): string {
+  const type = typeof value;
+  return type === 'bigint' ? 'number' : type;
+}
+
+function compareNaturally(method: string, a: unknown, b: unknown, depth: number): number {
+  if (lateness(a) || lateness(b)) return lateness(a) - lateness(b);
+  const type = family(a);
+  if (type === family(b)) {
+    if (type === 'number' || type === 'string' || type === 'boolean') {
+      return a! < b! ? -1 : a! > b! ? 1 : 0;
+    }
+    if (hasMethod(a, 'compare') && hasMethod(b, 'compare')) {
+      return (a as { compare(other: unknown): number }).compare(b);
+    }
+    if (Array.isArray(a) && Array.isArray(b)) {
+      checkDepth(method, depth);
+      for (let i = 0; i < a.length && i < b.length; i++) {
+        const order = compareNaturally(method, a[i], b[i], depth + 1);
+        if (order) return order;
+      }
+      return a.length - b.length;
+    }
+    if (tagOf(a) === 'Date' && tagOf(b) === 'Date') return compareNaturally(method, +a!, +b!, depth);
+  }
+  throw new TypeError(
+    `${method}: ${describe(a)} and ${describe(b)} have no natural order; pass a comparator`,
+  );
+}
+
+/** The given comparator, checked, or else the natural order. */
+export function orderOf<T>(method: string, compare: Comparator<T> | undefined): Comparator<T> {
+  if (compare !== undefined) return checkFunction(method, compare);
+  return (a, b) => {
+    if (typeof a === 'number' && typeof b === 'number') {
+      if (a < b) return -1;
+      if (a > b) return 1;
+    }
+    return compareNaturally(method, a, b, 1);
+  };
+}

@@ -1,0 +1,38 @@
+import { abandon } from './core/closing';
+import { END, type Pull } from './core/pull';
+import { started } from './terminals/run';
+
+/** One pass in JavaScript's own protocol, for `for…of` and spreading. */
+export class PassIterator<T> implements IterableIterator<T> {
+  private pull: Pull<T> | undefined;
+
+  constructor(pull: Pull<T>) {
+    this.pull = started(pull);
+  }
+
+  next(): IteratorResult<T, undefined> {
+    const { pull } = this;
+    let value: unknown = END;
+    try {
+      if (pull) value = pull.next();
+    } catch (error) {
+      this.pull = undefined;
+      abandon(pull!, error);
+    }
+    const done = value === END;
+    if (done) this.return();
+    // A single literal, which the engine can leave out when it inlines this method.
+    return { value: done ? undefined : value, done } as IteratorResult<T, undefined>;
+  }
+
+  return(value?: unknown): IteratorResult<T, undefined> {
+    const { pull } = this;
+    this.pull = undefined;
+    pull?.close();
+    return { value: value as undefined, done: true };
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}

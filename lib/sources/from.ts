@@ -1,0 +1,68 @@
+import { hasMethod, isIterable, isObject, isTypedArray, kindOf } from '../core/brand';
+import { checkCount, wrongType } from '../core/checks';
+import { reuseError } from '../core/limits';
+import type { Pull } from '../core/pull';
+import { RECIPE, type Recipe } from '../core/recipe';
+import { array, ArrayPull } from './array';
+import { borrowedCursor, foreignSeq, type CursorLike, type SeqLike } from './foreign';
+import { bareIterator, iterable } from './iterator';
+import { fromPull, type PullFunction } from './pull-source';
+import { string } from './string';
+
+/** What {@link Seq.from} accepts. */
+export type Source<T> = Iterable<T> | Iterator<T> | ArrayLike<T> | PullFunction<T>;
+
+function adviceFor(value: unknown): string {
+  if (hasMethod(value, Symbol.asyncIterator)) return 'use AsyncSeq.from()';
+  if (hasMethod(value, 'then')) return 'await it first, or use AsyncSeq.from()';
+  if (typeof value === 'function') return 'use Seq.defer() or Seq.fromPull()';
+  return isObject(value) && !kindOf(value)
+    ? 'use Seq.entries() for its properties'
+    : 'use Seq.of() for single values';
+}
+
+/** The recipe for any source but a pull function. */
+export function toRecipe<T>(method: string, value: Source<T>): Recipe<T> {
+  if (Array.isArray(value) || isTypedArray(value)) return array(value as ArrayLike<T>);
+  if (typeof value === 'string') return string(value) as Recipe<T>;
+  const kind = kindOf(value);
+  if (kind === 'Seq')
+    return (value as { [RECIPE]?: Recipe<T> })[RECIPE] ?? foreignSeq(value as unknown as SeqLike<T>);
+  if (kind === 'Cursor') return borrowedCursor(value as unknown as CursorLike<T>);
+  if (isIterable(value)) return iterable(value as Iterable<T>);
+  if (isObject(value) && !hasMethod(value, Symbol.asyncIterator)) {
+    if (hasMethod(value, 'next')) return bareIterator(value as Iterator<T>);
+    if ('length' in value) {
+      checkCount(`${method} (length)`, value.length);
+      return array(value as ArrayLike<T>);
+    }
+  }
+  throw wrongType(method, 'an iterable, an iterator or an array-like', value, adviceFor(value));
+}
+
+export function toRecipes<T>(method: string, values: readonly Source<T>[]): Recipe<T>[] {
+  return values.map((value) => toRecipe(method, value));
+}
+
+export function from<T>(value: Source<T>): Recipe<T> {
+  if (Array.isArray(value)) return array(value);
+  return typeof value === 'function' && !isIterable(value)
+    ? fromPull(value, 'Seq.from')
+    : toRecipe('Seq.from', value);
+}
+
+const usedIterators = new WeakSet<object>();
+
+/**
+ * Plans a source that turns up during a pass. It gets a new recipe each time it does, so the recipe
+ * cannot be what notices that an iterator has been used before.
+ */
+export function planInner<T>(method: string, value: Source<T>): Pull<T> {
+  if (Array.isArray(value)) return new ArrayPull(value);
+  const recipe = toRecipe(method, value);
+  if (recipe.name === 'iterable' && !kindOf(value) && hasMethod(value, 'next')) {
+    if (usedIterators.has(value as object)) throw reuseError();
+    usedIterators.add(value as object);
+  }
+  return recipe.plan();
+}

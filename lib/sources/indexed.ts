@@ -1,0 +1,66 @@
+import { DIRECT, END, ENDLESS, Pull, type End } from '../core/pull';
+import { strided } from '../core/size';
+
+/** A source whose elements can be had by position: `left` of them, `stride` apart, from `position`. */
+export abstract class Indexed<T> extends Pull<T> {
+  declare position: number;
+  declare stride: number;
+  declare left: number;
+
+  constructor(size: number) {
+    super();
+    this.traits = size === Infinity ? DIRECT | ENDLESS : DIRECT;
+    this.position = 0;
+    this.stride = 1;
+    this.left = size;
+  }
+
+  abstract at(position: number): T;
+
+  next(): T | End {
+    if (this.left <= 0) return END;
+    const { position } = this;
+    this.left--;
+    this.position += this.stride;
+    return this.at(position);
+  }
+
+  override readyBack(): boolean {
+    return true;
+  }
+
+  override back(): T | End {
+    return this.left <= 0 ? END : this.at(this.position + --this.left * this.stride);
+  }
+
+  override size(): number {
+    return this.left;
+  }
+
+  override drop(count: number, fromBack: boolean): void {
+    count = Math.min(count, this.left);
+    this.left -= count;
+    if (!fromBack) this.position += count * this.stride;
+  }
+
+  override restride(gap: number, step: number, count: number): void {
+    this.drop(gap, false);
+    this.left = Math.min(count, step > 1 && this.left < Infinity ? strided(this.left, 0, step) : this.left);
+    if (this.left > 1) this.stride *= step;
+    if (this.left < Infinity) this.traits = DIRECT;
+  }
+
+  override reverse(): void {
+    this.position += (this.left - 1) * this.stride;
+    this.stride = -this.stride;
+  }
+}
+
+export class Computed<T> extends Indexed<T> {
+  constructor(
+    size: number,
+    readonly at: (position: number) => T,
+  ) {
+    super(size);
+  }
+}

@@ -1,0 +1,105 @@
+import { closeAll } from '../core/closing';
+import { checkDepth } from '../core/limits';
+import { DIRECT, END, jointTraits, Pull, type End } from '../core/pull';
+import { Recipe } from '../core/recipe';
+import { twoEnded } from './buffered';
+
+const UNOPENED = 0;
+const OPEN = 1;
+const TWO_ENDED = 2;
+
+/** Reads its parts one after another, opening each only when it is reached. */
+export class Chain<T> extends Pull<T> {
+  private first: number = 0;
+  private last: number;
+  private readonly states: number[];
+  /** The first part once it is open, to keep the forward pull short. */
+  private current: Pull<T> | undefined = undefined;
+  private backWanted: boolean = false;
+
+  constructor(private readonly parts: Pull<T>[]) {
+    super();
+    this.traits = jointTraits(parts, DIRECT);
+    this.last = parts.length - 1;
+    this.states = parts.map(() => UNOPENED);
+  }
+
+  /** The part at one end, brought to at least `state`. */
+  private part(fromBack: boolean, state: number): Pull<T> {
+    const { parts, states } = this;
+    const index = fromBack ? this.last : this.first;
+    if (states[index] === UNOPENED) {
+      states[index] = OPEN;
+      parts[index].start();
+    }
+    if (states[index] < state) {
+      states[index] = state;
+      parts[index] = twoEnded(parts[index]);
+      this.current = undefined;
+    }
+    return parts[index];
+  }
+
+  private retire(fromBack: boolean): void {
+    this.current = undefined;
+    this.parts[fromBack ? this.last-- : this.first++].close();
+  }
+
+  next(): T | End {
+    for (; this.first <= this.last; this.retire(false)) {
+      const value = (this.current ??= this.part(false, OPEN)).next();
+      if (value !== END) return value;
+    }
+    return END;
+  }
+
+  override readyBack(): boolean {
+    return (this.backWanted = true);
+  }
+
+  override back(): T | End {
+    for (; this.first <= this.last; this.retire(true)) {
+      const value = this.part(true, TWO_ENDED).back!();
+      if (value !== END) return value;
+    }
+    return END;
+  }
+
+  override size(): number {
+    let size = 0;
+    for (let i = this.first; i <= this.last; i++) size += this.parts[i].size();
+    return size;
+  }
+
+  override drop(count: number, fromBack: boolean): void {
+    for (; count > 0 && this.first <= this.last; this.retire(fromBack)) {
+      const part = this.part(fromBack, this.backWanted ? TWO_ENDED : OPEN);
+      const size = part.size();
+      // A part too long to have an exact size tells none, so it has to be walked.
+      if (Number.isNaN(size)) return super.drop(count, fromBack);
+      if (size > count) return part.drop(count, fromBack);
+      count -= size;
+    }
+  }
+
+  override close(): void {
+    closeAll(this.parts.slice(this.first, this.last + 1));
+  }
+}
+
+/** Unpacks chains of chains with a stack of its own, so that they nest to any depth. */
+function open<T>(_: unknown, inputs: readonly Recipe<T>[]): Pull<T> {
+  const parts: Pull<T>[] = [];
+  const pending = [...inputs];
+  for (let recipe = pending.pop(); recipe; recipe = pending.pop()) {
+    if (recipe.open !== open) parts.push(recipe.plan());
+    else for (const input of recipe.arg as Recipe<T>[]) pending.push(input);
+  }
+  return new Chain(parts.reverse());
+}
+
+export function chain<T>(name: string, inputs: readonly Recipe<T>[]): Recipe<T> {
+  let depth = 0;
+  for (const input of inputs) depth = Math.max(depth, input.open === open ? input.depth : input.depth + 1);
+  return new Recipe(name, undefined, open<T>, inputs, checkDepth(name, depth));
+}

@@ -1,0 +1,60 @@
+import { checkCount } from '../core/checks';
+import { END, pullFrom, Stage, type End, type Pull } from '../core/pull';
+import { stage, type Recipe } from '../core/recipe';
+import { isExact, strided } from '../core/size';
+import { twoEnded } from './buffered';
+
+class Chunks<T> extends Stage<T, T[]> {
+  /** The length of the last chunk not yet given, once the back is ready. */
+  private lastLength: number = 0;
+
+  constructor(
+    input: Pull<T>,
+    private readonly length: number,
+  ) {
+    super(input, 0);
+  }
+
+  private read(length: number, fromBack: boolean): T[] | End {
+    const chunk: T[] = [];
+    while (chunk.length < length) {
+      const value = pullFrom(this.input, fromBack);
+      if (value === END) break;
+      chunk.push(value);
+    }
+    return chunk.length === 0 ? END : fromBack ? chunk.reverse() : chunk;
+  }
+
+  next(): T[] | End {
+    return this.read(this.length, false);
+  }
+
+  override readyBack(): boolean {
+    const size = this.input.size();
+    if (!isExact(size)) return false;
+    this.lastLength = size % this.length || this.length;
+    this.input = twoEnded(this.input);
+    return true;
+  }
+
+  override back(): T[] | End {
+    const length = this.lastLength;
+    this.lastLength = this.length;
+    return this.read(length, true);
+  }
+
+  override size(): number {
+    return strided(this.input.size(), 0, this.length);
+  }
+
+  override drop(count: number, fromBack: boolean): void {
+    if (count <= 0) return;
+    this.input.drop((count - 1) * this.length + (fromBack ? this.lastLength : this.length), fromBack);
+    if (fromBack) this.lastLength = this.length;
+  }
+}
+
+export function chunks<T>(input: Recipe<T>, length: number): Recipe<T[]> {
+  checkCount('chunks', length, 1);
+  return stage('chunks', input, (pull) => new Chunks(pull, length));
+}

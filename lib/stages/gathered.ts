@@ -1,0 +1,35 @@
+import { refuseLonger } from '../core/limits';
+import type { End, Pull } from '../core/pull';
+import { UNKNOWN } from '../core/size';
+import type { Sink } from '../core/step';
+import { consume } from '../terminals/run';
+import { Buffered } from './buffered';
+
+/** A stage that needs all of its input: it runs a terminal at the first pull, and emits its array. */
+export class Gathered<T, U> extends Buffered<U> {
+  protected gathered: boolean = false;
+
+  constructor(
+    input: Pull<T>,
+    private readonly createSink: () => Sink<T, U[]>,
+  ) {
+    super(input as Pull<never>);
+  }
+
+  protected override gather(): U[] {
+    const sink = this.createSink();
+    const input = this.input as Pull<never>;
+    if (sink.needs === 'room') refuseLonger(sink.name, input);
+    const items = consume(input, sink);
+    this.gathered = true;
+    return items;
+  }
+
+  override next(): U | End {
+    return this.fill().next();
+  }
+
+  override size(): number {
+    return this.gathered ? this.input.size() : UNKNOWN;
+  }
+}

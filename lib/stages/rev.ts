@@ -1,0 +1,42 @@
+import { refuseEndless } from '../core/limits';
+import { Stage, type End, type Pull } from '../core/pull';
+import { finite, stage, type Recipe } from '../core/recipe';
+import { twoEnded } from './buffered';
+
+class Reversed<T> extends Stage<T, T> {
+  override start(): void {
+    this.input.start();
+    this.input = twoEnded(this.input);
+  }
+
+  next(): T | End {
+    return this.input.back!();
+  }
+
+  override readyBack(): boolean {
+    return true;
+  }
+
+  override back(): T | End {
+    return this.input.next();
+  }
+
+  override size(): number {
+    return this.input.size();
+  }
+
+  override drop(count: number, fromBack: boolean): void {
+    this.input.drop(count, !fromBack);
+  }
+}
+
+export function reversed<T>(input: Pull<T>, method: string): Pull<T> {
+  refuseEndless(method, input);
+  if (!input.reverse) return new Reversed(input, 0);
+  input.reverse();
+  return input;
+}
+
+export function rev<T>(name: string, input: Recipe<T>): Recipe<T> {
+  return stage(name, finite(name, input), reversed<T>, name);
+}

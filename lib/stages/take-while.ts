@@ -1,0 +1,11 @@
+import { checkFunction } from '../core/checks';
+import { END } from '../core/pull';
+import { sharing, type Callback, type Operator } from '../core/step';
+
+export function takeWhile<T>(predicate: Callback<T>): Operator<T, T> {
+  return sharing('takeWhile', {
+    fn: checkFunction('takeWhile', predicate),
+    accept: (value, passed: unknown) => (passed ? value : END),
+    stops: true,
+  });
+}

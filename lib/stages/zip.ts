@@ -1,0 +1,93 @@
+import { closeAll } from '../core/closing';
+import { fragment, type Fragment } from '../core/fragment';
+import { DIRECT, END, ENDLESS, FORWARD, jointTraits, PULLED, Stage, type End, type Pull } from '../core/pull';
+import { junction, type Recipe } from '../core/recipe';
+import { isExact } from '../core/size';
+import { ArrayPull } from '../sources/array';
+import { twoEnded } from './buffered';
+
+/** The element types of a list of iterables, as a tuple. */
+export type Zipped<S extends readonly Iterable<unknown>[], Padding = never> = {
+  -readonly [K in keyof S]: (S[K] extends Iterable<infer E> ? E : never) | Padding;
+};
+
+const PAIR = fragment({
+  setup: 'const o$=p$.partners[0];',
+  body: 'const w$=o$.next();if(w$===END)break pass;v=[v,w$];',
+});
+
+/** Its first input is the stage's `input`, so that a generated loop runs through it. */
+class Zip extends Stage<unknown, unknown[]> {
+  private partners: Pull<unknown>[];
+  private done: boolean = false;
+  /** How much longer each input is than the shortest, until the back has been cut to match. */
+  private excess: number[] = [];
+
+  constructor(inputs: Pull<unknown>[]) {
+    super(inputs[0], 0);
+    this.traits = jointTraits(inputs, DIRECT | ENDLESS);
+    this.partners = inputs.slice(1);
+  }
+
+  private inputs(): Pull<unknown>[] {
+    return [this.input, ...this.partners];
+  }
+
+  override start(): void {
+    for (const input of this.inputs()) input.start();
+  }
+
+  next(): unknown[] | End {
+    const first = this.done ? END : this.input.next();
+    if (first === END) return END;
+    const { partners } = this;
+    const row = new Array<unknown>(partners.length + 1);
+    row[0] = first;
+    for (let i = 0; i < partners.length; i++) {
+      if ((row[i + 1] = partners[i].next()) === END) {
+        this.done = true;
+        return END;
+      }
+    }
+    return row;
+  }
+
+  override readyBack(): boolean {
+    const inputs = this.inputs();
+    const sizes = inputs.map((input) => input.size());
+    if (!sizes.every(isExact)) return false;
+    const shortest = Math.min(...sizes);
+    if (inputs.some((input, i) => sizes[i] > shortest && input.traits & FORWARD)) return false;
+    this.excess = sizes.map((size) => size - shortest);
+    [this.input, ...this.partners] = inputs.map(twoEnded);
+    return true;
+  }
+
+  override back(): unknown[] | End {
+    if (this.done) return END;
+    const inputs = this.inputs();
+    this.excess.splice(0).forEach((count, i) => inputs[i].drop(count, true));
+    const row = inputs.map((input) => input.back!());
+    return row.includes(END) ? END : row;
+  }
+
+  override size(): number {
+    return this.done ? 0 : Math.min(...this.inputs().map((input) => input.size()));
+  }
+
+  override drop(count: number, fromBack: boolean): void {
+    for (const input of this.inputs()) input.drop(count, fromBack);
+  }
+
+  override close(): void {
+    closeAll(this.inputs());
+  }
+
+  override code(): Fragment {
+    return this.partners.length === 1 ? PAIR : PULLED;
+  }
+}
+
+export function zip<R>(name: string, inputs: readonly Recipe<unknown>[]): Recipe<R> {
+  return junction(name, inputs, (pulls) => (pulls.length ? new Zip(pulls) : new ArrayPull([]))) as Recipe<R>;
+}

@@ -1,0 +1,41 @@
+import { toOption } from '../core/boundary';
+import { orderOf, type Comparator } from '../core/order';
+import { END, type End } from '../core/pull';
+import { SKIP, type Need, type Sink, type Skip } from '../core/step';
+import type { Option } from '../option';
+import { stepFragment } from '../stages/stepped';
+
+const CODE = stepFragment('i$&&f$(v,s$.best)');
+
+/** Keeps the first element that no later one beats. */
+class Extreme<T> implements Sink<T, Option<T>> {
+  readonly needs: Need = 'end';
+  readonly code: typeof CODE = CODE;
+  private best: T | End = END;
+
+  constructor(
+    readonly name: 'min' | 'max',
+    readonly fn: (a: T, b: T) => unknown,
+  ) {}
+
+  call(value: T, index: number): unknown {
+    const { fn } = this;
+    return index && fn(value, this.best as T);
+  }
+
+  accept(value: T, order: number, index: number): Skip {
+    if (index === 0 || (this.name === 'min' ? order < 0 : order > 0)) this.best = value;
+    return SKIP;
+  }
+
+  result(): Option<T> {
+    return toOption(this.best);
+  }
+}
+
+export function extreme<T>(
+  name: 'min' | 'max',
+  compare: ((a: T, b: T) => unknown) | undefined,
+): Sink<T, Option<T>> {
+  return new Extreme(name, orderOf(name, compare as Comparator<T> | undefined));
+}

@@ -1,0 +1,39 @@
+import { drive } from '../compile/drive';
+import { abandon } from '../core/closing';
+import { refuseEndless, refuseLonger } from '../core/limits';
+import type { Pull } from '../core/pull';
+import type { Recipe } from '../core/recipe';
+import type { Sink } from '../core/step';
+import { Stepped } from '../stages/stepped';
+
+/** Starts a pull, and leaves nothing open if that fails part of the way. */
+export function started<P extends Pull<unknown>>(pull: P): P {
+  try {
+    pull.start();
+  } catch (error) {
+    abandon(pull, error);
+  }
+  return pull;
+}
+
+/** Feeds the rest of a started pull to a sink, and closes it. */
+export function consume<T, R>(pull: Pull<T>, sink: Sink<T, R>): R {
+  try {
+    drive(new Stepped<unknown, unknown>(pull, sink, sink.fn));
+  } catch (error) {
+    abandon(pull, error);
+  }
+  pull.close();
+  return sink.result();
+}
+
+/** One whole pass over a planned pull. What cannot finish is refused before anything is opened. */
+export function runPull<T, R>(pull: Pull<T>, sink: Sink<T, R>): R {
+  if (sink.needs === 'room') refuseLonger(sink.name, pull);
+  else if (sink.needs === 'end') refuseEndless(sink.name, pull);
+  return consume(started(pull), sink);
+}
+
+export function run<T, R>(recipe: Recipe<T>, sink: Sink<T, R>): R {
+  return runPull(recipe.plan(), sink);
+}
