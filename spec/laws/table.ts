@@ -1,0 +1,255 @@
+// Every public method of Seq, beside what it means for a plain array.
+//
+// `apply(seq, tools, n, m)` calls the method and `model(array, tools, n, m)` gives the expected result.
+// `n` is a generated count from 0 to 6, and `m` a position from -8 to 8. A row without `model` has the
+// same code for both. Callbacks get a number that depends on the element and its index, then the element.
+import { Option } from '../../lib';
+
+const others = (n) => Array.from({ length: n }, (_, i) => 100 + i);
+const optionAt = (array, i) => (i >= 0 && i < array.length ? Option.some(array[i]) : Option.none());
+const indexOption = (i) => (i < 0 ? Option.none() : Option.some(i));
+const positions = (seq) => seq.map((_, i) => 2 * i);
+const unpack = (group) => [group.key, group.items];
+const stopAt = (array, test) =>
+  (array.findIndex((v, i) => !test(v, i)) + array.length + 1) % (array.length + 1);
+const zipArrays = (length, ...arrays) => Array.from({ length }, (_, i) => arrays.map((array) => array[i]));
+
+const change = (t) => t.callback((w) => (w * 3 + 1) % 17);
+const most = (t) => t.callback((w) => w % 4 !== 3);
+const few = (t) => t.callback((w) => w % 5 === 2);
+const key = (t) => t.callback((w) => [0, 0, NaN, 'k'][w % 4]);
+const maybe = (t) => t.callback((w, v) => (w % 3 ? Option.none() : Option.some(v)));
+const combine = (t) => t.reducer((total, value, index) => [total, value, index]);
+const spread = (t, wrap) => t.callback((w, v) => [[], [v, w], wrap([w, v, 1]), 'whole', w][w % 5]);
+
+function groupArray(array, keyOf) {
+  const groups = new Map();
+  array.forEach((v, i) => {
+    const k = keyOf(v, i);
+    groups.set(k, [...(groups.get(k) ?? []), v]);
+  });
+  return groups;
+}
+
+function best(array, beats) {
+  return array.length ? Option.some(array.reduce((a, b) => (beats(b, a) ? b : a))) : Option.none();
+}
+
+/**
+ * `keepsSize`: a known size stays known. `ahead`: how many elements it must read past those that decide
+ * its output. `buffers`: it reads everything first. `stops`: it may end before its input does.
+ */
+export const STAGES = [
+  { name: 'map', keepsSize: true, apply: (s, t) => s.map(change(t)) },
+  { name: 'filter', apply: (s, t) => s.filter(most(t)) },
+  {
+    name: 'filterMap',
+    apply: (s, t) => s.filterMap(maybe(t)),
+    model: (a, t) => a.map(maybe(t)).flatMap((option) => (option.isSome() ? [option.value] : [])),
+  },
+  {
+    name: 'inspect',
+    keepsSize: true,
+    apply: (s, t) => s.inspect(change(t)),
+    model: (a, t) => (a.forEach(change(t)), a),
+  },
+  {
+    name: 'take',
+    stops: true,
+    keepsSize: true,
+    apply: (s, _, n) => s.take(n),
+    model: (a, _, n) => a.slice(0, n),
+  },
+  { name: 'skip', keepsSize: true, apply: (s, _, n) => s.skip(n), model: (a, _, n) => a.slice(n) },
+  {
+    name: 'stepBy',
+    keepsSize: true,
+    apply: (s, _, n) => s.stepBy(n + 1),
+    model: (a, _, n) => a.filter((_, i) => i % (n + 1) === 0),
+  },
+  {
+    name: 'takeWhile',
+    stops: true,
+    apply: (s, t) => s.takeWhile(most(t)),
+    model: (a, t) => a.slice(0, stopAt(a, most(t))),
+  },
+  { name: 'skipWhile', apply: (s, t) => s.skipWhile(most(t)), model: (a, t) => a.slice(stopAt(a, most(t))) },
+  { name: 'enumerate', keepsSize: true, apply: (s) => s.enumerate(), model: (a) => [...a.entries()] },
+  { name: 'rev', keepsSize: true, buffers: true, apply: (s) => s.rev(), model: (a) => a.toReversed() },
+  { name: 'fuse', keepsSize: true, apply: (s) => s.fuse(), model: (a) => a },
+  {
+    name: 'chain',
+    keepsSize: true,
+    apply: (s, _, n) => s.chain(others(n)),
+    model: (a, _, n) => [...a, ...others(n)],
+  },
+  {
+    name: 'chain',
+    apply: (s, t, n) => s.chain(t.iterable(others(n)), [[1]], t.iterable([200])),
+    model: (a, _, n) => [...a, ...others(n), [1], 200],
+  },
+  {
+    name: 'zip',
+    stops: true,
+    keepsSize: true,
+    apply: (s, _, n) => s.zip(others(n)),
+    model: (a, _, n) => zipArrays(Math.min(a.length, n), a, others(n)),
+  },
+  {
+    name: 'zip',
+    stops: true,
+    apply: (s, t, n) => s.zip(t.iterable(others(n))),
+    model: (a, _, n) => zipArrays(Math.min(a.length, n), a, others(n)),
+  },
+  {
+    name: 'zip',
+    stops: true,
+    apply: (s, t, n) => s.zip(t.iterable(others(5)), t.iterable(others(n))),
+    model: (a, _, n) => zipArrays(Math.min(a.length, 5, n), a, others(5), others(n)),
+  },
+  {
+    name: 'flatten',
+    apply: (s, t, n) => s.map((v, i) => (i % 2 ? t.iterable([v, i].slice(n % 3)) : [v])).flatten(),
+    model: (a, _, n) => a.flatMap((v, i) => (i % 2 ? [v, i].slice(n % 3) : [v])),
+  },
+  {
+    name: 'flatMap',
+    apply: (s, t) => s.flatMap(spread(t, t.iterable)),
+    model: (a, t) => a.flatMap(spread(t, (list) => list)),
+  },
+  {
+    name: 'mergeSorted',
+    keepsSize: true,
+    ahead: 1,
+    apply: (s, _, n) => positions(s).mergeSorted([1, n + 1, 9]),
+    model: (a, _, n) => [...positions(a), 1, n + 1, 9].sort((x, y) => x - y),
+  },
+  {
+    name: 'mergeSorted',
+    ahead: 1,
+    apply: (s, t, n) =>
+      s.enumerate().mergeSorted(t.iterable([[n], [n]]), (x, y) => (t.comparator(0, 0), x[0] - y[0])),
+    model: (a, _, n) => [...a.entries(), [n], [n]].sort((x, y) => x[0] - y[0]),
+  },
+  {
+    name: 'chunks',
+    keepsSize: true,
+    apply: (s, _, n) => s.chunks(n + 1),
+    model: (a, _, n) => a.flatMap((_, i) => (i % (n + 1) ? [] : [a.slice(i, i + n + 1)])),
+  },
+  {
+    name: 'chunkBy',
+    ahead: 1,
+    apply: (s, t) => s.chunkBy(key(t)).map(unpack),
+    model(a, t) {
+      const runs = [];
+      a.map(key(t)).forEach((k, i) =>
+        i && Object.is(runs.at(-1)[0], k) ? runs.at(-1)[1].push(a[i]) : runs.push([k, [a[i]]]),
+      );
+      return runs;
+    },
+  },
+  {
+    name: 'groupBy',
+    buffers: true,
+    apply: (s, t) => s.groupBy(key(t)).map(unpack),
+    model: (a, t) => [...groupArray(a, key(t))],
+  },
+];
+
+/** `reads(array, tools, n, m)`: how many elements it may pull, if it can stop early. */
+const until = (test) => (a, t) => a.findIndex(test(t)) + 1 || a.length;
+
+export const TERMINALS = [
+  { name: 'toArray', apply: (s) => s.toArray(), model: (a) => a },
+  { name: 'toJSON', apply: (s) => s.toJSON(), model: (a) => a },
+  {
+    name: Symbol.iterator,
+    apply(s, _, n) {
+      const seen = [];
+      for (const value of s) if (seen.push(value) > n) break;
+      return seen;
+    },
+    reads: (_a, _t, n) => n + 1,
+  },
+  {
+    name: 'find',
+    apply: (s, t) => s.find(few(t)),
+    model: (a, t) => optionAt(a, a.findIndex(few(t))),
+    reads: until(few),
+  },
+  {
+    name: 'findIndex',
+    apply: (s, t) => s.findIndex(few(t)),
+    model: (a, t) => indexOption(a.findIndex(few(t))),
+    reads: until(few),
+  },
+  { name: 'any', apply: (s, t) => s.any(few(t)), model: (a, t) => a.some(few(t)), reads: until(few) },
+  {
+    name: 'all',
+    apply: (s, t) => s.all(most(t)),
+    model: (a, t) => a.every(most(t)),
+    reads: (a, t) => stopAt(a, most(t)) + 1,
+  },
+  { name: 'first', apply: (s) => s.first(), model: (a) => optionAt(a, 0), reads: () => 1 },
+  { name: 'last', apply: (s) => s.last(), model: (a) => optionAt(a, a.length - 1) },
+  {
+    name: 'nth',
+    apply: (s, _, n) => s.nth(n),
+    model: (a, _, n) => optionAt(a, n),
+    reads: (_a, _t, n) => n + 1,
+  },
+  {
+    name: 'min',
+    apply: (s, t) => s.min(t.comparator),
+    model: (a, t) => best(a, (x, y) => t.comparator(x, y) < 0),
+  },
+  {
+    name: 'max',
+    apply: (s, t) => s.max(t.comparator),
+    model: (a, t) => best(a, (x, y) => t.comparator(x, y) > 0),
+  },
+  { name: 'fold', apply: (s, t, n) => s.fold(n, combine(t)), model: (a, t, n) => a.reduce(combine(t), n) },
+  { name: 'reduce', apply: (s, t) => s.reduce(combine(t), undefined) },
+  {
+    name: 'reduce',
+    apply: (s, t) => s.chain([0]).reduce(combine(t)),
+    model: (a, t) => [...a, 0].reduce(combine(t)),
+  },
+  {
+    name: 'reduce',
+    apply: (s, t) =>
+      s.reduce(
+        t.reducer((total, _, i) => (i === 3 ? `${total}` : total + i)),
+        0.5,
+      ),
+  },
+  {
+    name: 'sum',
+    apply: (s, t, n) => s.map(change(t)).sum(n),
+    model: (a, t, n) => a.map(change(t)).reduce((x, y) => x + y, n),
+  },
+  { name: 'count', apply: (s) => s.count(), model: (a) => a.length },
+  { name: 'forEach', apply: (s, t) => s.forEach(change(t)) },
+  {
+    name: 'equals',
+    apply: (s, t, n) => positions(s).equals(t.iterable(positions(others(n)))),
+    model: (a, _, n) => a.length === n,
+    reads: (_a, _t, n) => n + 1,
+  },
+  {
+    name: 'fillSlice',
+    apply: (s, _, n, _m, target = others(n)) => [s.fillSlice(target), target],
+    model: (a, _, n) => [Math.min(n, a.length), others(n).map((v, i) => (i < a.length ? a[i] : v))],
+    reads: (_a, _t, n) => n,
+  },
+];
+
+/** Methods that start no pass or hand it over, with the file that tests them. */
+export const ELSEWHERE = {
+  iter: 'laws/ends.spec.ts',
+  peekable: 'cursor.spec.ts',
+  sizeHint: 'laws/ends.spec.ts',
+  toString: 'seq.spec.ts',
+  isSeq: 'seq.spec.ts',
+};

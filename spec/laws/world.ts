@@ -1,0 +1,101 @@
+import { Option } from '../../lib';
+
+/** A small number for any element, so that any callback can follow any stage. */
+export function weight(value) {
+  if (typeof value === 'object' && value !== null)
+    return [...value].reduce((sum, item) => sum + weight(item), 1);
+  if (typeof value === 'string') return value.codePointAt(0) ?? 0;
+  return typeof value === 'symbol' ? 5 : Math.abs(Number(value)) || 0;
+}
+
+/** Everything outside the library that one run can touch: it records each contact, and can fail at one. */
+export class World {
+  events = [];
+  calls = [];
+  resources = [];
+  errors = [];
+
+  constructor({ failAt = -1, failClosing = false } = {}) {
+    Object.assign(this, { failAt, failClosing });
+  }
+
+  fail(event) {
+    this.errors.push(new Error(`failed at ${event}`));
+    throw this.errors.at(-1);
+  }
+
+  record(event) {
+    if (this.events.push(event) - 1 === this.failAt) this.fail(event);
+  }
+
+  /** The tools that a table row builds its arguments with. `unary` callbacks ignore the index. */
+  toolsFor(stage, unary) {
+    const log = (this.calls[stage] = []);
+    const spy = (fn, args) => {
+      log.push(args);
+      this.record(`call ${stage}`);
+      return fn(...args);
+    };
+    return {
+      callback: (fn) =>
+        unary
+          ? (value, ...rest) => spy((element) => fn(weight(element), element), [value, ...rest])
+          : (...args) => spy((element, index) => fn(weight(element) + index, element), args),
+      reducer:
+        (fn) =>
+        (...args) =>
+          spy(fn, args),
+      comparator: (a, b) => {
+        this.record(`compare ${stage}`);
+        return (weight(a) % 4) - (weight(b) % 4);
+      },
+      iterable: (values) => this.iterable(values),
+    };
+  }
+
+  /** One opening of a source over `values`. */
+  open(values) {
+    this.record('open');
+    const left = [...values];
+    const state = { given: 0, ended: false, closed: 0, misused: false };
+    const id = this.resources.push(state);
+    const read = (fromBack) => {
+      state.misused ||= state.ended || state.closed > 0;
+      state.ended = true;
+      this.record(`pull ${id}`);
+      if (left.length === 0) return Option.none();
+      state.ended = false;
+      state.given++;
+      return Option.some(fromBack ? left.pop() : left.shift());
+    };
+    const close = () => {
+      state.closed++;
+      this.events.push(`close ${id}`);
+      if (this.failClosing) this.fail('close');
+    };
+    return {
+      next: () => read(false),
+      nextBack: () => read(true),
+      sizeHint: () => Option.some(left.length),
+      close,
+    };
+  }
+
+  iterator(values) {
+    const { next, close } = this.open(values);
+    return {
+      next: () => next().match({ some: (value) => ({ value, done: false }), none: () => ({ done: true }) }),
+      return: () => (close(), { done: true }),
+    };
+  }
+
+  iterable(values) {
+    return { [Symbol.iterator]: () => this.iterator(values) };
+  }
+
+  expectAllClosed() {
+    for (const { ended, closed, misused } of this.resources) {
+      expect({ closed, misused }).toEqual({ closed: ended ? 0 : 1, misused: false });
+    }
+  }
+}
