@@ -175,7 +175,7 @@ export class Seq<T> implements Iterable<T> {
     upper: number | bigint,
     step?: number | bigint,
   ): RangeSeq<number | bigint> {
-    return new RangeSeq(range(lower, upper, step, false), lower, upper);
+    return new Range(range(lower, upper, step, false), lower, upper);
   }
 
   /**
@@ -195,7 +195,7 @@ export class Seq<T> implements Iterable<T> {
     upper: number | bigint,
     step?: number | bigint,
   ): RangeSeq<number | bigint> {
-    return new RangeSeq(range(lower, upper, step, true), lower, upper);
+    return new Range(range(lower, upper, step, true), lower, upper);
   }
 
   /**
@@ -681,34 +681,24 @@ export class Seq<T> implements Iterable<T> {
   }
 }
 
-/**
- * The Seq that {@link Seq.range} and {@link Seq.rangeInclusive} return.
- */
-export class RangeSeq<T, Upper = T> extends Seq<T> {
-  /** @internal */
-  private readonly bounds: readonly [T, Upper];
+/** The Seq that {@link Seq.range} and {@link Seq.rangeInclusive} return, with its bounds as given. */
+export type RangeSeq<T, Upper = T> = Seq<T> & { readonly lower: T; readonly upper: Upper };
 
-  /** @hidden */
-  constructor(recipe: object, lower: T, upper: Upper) {
+class Range<T> extends Seq<T> {
+  readonly #lower: T;
+  readonly #upper: T;
+
+  constructor(recipe: Recipe<T>, lower: T, upper: T) {
     super(recipe);
-    this.bounds = [lower, upper];
+    this.#lower = lower;
+    this.#upper = upper;
   }
 
-  /**
-   * The first bound, as given.
-   * @example
-   * Seq.range(2, 9).lower; // => 2
-   */
   get lower(): T {
-    return this.bounds[0];
+    return this.#lower;
   }
 
-  /**
-   * The second bound, as given.
-   * @example
-   * Seq.range(2n, Infinity).upper; // => Infinity
-   */
-  get upper(): Upper {
-    return this.bounds[1];
+  get upper(): T {
+    return this.#upper;
   }
 }

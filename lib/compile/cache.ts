@@ -1,5 +1,4 @@
-import type { Fragment } from '../core/fragment';
-import type { Pull } from '../core/pull';
+import type { Fragment, Part } from '../core/fragment';
 import type { Loop } from './generate';
 
 /** What is remembered of one pipeline in the user's code. It refers to none of the user's values. */
@@ -24,7 +23,7 @@ function mix(hash: number, value: number): number {
 }
 
 /** A collision costs only speed: any loop is right for every pipeline that has its fragments. */
-function keyOf(parts: readonly Pull<unknown>[], fragments: readonly Fragment[]): number {
+function keyOf(parts: readonly Part[], fragments: readonly Fragment[]): number {
   let hash = 1;
   for (let i = 0; i < parts.length; i++) {
     hash = mix(hash, fragments[i].id);
@@ -50,7 +49,7 @@ function sweep(): void {
   }
 }
 
-export function siteOf(parts: readonly Pull<unknown>[], fragments: readonly Fragment[]): Site {
+export function siteOf(parts: readonly Part[], fragments: readonly Fragment[]): Site {
   const key = keyOf(parts, fragments);
   let site = sites.get(key);
   if (

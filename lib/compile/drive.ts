@@ -1,28 +1,23 @@
 import type { Fragment } from '../core/fragment';
 import { DIRECT, END, PULLED, Stage, type End, type Pull } from '../core/pull';
-import { siteOf } from './cache';
-import { generate, refused } from './generate';
-import { settings } from './settings';
-
-/** Longer pipelines are cut here: the engine stops inlining, and may not optimise the loop at all. */
-const MAX_PARTS = 24;
+import { finish, MAX_PARTS, PAUSED, prelude } from './policy';
 
 type AnyStage = Stage<unknown, unknown>;
 
-/** Feigns the end of a source after `budget` elements. Stages that have a fragment can go on from there. */
+/** Feigns the end of a source after `left` elements. Stages that have a fragment can go on from there. */
 class Meter<T> extends Stage<T, T> {
   paused: boolean = false;
 
   constructor(
     input: Pull<T>,
-    public budget: number,
+    public left: number,
   ) {
     super(input, 0);
   }
 
   next(): T | End {
-    if (this.budget > 0) {
-      this.budget--;
+    if (this.left > 0) {
+      this.left--;
       return this.input.next();
     }
     this.paused = true;
@@ -30,19 +25,8 @@ class Meter<T> extends Stage<T, T> {
   }
 }
 
-/** Runs on the pull path for at most `budget` elements of what `reader` reads. */
-function runMetered(terminal: AnyStage, reader: AnyStage, budget: number): Meter<unknown> {
-  const meter = new Meter(reader.input, budget);
-  reader.input = meter;
-  terminal.next();
-  reader.input = meter.input;
-  return meter;
-}
-
 /** Runs a started pass until its terminal stops or its input ends, on whichever path is faster. */
-export function drive(terminal: AnyStage): void {
-  if (settings.mode === 'never' || refused) return void terminal.next();
-
+export function drive(terminal: AnyStage, mayStopEarly: boolean): void {
   const parts: Pull<unknown>[] = [];
   const fragments: Fragment[] = [];
   let source: Pull<unknown> = terminal;
@@ -52,27 +36,16 @@ export function drive(terminal: AnyStage): void {
     fragments.push(code);
     if (code.isSource) break;
   }
-  const reader = parts[parts.length - 2] as AnyStage;
-  const size = source.traits & DIRECT ? source.size() : Infinity;
-  const auto = settings.mode === 'auto';
 
-  if (auto && size <= settings.shortInput) return void terminal.next();
-  if (auto && size === Infinity && !runMetered(terminal, reader, settings.shortInput).paused) return;
+  const advance = (budget: number): number => {
+    if (budget === Infinity) return (terminal.next(), 0);
+    const reader = parts[parts.length - 2] as AnyStage;
+    const meter = (reader.input = new Meter(source, budget));
+    terminal.next();
+    reader.input = source;
+    return meter.paused ? PAUSED : budget - meter.left;
+  };
 
-  const site = siteOf(parts, fragments);
-  if (auto && !site.loop) {
-    const budget = settings.workToCompile - site.work;
-    if (size <= budget) {
-      terminal.next();
-      site.work += size - source.size();
-      return;
-    }
-    const meter = runMetered(terminal, reader, budget);
-    site.work += budget - meter.budget;
-    if (!meter.paused) return;
-  }
-  // A callback may have met a refusal, or switched compiling off, since the check above.
-  if (!site.loop && !refused && (settings.mode as string) !== 'never') site.loop = generate(fragments);
-  if (site.loop) site.loop(parts);
-  else terminal.next();
+  const budget = prelude(source.traits & DIRECT ? source.size() : Infinity, mayStopEarly);
+  if (budget === 0 || advance(budget) === PAUSED) finish(parts, fragments, advance);
 }

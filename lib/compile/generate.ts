@@ -1,9 +1,9 @@
-import type { Fragment } from '../core/fragment';
-import { END, type Pull } from '../core/pull';
+import type { Fragment, Part } from '../core/fragment';
+import { END } from '../core/pull';
 import { SKIP } from '../core/step';
 
-/** Runs the rest of a pass. It takes the pulls terminal first, in the order of their fragments. */
-export type Loop = (parts: readonly Pull<unknown>[]) => void;
+/** Runs the rest of a pass. It takes the parts terminal first, in the order of their fragments. */
+export type Loop = (parts: readonly Part[]) => void;
 
 let serial = 0;
 

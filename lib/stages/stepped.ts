@@ -21,6 +21,10 @@ const WITH_CALL = stepFragment('s$.call(v,i$)');
 const WITH_CALLBACK = stepFragment('f$(v,i$)');
 const PLAIN = stepFragment('v');
 
+export function codeOf<T, U>(step: Step<T, U>, fn: unknown): Fragment {
+  return step.code ?? (step.end ? PULLED : step.call ? WITH_CALL : fn ? WITH_CALLBACK : PLAIN);
+}
+
 /** Runs a step over a pull. */
 export class Stepped<T, U> extends Stage<T, U> {
   declare readonly fn: Callback<T> | undefined;
@@ -101,8 +105,7 @@ export class Stepped<T, U> extends Stage<T, U> {
   }
 
   override code(): Fragment {
-    const { step } = this;
-    return step.code ?? (step.end ? PULLED : step.call ? WITH_CALL : this.fn ? WITH_CALLBACK : PLAIN);
+    return codeOf(this.step, this.fn);
   }
 }
 

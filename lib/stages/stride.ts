@@ -5,7 +5,7 @@ import { finite, stage, type Recipe } from '../core/recipe';
 import { isExact, strided } from '../core/size';
 import { twoEnded } from './buffered';
 
-const TAKE = fragment({ setup: 'let n$=int(p$.left);', guard: 'n$>0', body: 'n$--;' });
+export const TAKE = fragment({ setup: 'let n$=int(p$.left);', guard: 'n$>0', body: 'n$--;' });
 const STRIDE = fragment({
   setup: 'const s$=int(p$.step-1);let g$=int(p$.gap),n$=int(p$.left);',
   guard: 'n$>0',

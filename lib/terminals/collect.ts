@@ -3,22 +3,37 @@ import { checkFunction, wrongType } from '../core/checks';
 import { fragment, type Fragment } from '../core/fragment';
 import { SKIP, type Callback, type Need, type Sink, type Skip } from '../core/step';
 
-const TO_ARRAY = fragment({ setup: 'const a$=p$.step.items;', body: 'a$.push(v);' });
+/**
+ * A long result is collected in pages and joined once. Growing one array would copy it again and again,
+ * each time into the engine's costly space for large objects.
+ */
+const PAGE_LENGTH = 8192;
 
-class ToArray<T> implements Sink<T, T[]> {
+const TO_ARRAY = fragment({
+  setup: 'const s$=p$.step;let a$=s$.page;',
+  body: `if(a$.push(v)===${PAGE_LENGTH})a$=s$.turnPage();`,
+});
+
+export class ToArray<T> implements Sink<T, T[]> {
   readonly needs: Need = 'room';
   readonly code: Fragment = TO_ARRAY;
-  private readonly items: T[] = [];
+  private page: T[] = [];
+  private full: T[][] | undefined = undefined;
 
   constructor(readonly name: string) {}
 
   accept(value: T): Skip {
-    this.items.push(value);
+    if (this.page.push(value) === PAGE_LENGTH) this.turnPage();
     return SKIP;
   }
 
+  turnPage(): T[] {
+    (this.full ??= []).push(this.page);
+    return (this.page = []);
+  }
+
   result(): T[] {
-    return this.items;
+    return this.full ? ([] as T[]).concat(...this.full, this.page) : this.page;
   }
 }
 

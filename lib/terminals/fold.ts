@@ -13,7 +13,7 @@ const FOLD = fragment({
   finish: 's$.total=q$?n$:a$;',
 });
 
-class Fold<T, A> implements Sink<T, A> {
+export class Fold<T, A> implements Sink<T, A> {
   readonly needs: Need = 'end';
   readonly code: Fragment = FOLD;
 

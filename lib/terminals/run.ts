@@ -5,6 +5,7 @@ import type { Pull } from '../core/pull';
 import type { Recipe } from '../core/recipe';
 import type { Sink } from '../core/step';
 import { Stepped } from '../stages/stepped';
+import { runInLane } from './array-lane';
 
 /** Starts a pull, and leaves nothing open if that fails part of the way. */
 export function started<P extends Pull<unknown>>(pull: P): P {
@@ -19,7 +20,7 @@ export function started<P extends Pull<unknown>>(pull: P): P {
 /** Feeds the rest of a started pull to a sink, and closes it. */
 export function consume<T, R>(pull: Pull<T>, sink: Sink<T, R>): R {
   try {
-    drive(new Stepped<unknown, unknown>(pull, sink, sink.fn));
+    drive(new Stepped<unknown, unknown>(pull, sink, sink.fn), sink.needs === 'nothing');
   } catch (error) {
     abandon(pull, error);
   }
@@ -35,5 +36,5 @@ export function runPull<T, R>(pull: Pull<T>, sink: Sink<T, R>): R {
 }
 
 export function run<T, R>(recipe: Recipe<T>, sink: Sink<T, R>): R {
-  return runPull(recipe.plan(), sink);
+  return runInLane(recipe, sink) ? sink.result() : runPull(recipe.plan(), sink);
 }
