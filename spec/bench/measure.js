@@ -1,0 +1,52 @@
+import { deepStrictEqual } from 'node:assert';
+
+const ROUNDS = Number(process.env.ROUNDS ?? 15);
+const ROUND_MS = 3;
+const WARM_UP_MS = 120;
+
+let serial = 0;
+
+/** A function with a source text of its own, so that it shares no type feedback with another. */
+export function ownCopy(scope, parameters, body) {
+  const text = `return function run${++serial}(${parameters}) { ${body} }`;
+  return new Function(...Object.keys(scope), text)(...Object.values(scope));
+}
+
+function timeCalls(run, calls) {
+  const start = performance.now();
+  for (let i = 0; i < calls; i++) globalThis.kept = run();
+  return (performance.now() - start) / calls;
+}
+
+/** Runs until the engine has settled, and finds how many calls fill a round. */
+function warmUp(run) {
+  let calls = 1;
+  for (const start = performance.now(); performance.now() - start < WARM_UP_MS;) {
+    calls = Math.ceil(Math.min(calls * 4, ROUND_MS / timeCalls(run, calls)));
+  }
+  return calls;
+}
+
+function checkAgreement(names, results) {
+  results.forEach((result, i) =>
+    deepStrictEqual(result, results[0], `${names[i]} disagrees with ${names[0]}`),
+  );
+}
+
+/** Checks that the named functions agree, then times them in turn. Gives each one's best milliseconds a call. */
+export function race(runs) {
+  const names = Object.keys(runs);
+  checkAgreement(
+    names,
+    names.map((name) => runs[name]()),
+  );
+  const calls = names.map((name) => warmUp(runs[name]));
+  const best = Object.fromEntries(names.map((name) => [name, Infinity]));
+  for (let round = 0; round < ROUNDS; round++) {
+    names.forEach((name, i) => (best[name] = Math.min(best[name], timeCalls(runs[name], calls[i]))));
+  }
+  return best;
+}
+
+export const geometricMean = (values) =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
