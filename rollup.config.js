@@ -7,6 +7,14 @@ const input = 'lib/index.ts';
 // Cursors have a `Symbol.dispose` method, whatever `lib` the user's own project sets.
 const typesBanner = '/// <reference lib="es2020" />\n/// <reference lib="esnext.disposable" />';
 
+// Both builds share one set of declarations, so that a Seq from either has the same type.
+const esTypes = {
+  name: 'es-types',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'seqwise.d.ts', source: "export * from './seqwise.cjs';\n" });
+  },
+};
+
 export default [
   {
     input,
@@ -26,10 +34,7 @@ export default [
   },
   {
     input,
-    plugins: [dts()],
-    output: [
-      { file: 'dist/seqwise.d.ts', banner: typesBanner },
-      { file: 'dist/seqwise.d.cts', banner: typesBanner },
-    ],
+    plugins: [dts(), esTypes],
+    output: { file: 'dist/seqwise.d.cts', banner: typesBanner },
   },
 ];

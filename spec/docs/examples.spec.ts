@@ -1,0 +1,102 @@
+// Runs and type-checks every `@example` in the source and every ```ts block in the docs, against the build.
+// A statement may end in `// => value`, where `Some(…)` and `None` stand for Options, or `// throws Name`.
+import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { ROOT } from '../support/script';
+import { typeErrors } from '../support/type-check';
+
+const load = createRequire(join(ROOT, 'package.json'));
+const seqwise = load('seqwise');
+const IMPORT = `import { ${Object.keys(seqwise).join(', ')} } from 'seqwise';`;
+
+const read = (file) => readFileSync(join(ROOT, file), 'utf8');
+const filesIn = (folder, ending, recursive) =>
+  readdirSync(join(ROOT, folder), { recursive })
+    .filter((name) => name.endsWith(ending))
+    .map((name) => `${folder}/${name}`);
+
+function extract(files, pattern, clean) {
+  return files.flatMap((file) => {
+    const text = read(file);
+    return [...text.matchAll(pattern)].map((match) => {
+      const code = clean(match[1]);
+      const line = text.slice(0, match.index).split('\n').length;
+      return [`${file}:${line}`, code.includes("from 'seqwise'") ? code : `${IMPORT}\n${code}`];
+    });
+  });
+}
+
+const examples = [
+  ...extract(filesIn('lib', '.ts', true), /@example\n([^]*?)\*\//g, (code) => code.replace(/^ *\* ?/gm, '')),
+  ...extract(['README.md', ...filesIn('docs', '.md', false)], /^```ts\n([^]*?)^```/gm, (code) => code),
+];
+
+/** Turns each statement that has a claim after it into an assertion. */
+function withAssertions(code) {
+  let result = code;
+  for (const statement of ts
+    .createSourceFile('example.ts', code, ts.ScriptTarget.Latest, true)
+    .statements.toReversed()) {
+    const [, value, error] = /^\s*\/\/ (?:=> (.*)|throws (\w+))/.exec(code.slice(statement.end)) ?? [];
+    if (!value && !error) continue;
+    const actual = statement.expression.getText();
+    const assertion = value
+      ? `expect(${actual}).toEqual(${value});`
+      : `await expect((async () => ${actual})()).rejects.toMatchObject({ name: '${error}' });`;
+    result = result.slice(0, statement.getStart()) + assertion + result.slice(statement.end);
+  }
+  return result;
+}
+
+test.each(examples)('%s', async (_, code) => {
+  // Every claim must be checked, and an example must make one.
+  expect.assertions(Math.max(1, code.match(/\/\/ (=>|throws) /g)?.length ?? 0));
+  const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
+  const { outputText } = ts.transpileModule(withAssertions(code), { compilerOptions });
+  const run = new Function(
+    'require',
+    'exports',
+    'expect',
+    'Some',
+    'None',
+    `return (async () => {${outputText}\n})()`,
+  );
+  try {
+    await run(load, {}, expect, seqwise.Option.some, seqwise.Option.none());
+  } finally {
+    seqwise.configure({ compile: 'auto' });
+  }
+});
+
+test('the examples type-check', () => {
+  expect(
+    typeErrors(
+      Object.fromEntries(examples.map(([place, code]) => [`${place.replace(/\W/g, '-')}.ts`, code])),
+    ),
+  ).toEqual([]);
+});
+
+test('every public method has a comment with an example', () => {
+  const declarations = ts.createSourceFile(
+    'seqwise.d.cts',
+    read('dist/seqwise.d.cts'),
+    ts.ScriptTarget.Latest,
+    true,
+  );
+  const implementedByUsers = ['PullSource', 'Hasher', 'Hashable'];
+  const documented = new Map();
+  const visit = (node) => {
+    const isMethod = ts.isMethodDeclaration(node) || ts.isMethodSignature(node);
+    const owner = node.parent?.name?.getText();
+    if (isMethod && !implementedByUsers.includes(owner)) {
+      const name = `${owner} ${node.modifiers?.[0].getText() ?? ''} ${node.name.getText()}`;
+      documented.set(name, documented.get(name) || node.getFullText().includes('@example'));
+    }
+    ts.forEachChild(node, visit);
+  };
+  visit(declarations);
+  expect(documented.size).toBeGreaterThan(50);
+  expect([...documented].filter(([, hasExample]) => !hasExample)).toEqual([]);
+});

@@ -1,0 +1,74 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+import * as seqwise from '../../lib';
+import { ROOT } from '../support/script';
+
+const FILES = {
+  '/docs/examples/primes.html': 'text/html',
+  '/docs/examples/primes.js': 'text/javascript',
+  '/dist/seqwise.min.js': 'text/javascript',
+};
+
+let browser, server, policy;
+
+beforeAll(async () => {
+  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
+  const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
+  if (!executablePath)
+    throw new Error('Install chromium, or set CHROMIUM to the path of a Chromium browser.');
+  browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
+  server = createServer(({ url }, response) => {
+    if (!FILES[url]) return response.writeHead(204).end();
+    response.writeHead(200, {
+      'Content-Type': FILES[url],
+      ...(policy && { 'Content-Security-Policy': policy }),
+    });
+    response.end(readFileSync(join(ROOT, url)));
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+});
+
+afterAll(async () => {
+  await browser?.close();
+  server?.close();
+});
+
+test.each([
+  ['no policy', undefined, 'auto', { loops: true, reports: 0 }],
+  ['a policy that forbids eval', "script-src 'self'", 'auto', { loops: false, reports: 1 }],
+  ['that policy and compiling off', "script-src 'self'", 'never', { loops: false, reports: 0 }],
+])('the example page works with %s', async (_, header, compile, expected) => {
+  policy = header;
+  const page = await browser.newPage();
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error));
+  await page.addInitScript(`
+    window.seen = { loops: false, reports: 0 };
+    document.addEventListener('securitypolicyviolation', () => seen.reports++);
+    window.Function = new Proxy(Function, {
+      construct(target, args) {
+        const made = new target(...args);
+        seen.loops ||= args.join().includes('seqwiseLoop');
+        return made;
+      },
+    });`);
+  await page.goto(`http://127.0.0.1:${server.address().port}/docs/examples/primes.html`);
+  await page.evaluate((mode) => window.seqwise.configure({ compile: mode }), compile);
+  await page.fill('input', '1000000');
+  await page.click('button');
+
+  expect(await page.textContent('output')).toBe('78498 primes; the last are 999983, 999979, 999961');
+  // Violation events are queued, so let them arrive.
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 200)));
+  expect(await page.evaluate(() => window.seen)).toEqual(expected);
+  expect(errors).toEqual([]);
+  expect(
+    await page.evaluate(() => [
+      window.Seq === window.seqwise.Seq,
+      new Option('a').tagName,
+      Object.keys(window.seqwise).sort(),
+    ]),
+  ).toEqual([true, 'OPTION', Object.keys(seqwise).sort()]);
+});
