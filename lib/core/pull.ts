@@ -14,6 +14,8 @@ export const DIRECT = 2;
 export const ONCE = 4;
 /** Cutting elements off its back would consume them, or read the whole source. */
 export const FORWARD = 8;
+/** A stage beneath it runs a whole pass of its own at the first pull. */
+export const GATHERS = 16;
 
 /** How a pull that has no fragment of its own feeds a generated loop. */
 export const PULLED: Fragment = fragment({

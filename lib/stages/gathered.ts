@@ -1,5 +1,5 @@
 import { refuseLonger } from '../core/limits';
-import type { End, Pull } from '../core/pull';
+import { GATHERS, type End, type Pull } from '../core/pull';
 import { UNKNOWN } from '../core/size';
 import type { Sink } from '../core/step';
 import { consume } from '../terminals/run';
@@ -14,13 +14,15 @@ export class Gathered<T, U> extends Buffered<U> {
     private readonly createSink: () => Sink<T, U[]>,
   ) {
     super(input as Pull<never>);
+    this.traits |= GATHERS;
   }
 
   protected override gather(): U[] {
     const sink = this.createSink();
     const input = this.input as Pull<never>;
     if (sink.needs === 'room') refuseLonger(sink.name, input);
-    const items = consume(input, sink);
+    // Looking for a loop at every level of a deep nest would overflow the stack.
+    const items = consume(input, sink, !(input.traits & GATHERS));
     this.gathered = true;
     return items;
   }

@@ -18,9 +18,11 @@ export function started<P extends Pull<unknown>>(pull: P): P {
 }
 
 /** Feeds the rest of a started pull to a sink, and closes it. */
-export function consume<T, R>(pull: Pull<T>, sink: Sink<T, R>): R {
+export function consume<T, R>(pull: Pull<T>, sink: Sink<T, R>, mayCompile: boolean): R {
+  const terminal = new Stepped<unknown, unknown>(pull, sink, sink.fn);
   try {
-    drive(new Stepped<unknown, unknown>(pull, sink, sink.fn), sink.needs === 'nothing');
+    if (mayCompile) drive(terminal, sink.needs === 'nothing');
+    else terminal.next();
   } catch (error) {
     abandon(pull, error);
   }
@@ -32,7 +34,7 @@ export function consume<T, R>(pull: Pull<T>, sink: Sink<T, R>): R {
 export function runPull<T, R>(pull: Pull<T>, sink: Sink<T, R>): R {
   if (sink.needs === 'room') refuseLonger(sink.name, pull);
   else if (sink.needs === 'end') refuseEndless(sink.name, pull);
-  return consume(started(pull), sink);
+  return consume(started(pull), sink, true);
 }
 
 export function run<T, R>(recipe: Recipe<T>, sink: Sink<T, R>): R {
