@@ -1,5 +1,7 @@
 import { toHint } from './core/boundary';
-import { INSPECT, IS_ENDLESS, KIND, kindOf, type Kind } from './core/brand';
+import { DISPOSE, INSPECT, IS_ENDLESS, KIND, kindOf, type Kind } from './core/brand';
+import { checkFunction } from './core/checks';
+import type { Closable } from './core/closing';
 import type { Group } from './core/group';
 import type { Comparator } from './core/order';
 import { checkRecipe, isEndless, outline, RECIPE, type Recipe } from './core/recipe';
@@ -15,30 +17,58 @@ import { fromPull, type PullFunction, type PullSource } from './sources/pull-sou
 import { range } from './sources/range';
 import { repeat } from './sources/repeat';
 import { unfold } from './sources/unfold';
-import { chain } from './stages/chain';
+import { cache } from './stages/cache';
+import { chain, concat } from './stages/chain';
 import { chunkBy } from './stages/chunk-by';
 import { chunks } from './stages/chunks';
-import { enumerate } from './stages/enumerate';
+import { compact } from './stages/compact';
+import { composed } from './stages/composed';
+import { cycle } from './stages/cycle';
+import { dedup } from './stages/dedup';
+import { enumerate, keys } from './stages/enumerate';
 import { filter } from './stages/filter';
 import { filterMap } from './stages/filter-map';
-import { flatMap, flatten, type Spread } from './stages/flatten';
+import { flat, flatMap, flatten } from './stages/flatten';
 import { groupBy } from './stages/group-by';
 import { inspect } from './stages/inspect';
+import { intersperse } from './stages/intersperse';
 import { map } from './stages/map';
 import { mergeAllSorted, mergeSorted } from './stages/merge-sorted';
 import { rev } from './stages/rev';
+import { scan } from './stages/scan';
+import { compared, union } from './stages/set-operations';
 import { skipWhile } from './stages/skip-while';
+import { skipLast, slice, takeLast } from './stages/slice';
+import { sort, sorting } from './stages/sort';
+import { replacing, toSpliced } from './stages/splice';
 import { through } from './stages/stepped';
 import { skip, stepBy, take } from './stages/stride';
 import { takeWhile } from './stages/take-while';
-import { zip, type Zipped } from './stages/zip';
-import { toArray, type Slice } from './terminals/collect';
+import { unique } from './stages/unique';
+import { windows } from './stages/windows';
+import { zip } from './stages/zip';
+import { zipAll } from './stages/zip-all';
+import { findLast, findLastIndex, reducingRight, runBackward } from './terminals/backward';
+import {
+  countBy,
+  join,
+  partition,
+  toArray,
+  toGroups,
+  toMap,
+  toObject,
+  toSet,
+  unzip,
+  type Slice,
+} from './terminals/collect';
 import { equals } from './terminals/equals';
-import { extreme } from './terminals/extrema';
-import { fold, forEach, reduce, sum } from './terminals/fold';
-import { count, fillSlice, last, nth } from './terminals/position';
+import { extreme, extremeBy } from './terminals/extrema';
+import { average, fold, forEach, reduce, sum } from './terminals/fold';
+import { indexOf, lastIndexOf } from './terminals/index-of';
+import { at, count, fillSlice, last, nth } from './terminals/position';
 import { run } from './terminals/run';
-import { all, any, find, findIndex } from './terminals/search';
+import { all, any, find, findIndex, findMap, isEmpty, single } from './terminals/search';
+import type { ElementOf, Flat, ObjectOf, Pair, Spread, Zipped } from './types';
 
 /**
  * A lazy sequence: an immutable recipe that does nothing until a terminal, `for…of` or `iter()` starts
@@ -203,7 +233,10 @@ export class Seq<T> implements Iterable<T> {
    * @example
    * Seq.concat([1], new Set([2])).toArray(); // => [1, 2]
    */
-  static concat<S extends readonly Iterable<unknown>[]>(this: void, ...iterables: S): Seq<Zipped<S>[number]> {
+  static concat<S extends readonly Iterable<unknown>[]>(
+    this: void,
+    ...iterables: S
+  ): Seq<ElementOf<S[number]>> {
     return new Seq(chain('Seq.concat', toRecipes('Seq.concat', iterables)));
   }
 
@@ -330,7 +363,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.from('ab').enumerate().toArray(); // => [[0, 'a'], [1, 'b']]
    */
   enumerate(): Seq<[number, T]> {
-    return new Seq(through(this[RECIPE], enumerate()));
+    return new Seq(through(this[RECIPE], enumerate('enumerate')));
   }
 
   /**
@@ -348,7 +381,7 @@ export class Seq<T> implements Iterable<T> {
    * @example
    * Seq.of(0).chain([1, 2], [3]).toArray(); // => [0, 1, 2, 3]
    */
-  chain<S extends readonly Iterable<unknown>[]>(...iterables: S): Seq<T | Zipped<S>[number]> {
+  chain<S extends readonly Iterable<unknown>[]>(...iterables: S): Seq<T | ElementOf<S[number]>> {
     return new Seq(chain('chain', toRecipes('chain', [this, ...iterables])));
   }
 
@@ -368,7 +401,7 @@ export class Seq<T> implements Iterable<T> {
    * @example
    * Seq.of('Hi', '!').flatten().toArray(); // => ['H', 'i', '!']
    */
-  flatten<S extends Iterable<unknown>>(this: Seq<S>): Seq<Zipped<[S]>[0]> {
+  flatten<S extends Iterable<unknown>>(this: Seq<S>): Seq<ElementOf<S>> {
     return new Seq(flatten(this[RECIPE]));
   }
 
@@ -432,6 +465,168 @@ export class Seq<T> implements Iterable<T> {
     return this;
   }
 
+  /**
+   * The running results of a fold. `initial` itself is not emitted.
+   * @example
+   * Seq.of(1, 2, 3).scan(0, (total, n) => total + n).toArray(); // => [1, 3, 6]
+   */
+  scan<A>(initial: A, reducer: (accumulator: A, value: T, index: number) => A): Seq<A> {
+    return new Seq(through(this[RECIPE], scan(initial, reducer)));
+  }
+
+  /**
+   * Drops `null` and `undefined`, and keeps other falsy values.
+   * @example
+   * Seq.of(0, null, 1, undefined).compact().toArray(); // => [0, 1]
+   */
+  compact(): Seq<NonNullable<T>> {
+    return new Seq(through(this[RECIPE], compact()));
+  }
+
+  /**
+   * The first element with each key, or of each value. It holds the keys seen, in a Set. For neighbours
+   * only, see {@link Seq.dedup}.
+   * @example
+   * Seq.of(1, 2, 1, 3).unique().toArray(); // => [1, 2, 3]
+   */
+  unique(key?: (value: T, index: number) => unknown): Seq<T> {
+    return new Seq(through(this[RECIPE], unique(key)));
+  }
+
+  /**
+   * The first of each run of neighbours with the same key, or value. It holds one key.
+   * @example
+   * Seq.of(1, 1, 2, 1).dedup().toArray(); // => [1, 2, 1]
+   */
+  dedup(key?: (value: T, index: number) => unknown): Seq<T> {
+    return new Seq(through(this[RECIPE], dedup(key)));
+  }
+
+  /**
+   * Puts `separator` between neighbours.
+   * @example
+   * Seq.of('a', 'b').intersperse('|').toArray(); // => ['a', '|', 'b']
+   */
+  intersperse<U = T>(separator: U): Seq<T | U> {
+    return new Seq(composed(this[RECIPE], intersperse(separator)));
+  }
+
+  /**
+   * Every run of `size` neighbours, as a fresh array; none if there are fewer. `size` is at least 1.
+   * @example
+   * Seq.of(1, 2, 3).windows(2).toArray(); // => [[1, 2], [2, 3]]
+   */
+  windows(size: number): Seq<T[]> {
+    return new Seq(through(this[RECIPE], windows(size)));
+  }
+
+  /**
+   * Repeats the sequence for ever, unless it is empty. A source that can run again does, callbacks and
+   * all; the first lap of a one-shot source is remembered.
+   * @example
+   * Seq.of(1, 2).cycle().take(5).toArray(); // => [1, 2, 1, 2, 1]
+   */
+  cycle(): Seq<T> {
+    return new Seq(cycle(this[RECIPE]));
+  }
+
+  /**
+   * The last `count` elements, or all if there are fewer. It holds at most that many.
+   * @example
+   * Seq.range(0, 5).takeLast(2).toArray(); // => [3, 4]
+   */
+  takeLast(count: number): Seq<T> {
+    return new Seq(composed(this[RECIPE], takeLast(count)));
+  }
+
+  /**
+   * Everything but the last `count` elements. Where the size is unknown it reads, and holds, that many ahead.
+   * @example
+   * Seq.range(0, 5).skipLast(2).toArray(); // => [0, 1, 2]
+   */
+  skipLast(count: number): Seq<T> {
+    return new Seq(composed(this[RECIPE], skipLast(count)));
+  }
+
+  /**
+   * Sorts stably by a key, computed once for each element, as {@link Seq.sort} does by the elements.
+   * @example
+   * Seq.of('plum', 'fig', 'pear').sortBy((word) => word.length).toArray(); // => ['fig', 'plum', 'pear']
+   */
+  sortBy<K>(key: (value: T, index: number) => K, compare?: Comparator<K>): Seq<T> {
+    return new Seq(sort(this[RECIPE], sorting('sortBy', compare, key)));
+  }
+
+  /**
+   * Like {@link Seq.zip}, but goes on until the longest ends, padding with `undefined`.
+   * @example
+   * Seq.of(1, 2).zipLongest('a').toArray(); // => [[1, 'a'], [2, undefined]]
+   */
+  zipLongest<S extends readonly Iterable<unknown>[]>(
+    ...iterables: S
+  ): Seq<[T | undefined, ...Zipped<S, undefined>]> {
+    return new Seq(zipAll('zipLongest', toRecipes('zipLongest', [this, ...iterables])));
+  }
+
+  /**
+   * Like {@link Seq.zip}, but throws a `TypeError` when one input ends before another.
+   * @example
+   * Seq.of(1, 2).zipStrict('a').toArray(); // throws TypeError
+   */
+  zipStrict<S extends readonly Iterable<unknown>[]>(...iterables: S): Seq<[T, ...Zipped<S>]> {
+    return new Seq(zipAll('zipStrict', toRecipes('zipStrict', [this, ...iterables])));
+  }
+
+  /**
+   * The distinct elements of this sequence and then of `other`. It streams, and holds what it has emitted.
+   * @example
+   * Seq.of(1, 2, 1).union([2, 3]).toArray(); // => [1, 2, 3]
+   */
+  union<U = T>(other: Iterable<U>): Seq<T | U> {
+    return new Seq(union<T | U>(this[RECIPE], other));
+  }
+
+  /**
+   * The distinct elements that are also in `other`, in this sequence's order. It reads all of `other` at
+   * the first element.
+   * @example
+   * Seq.of(3, 1, 3, 2).intersection([2, 3]).toArray(); // => [3, 2]
+   */
+  intersection(other: Iterable<unknown>): Seq<T> {
+    return new Seq(compared('intersection', this[RECIPE], other));
+  }
+
+  /**
+   * The distinct elements that are not in `other`. It reads all of `other` at the first element.
+   * @example
+   * Seq.of(3, 1, 1, 2).difference([2]).toArray(); // => [3, 1]
+   */
+  difference(other: Iterable<unknown>): Seq<T> {
+    return new Seq(compared('difference', this[RECIPE], other));
+  }
+
+  /**
+   * Remembers elements as they are first read, so that later and concurrent passes share one pass
+   * underneath. That pass stays open until it ends or `close()` is called. If it fails, or is closed early,
+   * a later pass gives what was remembered and then throws.
+   * @example
+   * const cached = Seq.from([1, 2].values()).cache();
+   * [cached.first(), cached.sum()]; // => [Some(1), 3]
+   */
+  cache(): CachedSeq<T> {
+    return new Cached(...cache(this[RECIPE]));
+  }
+
+  /**
+   * Returns `fn(this)`, which lets your own operators and collections join a chain.
+   * @example
+   * const evens = (seq: Seq<number>) => seq.filter((n) => n % 2 === 0);
+   * Seq.range(0, 5).pipe(evens).sum(); // => 6
+   */
+  pipe<R>(fn: (seq: Seq<T>) => R): R {
+    return checkFunction('pipe', fn)(this);
+  }
+
   // Terminals
 
   /**
@@ -451,7 +646,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of(5, 50).findIndex((n) => n > 9); // => Some(1)
    */
   findIndex(predicate: (value: T, index: number) => unknown): Option<number> {
-    return run(this[RECIPE], findIndex(predicate));
+    return run(this[RECIPE], findIndex('findIndex', predicate));
   }
 
   /**
@@ -607,6 +802,358 @@ export class Seq<T> implements Iterable<T> {
     return fillSlice(this[RECIPE], target);
   }
 
+  /**
+   * The first Some that `fn` returns.
+   * @example
+   * Seq.of([], [4], [5]).findMap((row) => Seq.from(row).first()); // => Some(4)
+   */
+  findMap<U>(fn: (value: T, index: number) => Option<U>): Option<U> {
+    return run(this[RECIPE], findMap(fn));
+  }
+
+  /**
+   * The element with the least key in natural order; the first of equals.
+   * @example
+   * Seq.of('plum', 'fig').minBy((word) => word.length); // => Some('fig')
+   */
+  minBy(key: (value: T, index: number) => unknown): Option<T> {
+    return run(this[RECIPE], extremeBy('minBy', key));
+  }
+
+  /**
+   * The element with the greatest key in natural order; the first of equals.
+   * @example
+   * Seq.of('plum', 'pear').maxBy((word) => word.length); // => Some('plum')
+   */
+  maxBy(key: (value: T, index: number) => unknown): Option<T> {
+    return run(this[RECIPE], extremeBy('maxBy', key));
+  }
+
+  /**
+   * The sum divided by the count, as a number; None for no elements.
+   * @example
+   * Seq.of(1, 2).average(); // => Some(1.5)
+   */
+  average(this: Seq<number> | Seq<bigint>): Option<number> {
+    return run(this[RECIPE], average());
+  }
+
+  /**
+   * The only element; None unless there is exactly one. It pulls at most two.
+   * @example
+   * Seq.of(1, 2).single(); // => None
+   */
+  single(): Option<T> {
+    return run(this[RECIPE], single());
+  }
+
+  /**
+   * Whether there are no elements. It takes a pass and pulls one, so it uses up a one-shot source.
+   * @example
+   * Seq.range(5, 0).isEmpty(); // => true
+   */
+  isEmpty(): boolean {
+    return run(this[RECIPE], isEmpty());
+  }
+
+  /**
+   * The elements that pass and those that fail, in one pass. A type guard narrows both.
+   * @example
+   * Seq.range(0, 4).partition((n) => n > 2); // => [[3], [0, 1, 2]]
+   */
+  partition<S extends T>(predicate: (value: T, index: number) => value is S): [S[], Exclude<T, S>[]];
+  partition(predicate: (value: T, index: number) => unknown): [T[], T[]];
+  partition(predicate: (value: T, index: number) => unknown): [T[], T[]] {
+    return run(this[RECIPE], partition(predicate));
+  }
+
+  /**
+   * Splits pairs into an array of their first halves and one of their second.
+   * @example
+   * Seq.from('ab').enumerate().unzip(); // => [[0, 1], ['a', 'b']]
+   */
+  unzip<P extends Pair>(this: Seq<P>): [P[0][], P[1][]] {
+    return run(this[RECIPE], unzip());
+  }
+
+  /**
+   * How many elements have each key, in the order the keys are first seen.
+   * @example
+   * Seq.from('aba').countBy((c) => c); // => new Map([['a', 2], ['b', 1]])
+   */
+  countBy<K>(key: (value: T, index: number) => K): Map<K, number> {
+    return run(this[RECIPE], countBy(key));
+  }
+
+  /**
+   * The elements under each key, in the order the keys are first seen. To go on chaining, see {@link Seq.groupBy}.
+   * @example
+   * Seq.of(1, 2, 3).toGroups((n) => n % 2); // => new Map([[1, [1, 3]], [0, [2]]])
+   */
+  toGroups<K>(key: (value: T, index: number) => K): Map<K, T[]> {
+    return run(this[RECIPE], toGroups('toGroups', key));
+  }
+
+  /**
+   * Collects the elements into a new Set.
+   * @example
+   * Seq.of(1, 1, 2).toSet(); // => new Set([1, 2])
+   */
+  toSet(): Set<T> {
+    return run(this[RECIPE], toSet('toSet'));
+  }
+
+  /**
+   * Collects `[key, value]` pairs into a new Map. The last value for a key wins.
+   * @example
+   * Seq.of('fig').map((word) => [word, word.length] as const).toMap(); // => new Map([['fig', 3]])
+   */
+  toMap<P extends Pair>(this: Seq<P>): Map<P[0], P[1]> {
+    return run(this[RECIPE], toMap());
+  }
+
+  /**
+   * Collects `[key, value]` pairs into a plain object. The last value for a key wins, and `__proto__` is
+   * a key like any other.
+   * @example
+   * Seq.from('ab').zip([1, 2]).toObject(); // => { a: 1, b: 2 }
+   */
+  toObject<P extends Pair<PropertyKey>>(this: Seq<P>): ObjectOf<P> {
+    return run(this[RECIPE], toObject());
+  }
+
+  // Under the names that arrays and iterator helpers use
+
+  /**
+   * This sequence, then each item: an iterable object is spread, and a string or any other value is kept
+   * whole. It nests to any depth.
+   * @example
+   * Seq.of('a').concat(['b'], 'cd').toArray(); // => ['a', 'b', 'cd']
+   */
+  concat<S extends readonly unknown[]>(...items: S): Seq<T | Spread<S[number]>> {
+    return new Seq(concat([this, ...items]));
+  }
+
+  /**
+   * Spreads arrays and Seqs, and nothing else, `depth` levels deep.
+   * @example
+   * Seq.of<unknown>(1, [2, [3]], 'ab').flat().toArray(); // => [1, 2, [3], 'ab']
+   */
+  flat<U, D extends number = 1>(this: Seq<U>, depth?: D): Seq<Flat<U, readonly unknown[] | Seq<unknown>, D>> {
+    return new Seq(flat(this[RECIPE], depth));
+  }
+
+  /**
+   * The elements from `start` up to but not including `end`. A negative position counts from the back;
+   * where the size is unknown, that holds as many elements as it counts.
+   * @example
+   * Seq.range(0, 5).slice(1, -1).toArray(); // => [1, 2, 3]
+   */
+  slice(start?: number, end?: number): Seq<T> {
+    return new Seq(composed(this[RECIPE], slice(start, end)));
+  }
+
+  /**
+   * The element at an index, which counts from the back if it is negative.
+   * @example
+   * Seq.of('a', 'b', 'c').at(-1); // => Some('c')
+   */
+  at(index: number): Option<T> {
+    return at(this[RECIPE], index);
+  }
+
+  /**
+   * The same as {@link Seq.enumerate}.
+   * @example
+   * Seq.of('a').entries().toArray(); // => [[0, 'a']]
+   */
+  entries(): Seq<[number, T]> {
+    return new Seq(through(this[RECIPE], enumerate('entries')));
+  }
+
+  /**
+   * The indexes of the elements.
+   * @example
+   * Seq.of('a', 'b').keys().toArray(); // => [0, 1]
+   */
+  keys(): Seq<number> {
+    return new Seq(through(this[RECIPE], keys()));
+  }
+
+  /**
+   * Returns this same Seq.
+   * @example
+   * Seq.of('a').values().toArray(); // => ['a']
+   */
+  values(): Seq<T> {
+    return this;
+  }
+
+  /**
+   * The same as {@link Seq.any}.
+   * @example
+   * Seq.of(1, 2).some((n) => n > 1); // => true
+   */
+  some(predicate: (value: T, index: number) => unknown): boolean {
+    return run(this[RECIPE], any('some', predicate));
+  }
+
+  /**
+   * The same as {@link Seq.all}.
+   * @example
+   * Seq.of(1, 2).every((n) => n > 1); // => false
+   */
+  every<S extends T>(predicate: (value: T, index: number) => value is S): this is Seq<S>;
+  every(predicate: (value: T, index: number) => unknown): boolean;
+  every(predicate: (value: T, index: number) => unknown): boolean {
+    return run(this[RECIPE], all('every', predicate));
+  }
+
+  /**
+   * Whether the value is there, at or after `fromIndex`. It finds NaN.
+   * @example
+   * Seq.of(1, NaN).includes(NaN); // => true
+   */
+  includes(value: T, fromIndex?: number): boolean {
+    return indexOf('includes', this[RECIPE], value, fromIndex).isSome();
+  }
+
+  /**
+   * The first index of the value, at or after `fromIndex`. As on arrays it uses `===`, so it never finds NaN.
+   * @example
+   * Seq.of('a', 'b', 'a').indexOf('a', 1); // => Some(2)
+   */
+  indexOf(value: T, fromIndex?: number): Option<number> {
+    return indexOf('indexOf', this[RECIPE], value, fromIndex);
+  }
+
+  /**
+   * The last index of the value, at or before `fromIndex`. As on arrays it uses `===`.
+   * @example
+   * Seq.of('a', 'b', 'a').lastIndexOf('a'); // => Some(2)
+   */
+  lastIndexOf(value: T, fromIndex?: number): Option<number>;
+  lastIndexOf(value: T, ...fromIndex: (number | undefined)[]): Option<number> {
+    return lastIndexOf(this[RECIPE], value, fromIndex);
+  }
+
+  /**
+   * The last element that passes, searching from the back at the cost of {@link Seq.rev}. A type guard narrows it.
+   * @example
+   * Seq.range(0, 1e15).findLast((n) => n % 10 === 0); // => Some(999999999999990)
+   */
+  findLast<S extends T>(predicate: (value: T, index: number) => value is S): Option<S>;
+  findLast(predicate: (value: T, index: number) => unknown): Option<T>;
+  findLast(predicate: (value: T, index: number) => unknown): Option<T> {
+    return findLast(this[RECIPE], predicate);
+  }
+
+  /**
+   * The index of the last element that passes, searching from the back. It buffers if the size is unknown.
+   * @example
+   * Seq.of(5, 50, 7).findLastIndex((n) => n > 9); // => Some(1)
+   */
+  findLastIndex(predicate: (value: T, index: number) => unknown): Option<number> {
+    return findLastIndex(this[RECIPE], predicate);
+  }
+
+  /**
+   * Like {@link Seq.reduce}, but right to left. It buffers if the size is unknown.
+   * @example
+   * Seq.of('a', 'b', 'c').reduceRight((text, c) => text + c); // => 'cba'
+   */
+  reduceRight(reducer: (accumulator: T, value: T, index: number) => T): T;
+  reduceRight(reducer: (accumulator: T, value: T, index: number) => T, initial: T): T;
+  reduceRight<A>(reducer: (accumulator: A, value: T, index: number) => A, initial: A): A;
+  reduceRight<A>(reducer: (accumulator: A, value: T, index: number) => A, ...initial: A[]): A {
+    return runBackward(this[RECIPE], reducingRight(reducer, initial));
+  }
+
+  /**
+   * The elements as text, with `separator` or a comma between them. `null` and `undefined` add no text.
+   * @example
+   * Seq.of(1, null, 3).join('-'); // => '1--3'
+   */
+  join(separator?: string): string {
+    return run(this[RECIPE], join(separator));
+  }
+
+  /**
+   * The same as {@link Seq.rev}. The source is not changed.
+   * @example
+   * Seq.of(1, 2).reverse().toArray(); // => [2, 1]
+   */
+  reverse(): Seq<T> {
+    return new Seq(rev('reverse', this[RECIPE]));
+  }
+
+  /**
+   * The same as {@link Seq.rev}.
+   * @example
+   * Seq.of(1, 2).toReversed().toArray(); // => [2, 1]
+   */
+  toReversed(): Seq<T> {
+    return new Seq(rev('toReversed', this[RECIPE]));
+  }
+
+  /**
+   * Sorts stably, by `compare` or in natural order, so numbers sort by value. `undefined` goes last, and
+   * the source is not changed. Followed by `take(k)`, `slice(0, k)` or `first()`, it holds only k elements.
+   * @example
+   * Seq.of(10, 9, 1).sort().toArray(); // => [1, 9, 10]
+   */
+  sort(compare?: Comparator<T>): Seq<T> {
+    return new Seq(sort(this[RECIPE], sorting('sort', compare)));
+  }
+
+  /**
+   * The same as {@link Seq.sort}.
+   * @example
+   * Seq.of(1, 3, 2).toSorted((a, b) => b - a).toArray(); // => [3, 2, 1]
+   */
+  toSorted(compare?: Comparator<T>): Seq<T> {
+    return new Seq(sort(this[RECIPE], sorting('toSorted', compare)));
+  }
+
+  /**
+   * Replaces the element at an index, which counts from the back if it is negative. An index out of range
+   * is a `RangeError`: when the pass starts if the size is known, and otherwise when the input ends.
+   * @example
+   * Seq.of(1, 2, 3).with(-1, 9).toArray(); // => [1, 2, 9]
+   */
+  with<U = T>(index: number, value: U): Seq<T | U> {
+    return new Seq(composed(this[RECIPE], replacing(index, value)));
+  }
+
+  /**
+   * Leaves out `skipCount` elements at `start`, or all the rest if it is not given, and puts `items` there.
+   * @example
+   * Seq.of(1, 2, 3).toSpliced(1, 1, 8, 9).toArray(); // => [1, 8, 9, 3]
+   */
+  toSpliced(start: number, skipCount?: number): Seq<T>;
+  toSpliced<U = T>(start: number, skipCount: number, ...items: U[]): Seq<T | U>;
+  toSpliced(...args: unknown[]): Seq<unknown> {
+    return new Seq(composed(this[RECIPE], toSpliced(args)));
+  }
+
+  /**
+   * The same as {@link Seq.skip}.
+   * @example
+   * Seq.of(1, 2).drop(1).toArray(); // => [2]
+   */
+  drop(count: number): Seq<T> {
+    return new Seq(skip('drop', this[RECIPE], count));
+  }
+
+  /**
+   * The same as {@link Seq.skipWhile}.
+   * @example
+   * Seq.of(1, 9, 2).dropWhile((n) => n < 5).toArray(); // => [9, 2]
+   */
+  dropWhile(predicate: (value: T, index: number) => unknown): Seq<T> {
+    return new Seq(through(this[RECIPE], skipWhile('dropWhile', predicate)));
+  }
+
   // Passes by hand
 
   /**
@@ -700,5 +1247,42 @@ class Range<T> extends Seq<T> {
 
   get upper(): T {
     return this.#upper;
+  }
+}
+
+/** The Seq that {@link Seq.cache} returns. */
+export type CachedSeq<T> = Seq<T> & {
+  /**
+   * Closes the pass underneath, if it is still open. What was remembered can still be read.
+   * @example
+   * const cached = Seq.range(0, 5).cache();
+   * cached.first();
+   * cached.close();
+   * cached.first(); // => Some(0)
+   */
+  close(): void;
+  /**
+   * The same as `close`, for `using`.
+   * @example
+   * using cached = Seq.range(0, 5).cache();
+   * cached.first(); // => Some(0)
+   */
+  [Symbol.dispose](): void;
+};
+
+class Cached<T> extends Seq<T> {
+  readonly #memory: Closable;
+
+  constructor(recipe: Recipe<T>, memory: Closable) {
+    super(recipe);
+    this.#memory = memory;
+  }
+
+  close(): void {
+    this.#memory.close();
+  }
+
+  [DISPOSE](): void {
+    this.close();
   }
 }

@@ -44,6 +44,11 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
   return hasMethod(value, Symbol.iterator);
 }
 
+/** Whether `flatMap` and `concat` spread the value. Like arrays, they keep a string whole. */
+export function isSpreadable(value: unknown): value is Iterable<unknown> {
+  return typeof value !== 'string' && isIterable(value);
+}
+
 export function isTypedArray(value: unknown): value is ArrayLike<number | bigint> {
   return ArrayBuffer.isView(value) && 'length' in value;
 }

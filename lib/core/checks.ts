@@ -52,3 +52,17 @@ export function checkOptions<O extends object>(method: string, options: O, names
   }
   return options;
 }
+
+/** Reads a position as Array methods do: towards zero, with NaN as 0. */
+export function toInteger(method: string, position: number | undefined, fallback: number = 0): number {
+  if (position === undefined) return fallback;
+  if (typeof position === 'bigint' || typeof position === 'symbol')
+    throw wrongType(method, 'a number', position);
+  return Math.trunc(position) || 0;
+}
+
+export function checkPair<P>(method: string, pair: P): P {
+  if (!isObject(pair) || !(0 in pair || 'length' in pair))
+    throw wrongType(method, 'every element to be a pair', pair);
+  return pair;
+}

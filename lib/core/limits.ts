@@ -1,5 +1,6 @@
-import { ENDLESS, ONCE, type Pull } from './pull';
+import { certainSize, CYCLES, ENDLESS, type Pull } from './pull';
 import { MAX_ARRAY_LENGTH } from './size';
+import type { Need } from './step';
 
 /** How deep stages may nest. A pull recurses through them, and must fit the default stack. */
 export const MAX_DEPTH = 1200;
@@ -21,14 +22,20 @@ export function endlessError(method: string): RangeError {
 
 export function refuseEndless(method: string, pull: Pull<unknown>): void {
   if (pull.traits & ENDLESS) throw endlessError(method);
+  if (pull.traits & CYCLES) pull.expectEnd?.(method);
 }
 
 /** Refuses a pull that is endless, or certain to have more than `most` elements. */
 export function refuseLonger(method: string, pull: Pull<unknown>, most: number = MAX_ARRAY_LENGTH): void {
   refuseEndless(method, pull);
-  if (!(pull.traits & ONCE) && pull.size() > most) {
+  if (certainSize(pull) > most) {
     throw new RangeError(`${method}: expected at most ${most} elements, got ${pull.size()}`);
   }
+}
+
+export function refuseFor({ name, needs }: { name: string; needs: Need }, pull: Pull<unknown>): void {
+  if (needs === 'room') refuseLonger(name, pull);
+  else if (needs === 'end') refuseEndless(name, pull);
 }
 
 export function reuseError(): Error {

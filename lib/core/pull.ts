@@ -16,6 +16,12 @@ export const ONCE = 4;
 export const FORWARD = 8;
 /** A stage beneath it runs a whole pass of its own at the first pull. */
 export const GATHERS = 16;
+/** A source beneath it gives a hint but has no back: buffering is as cheap as believing it, and safer. */
+export const DOUBTED = 32;
+/** It never ends unless a `cycle` beneath it turns out to be empty. */
+export const CYCLES = 64;
+/** What a stage loses if it can end before its input does. */
+export const UNBOUNDED = ENDLESS | CYCLES;
 
 /** How a pull that has no fragment of its own feeds a generated loop. */
 export const PULLED: Fragment = fragment({
@@ -63,6 +69,9 @@ export abstract class Pull<T> implements Part {
   /** Promises, before the start, that only the first `count` elements will be read. */
   needOnly?(count: number): void;
 
+  /** With `CYCLES`: makes that `cycle` refuse `method` if it finds an element. */
+  expectEnd?(method: string): void;
+
   /** Becomes its own `Stride` before the start, where that is plain arithmetic. */
   restride?(gap: number, step: number, count: number): void;
 
@@ -76,6 +85,16 @@ export abstract class Pull<T> implements Part {
 
 export function pullFrom<T>(pull: Pull<T>, fromBack: boolean): T | End {
   return fromBack ? pull.back!() : pull.next();
+}
+
+/** The size that reading from the back may rely on. */
+export function sizeFromBack(pull: Pull<unknown>): number {
+  return pull.traits & DOUBTED ? UNKNOWN : pull.size();
+}
+
+/** The size that going forward may rely on: not one that rests on a source's hint. */
+export function certainSize(pull: Pull<unknown>): number {
+  return pull.traits & ONCE ? UNKNOWN : pull.size();
 }
 
 /** A pull that reads one other. */
@@ -96,10 +115,14 @@ export abstract class Stage<T, U> extends Pull<U> {
   override close(): void {
     this.input.close();
   }
+
+  override expectEnd(method: string): void {
+    this.input.expectEnd?.(method);
+  }
 }
 
 /** The traits of a pull that reads several: those in `all` need every input, the rest need one. */
-export function jointTraits(inputs: readonly Pull<unknown>[], all: number): number {
+export function jointTraits(inputs: readonly { traits: number }[], all: number): number {
   let some = 0;
   let every = all;
   for (const { traits } of inputs) {

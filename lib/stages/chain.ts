@@ -1,7 +1,9 @@
+import { isSpreadable } from '../core/brand';
 import { closeAll } from '../core/closing';
 import { checkDepth } from '../core/limits';
 import { DIRECT, END, jointTraits, Pull, type End } from '../core/pull';
 import { Recipe } from '../core/recipe';
+import { toRecipes } from '../sources/from';
 import { twoEnded } from './buffered';
 
 const UNOPENED = 0;
@@ -102,4 +104,14 @@ export function chain<T>(name: string, inputs: readonly Recipe<T>[]): Recipe<T> 
   let depth = 0;
   for (const input of inputs) depth = Math.max(depth, input.open === open ? input.depth : input.depth + 1);
   return new Recipe(name, undefined, open<T>, inputs, checkDepth(name, depth));
+}
+
+export function concat<T>(items: readonly unknown[]): Recipe<T> {
+  return chain(
+    'concat',
+    toRecipes(
+      'concat',
+      items.map((item) => (isSpreadable(item) ? item : [item]) as Iterable<T>),
+    ),
+  );
 }

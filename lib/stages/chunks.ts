@@ -1,5 +1,5 @@
 import { checkCount } from '../core/checks';
-import { END, pullFrom, Stage, type End, type Pull } from '../core/pull';
+import { END, pullFrom, sizeFromBack, Stage, type End, type Pull } from '../core/pull';
 import { stage, type Recipe } from '../core/recipe';
 import { isExact, strided } from '../core/size';
 import { twoEnded } from './buffered';
@@ -30,7 +30,7 @@ class Chunks<T> extends Stage<T, T[]> {
   }
 
   override readyBack(): boolean {
-    const size = this.input.size();
+    const size = sizeFromBack(this.input);
     if (!isExact(size)) return false;
     this.lastLength = size % this.length || this.length;
     this.input = twoEnded(this.input);

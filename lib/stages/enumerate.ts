@@ -1,5 +1,9 @@
 import { sharing, type Operator } from '../core/step';
 
-export function enumerate<T>(): Operator<T, [number, T]> {
-  return sharing('enumerate', { accept: (value, _, index) => [index, value], stateless: true, sized: true });
+export function enumerate<T>(name: string): Operator<T, [number, T]> {
+  return sharing(name, { accept: (value, _, index) => [index, value], stateless: true, sized: true });
+}
+
+export function keys(): Operator<unknown, number> {
+  return sharing('keys', { accept: (_value, _result, index) => index, stateless: true, sized: true });
 }

@@ -22,7 +22,7 @@ class Filtered<T> extends Stepped<T, T> {
   }
 }
 
-function filtered<T>(input: Pull<T>, predicate: Callback<T>): Pull<T> {
+export function filtered<T>(input: Pull<T>, predicate: Callback<T>): Pull<T> {
   return new Filtered<T>(input, FILTER, predicate);
 }
 

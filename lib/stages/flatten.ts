@@ -1,16 +1,15 @@
-import { isIterable } from '../core/brand';
-import { checkFunction, wrongType } from '../core/checks';
+import { isIterable, isSpreadable, kindOf } from '../core/brand';
+import { checkFunction, toInteger, wrongType } from '../core/checks';
 import { closeAll } from '../core/closing';
 import { fragment, type Fragment } from '../core/fragment';
+import { checkDepth } from '../core/limits';
 import { DIRECT, END, Stage, type End, type Pull } from '../core/pull';
 import { stage, type Recipe } from '../core/recipe';
-import type { Callback } from '../core/step';
+import type { Callback, Operator } from '../core/step';
 import { planInner } from '../sources/from';
 import { twoEnded } from './buffered';
 import { mapped } from './map';
-
-/** What `flatMap` and `concat` make of a value: the elements of an iterable object, or the value itself. */
-export type Spread<T> = T extends string ? T : T extends Iterable<infer E> ? E : T;
+import { stepped } from './stepped';
 
 /** Plans the elements that a value spreads into, or returns nothing to keep the value whole. */
 export type Spreader = (value: unknown) => Pull<unknown> | undefined;
@@ -92,10 +91,6 @@ export class Flatten<U> extends Stage<unknown, U> {
   }
 }
 
-export function isSpreadable(value: unknown): value is Iterable<unknown> {
-  return typeof value !== 'string' && isIterable(value);
-}
-
 function spreadEach(value: unknown): Pull<unknown> {
   if (!isIterable(value)) throw wrongType('flatten', 'every element to be iterable', value);
   return planInner('flatten', value);
@@ -112,4 +107,28 @@ export function flatten<U>(input: Recipe<unknown>): Recipe<U> {
 export function flatMap<T, U>(input: Recipe<T>, fn: Callback<T>): Recipe<U> {
   checkFunction('flatMap', fn);
   return stage('flatMap', input, (pull) => new Flatten<U>(mapped(pull, fn), spreadObjects));
+}
+
+export function isNested(value: unknown): value is Iterable<unknown> {
+  return Array.isArray(value) || kindOf(value) === 'Seq';
+}
+
+/** Spreads `depth` levels of a pull that is itself `level` deep. */
+function flattened<U>(input: Pull<unknown>, depth: number, level: number): Pull<U> {
+  if (depth <= 0) return input as Pull<U>;
+  const spread: Spreader = (value) =>
+    isNested(value)
+      ? flattened(planInner('flat', value), depth - 1, checkDepth('flat', level + 1))
+      : undefined;
+  return new Flatten(input, spread, depth === 1);
+}
+
+export function flat<U>(input: Recipe<unknown>, depth: number | undefined): Recipe<U> {
+  const levels = toInteger('flat', depth, 1);
+  return stage('flat', input, (pull) => flattened<U>(pull, levels, 0));
+}
+
+/** Runs an operator whose step emits several elements at a time, in an array. */
+export function spreading<T, U>(input: Pull<T>, operator: Operator<T, readonly U[]>): Pull<U> {
+  return new Flatten(stepped(input, operator), spreadEach);
 }

@@ -1,4 +1,4 @@
-import { refuseLonger } from '../core/limits';
+import { refuseFor } from '../core/limits';
 import { GATHERS, type End, type Pull } from '../core/pull';
 import { UNKNOWN } from '../core/size';
 import type { Sink } from '../core/step';
@@ -20,7 +20,7 @@ export class Gathered<T, U> extends Buffered<U> {
   protected override gather(): U[] {
     const sink = this.createSink();
     const input = this.input as Pull<never>;
-    if (sink.needs === 'room') refuseLonger(sink.name, input);
+    refuseFor(sink, input);
     // Looking for a loop at every level of a deep nest would overflow the stack.
     const items = consume(input, sink, !(input.traits & GATHERS));
     this.gathered = true;

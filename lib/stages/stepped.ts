@@ -1,5 +1,5 @@
 import { fragment, type Fragment } from '../core/fragment';
-import { DIRECT, END, ENDLESS, PULLED, Stage, type End, type Pull } from '../core/pull';
+import { DIRECT, END, PULLED, sizeFromBack, Stage, UNBOUNDED, type End, type Pull } from '../core/pull';
 import { stage, type Recipe } from '../core/recipe';
 import { isExact, UNKNOWN } from '../core/size';
 import { SKIP, type Callback, type Operator, type Step } from '../core/step';
@@ -35,7 +35,7 @@ export class Stepped<T, U> extends Stage<T, U> {
   declare private done: boolean;
 
   constructor(input: Pull<T>, step: Step<T, U>, fn: Step<T, U>['fn']) {
-    super(input, (step.stops ? ENDLESS : 0) | (fn || !step.sized || !step.stateless ? DIRECT : 0));
+    super(input, (step.stops ? UNBOUNDED : 0) | (fn || !step.sized || !step.stateless ? DIRECT : 0));
     this.step = step;
     this.fn = fn as Callback<T> | undefined;
     this.index = 0;
@@ -67,7 +67,7 @@ export class Stepped<T, U> extends Stage<T, U> {
 
   override readyBack(): boolean {
     if (!this.step.stateless) return false;
-    const size = this.input.size();
+    const size = sizeFromBack(this.input);
     if (!isExact(size) && this.fn?.length !== 1 && (this.fn || this.step.sized)) return false;
     this.backIndex = isExact(size) ? this.index + size : undefined;
     this.input = twoEnded(this.input);
@@ -101,7 +101,7 @@ export class Stepped<T, U> extends Stage<T, U> {
   }
 
   override needOnly(count: number): void {
-    if (this.step.sized) this.input.needOnly?.(count);
+    if (this.step.sized && !this.step.end) this.input.needOnly?.(count);
   }
 
   override code(): Fragment {

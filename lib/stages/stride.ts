@@ -1,6 +1,16 @@
 import { checkCount } from '../core/checks';
 import { fragment, type Fragment } from '../core/fragment';
-import { DIRECT, END, ENDLESS, FORWARD, PULLED, Stage, type End, type Pull } from '../core/pull';
+import {
+  DIRECT,
+  END,
+  FORWARD,
+  PULLED,
+  sizeFromBack,
+  Stage,
+  UNBOUNDED,
+  type End,
+  type Pull,
+} from '../core/pull';
 import { finite, stage, type Recipe } from '../core/recipe';
 import { isExact, strided } from '../core/size';
 import { twoEnded } from './buffered';
@@ -23,7 +33,7 @@ class Stride<T> extends Stage<T, T> {
     private readonly step: number,
     private left: number,
   ) {
-    super(input, left < Infinity ? ENDLESS : 0);
+    super(input, left < Infinity ? UNBOUNDED : 0);
     this.needOnly(left);
   }
 
@@ -49,7 +59,7 @@ class Stride<T> extends Stage<T, T> {
   }
 
   override readyBack(): boolean {
-    const available = this.input.size();
+    const available = sizeFromBack(this.input);
     if (!isExact(available)) return false;
     const size = this.size();
     this.backGap = available - this.span(size);

@@ -1,15 +1,22 @@
 import { closeAll } from '../core/closing';
 import { fragment, type Fragment } from '../core/fragment';
-import { DIRECT, END, ENDLESS, FORWARD, jointTraits, PULLED, Stage, type End, type Pull } from '../core/pull';
+import {
+  CYCLES,
+  DIRECT,
+  END,
+  ENDLESS,
+  FORWARD,
+  jointTraits,
+  PULLED,
+  sizeFromBack,
+  Stage,
+  type End,
+  type Pull,
+} from '../core/pull';
 import { junction, type Recipe } from '../core/recipe';
 import { isExact } from '../core/size';
 import { ArrayPull } from '../sources/array';
 import { twoEnded } from './buffered';
-
-/** The element types of a list of iterables, as a tuple. */
-export type Zipped<S extends readonly Iterable<unknown>[], Padding = never> = {
-  -readonly [K in keyof S]: (S[K] extends Iterable<infer E> ? E : never) | Padding;
-};
 
 const PAIR = fragment({
   setup: 'const o$=p$.partners[0];',
@@ -25,7 +32,7 @@ class Zip extends Stage<unknown, unknown[]> {
 
   constructor(inputs: Pull<unknown>[]) {
     super(inputs[0], 0);
-    this.traits = jointTraits(inputs, DIRECT | ENDLESS);
+    this.traits = jointTraits(inputs, DIRECT | ENDLESS) & ~CYCLES;
     this.partners = inputs.slice(1);
   }
 
@@ -54,7 +61,7 @@ class Zip extends Stage<unknown, unknown[]> {
 
   override readyBack(): boolean {
     const inputs = this.inputs();
-    const sizes = inputs.map((input) => input.size());
+    const sizes = inputs.map(sizeFromBack);
     if (!sizes.every(isExact)) return false;
     const shortest = Math.min(...sizes);
     if (inputs.some((input, i) => sizes[i] > shortest && input.traits & FORWARD)) return false;

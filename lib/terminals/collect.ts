@@ -1,5 +1,5 @@
 import { isTypedArray } from '../core/brand';
-import { checkFunction, wrongType } from '../core/checks';
+import { checkFunction, checkPair, wrongType } from '../core/checks';
 import { fragment, type Fragment } from '../core/fragment';
 import { SKIP, type Callback, type Need, type Sink, type Skip } from '../core/step';
 
@@ -63,18 +63,84 @@ export function filling<T>(target: Slice<T>): Sink<T, number> {
   };
 }
 
-export function toGroups<T, K>(name: string, key: Callback<T>): Sink<T, Map<K, T[]>> {
-  const groups = new Map<K, T[]>();
+/** A sink that puts every element, with its callback's result, into `target`. */
+function collecting<T, K, R>(
+  name: string,
+  target: R,
+  add: (value: T, result: K) => unknown,
+  fn?: Callback<T>,
+): Sink<T, R> {
   return {
     name,
     needs: 'room',
-    fn: checkFunction(name, key),
-    accept(value, groupKey: K) {
-      const items = groups.get(groupKey);
-      if (items) items.push(value);
-      else groups.set(groupKey, [value]);
-      return SKIP;
-    },
-    result: () => groups,
+    fn,
+    accept: (value, result: K) => (add(value, result), SKIP),
+    result: () => target,
+  };
+}
+
+export function toGroups<T, K>(name: string, key: Callback<T>): Sink<T, Map<K, T[]>> {
+  const groups = new Map<K, T[]>();
+  const add = (value: T, groupKey: K): unknown =>
+    groups.get(groupKey)?.push(value) ?? groups.set(groupKey, [value]);
+  return collecting(name, groups, add, checkFunction(name, key));
+}
+
+export function countBy<T, K>(key: Callback<T>): Sink<T, Map<K, number>> {
+  const counts = new Map<K, number>();
+  const add = (_: T, groupKey: K): unknown => counts.set(groupKey, (counts.get(groupKey) ?? 0) + 1);
+  return { ...collecting('countBy', counts, add, checkFunction('countBy', key)), needs: 'end' };
+}
+
+export function partition<T>(predicate: Callback<T>): Sink<T, [T[], T[]]> {
+  const parts: [T[], T[]] = [[], []];
+  return collecting(
+    'partition',
+    parts,
+    (value, passed) => parts[passed ? 0 : 1].push(value),
+    checkFunction('partition', predicate),
+  );
+}
+
+export function toSet<T>(name: string): Sink<T, Set<T>> {
+  const set = new Set<T>();
+  return collecting(name, set, (value) => set.add(value));
+}
+
+type PairSink<A, B, R> = Sink<readonly [A, B, ...unknown[]], R>;
+
+function collectingPairs<A, B, R>(
+  name: string,
+  target: R,
+  add: (first: A, second: B) => unknown,
+): PairSink<A, B, R> {
+  return collecting(name, target, (pair) => add(checkPair(name, pair)[0], pair[1]));
+}
+
+export function unzip<A, B>(): PairSink<A, B, [A[], B[]]> {
+  const sides: [A[], B[]] = [[], []];
+  return collectingPairs('unzip', sides, (first, second) => (sides[0].push(first), sides[1].push(second)));
+}
+
+export function toMap<K, V>(): PairSink<K, V, Map<K, V>> {
+  const map = new Map<K, V>();
+  return collectingPairs('toMap', map, (key, value) => map.set(key, value));
+}
+
+export function toObject<K extends PropertyKey, V, R>(): PairSink<K, V, R> {
+  // It gets its prototype only at the end, so that `__proto__` is assigned like any other key.
+  const object = Object.create(null) as Record<K, V>;
+  const sink = collectingPairs('toObject', object, (key: K, value: V) => (object[key] = value));
+  return { ...sink, result: () => Object.setPrototypeOf(object, Object.prototype) as R };
+}
+
+export function join(separator: string = ','): Sink<unknown, string> {
+  const between = `${separator}`;
+  let text = '';
+  return {
+    name: 'join',
+    needs: 'end',
+    accept: (value, _, index) => ((text += `${index ? between : ''}${value ?? ''}`), SKIP),
+    result: () => text,
   };
 }

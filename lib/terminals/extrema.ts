@@ -1,7 +1,8 @@
 import { toOption } from '../core/boundary';
+import { checkFunction } from '../core/checks';
 import { orderOf, type Comparator } from '../core/order';
 import { END, type End } from '../core/pull';
-import { SKIP, type Need, type Sink, type Skip } from '../core/step';
+import { SKIP, type Callback, type Need, type Sink, type Skip } from '../core/step';
 import type { Option } from '../option';
 import { stepFragment } from '../stages/stepped';
 
@@ -38,4 +39,24 @@ export function extreme<T>(
   compare: ((a: T, b: T) => unknown) | undefined,
 ): Sink<T, Option<T>> {
   return new Extreme(name, orderOf(name, compare as Comparator<T> | undefined));
+}
+
+export function extremeBy<T>(name: 'minBy' | 'maxBy', key: Callback<T>): Sink<T, Option<T>> {
+  const order = orderOf(name, undefined);
+  const sign = name === 'minBy' ? -1 : 1;
+  let best: T | End = END;
+  let bestKey: unknown;
+  return {
+    name,
+    needs: 'end',
+    fn: checkFunction(name, key),
+    accept(value, valueKey: unknown, index) {
+      if (index === 0 || sign * order(valueKey, bestKey) > 0) {
+        best = value;
+        bestKey = valueKey;
+      }
+      return SKIP;
+    },
+    result: () => toOption(best),
+  };
 }

@@ -2,6 +2,7 @@ import { checkFunction, wrongType } from '../core/checks';
 import { fragment, type Fragment } from '../core/fragment';
 import { END, type End } from '../core/pull';
 import { SKIP, type Callback, type Need, type Reducer, type Sink, type Skip } from '../core/step';
+import { NONE, some, type Option } from '../option';
 import { STEP_SETUP } from '../stages/stepped';
 
 // While the accumulator is a number it lives in a local of its own, which the engine need not box.
@@ -104,4 +105,15 @@ export function sum<N extends number | bigint>(start: N): Sink<unknown, N> {
   if (typeof start !== 'number' && typeof start !== 'bigint')
     throw wrongType('sum', 'a number or a bigint to start from', start);
   return new Sum('sum', start);
+}
+
+export function average(): Sink<unknown, Option<number>> {
+  const total = new Sum<number | bigint>('average', 0);
+  let count = 0;
+  return {
+    name: 'average',
+    needs: 'end',
+    accept: (value) => total.accept(value, value, count++),
+    result: () => (count > 0 ? some(Number(total.result()) / count) : NONE),
+  };
 }

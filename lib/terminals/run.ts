@@ -1,6 +1,6 @@
 import { drive } from '../compile/drive';
 import { abandon } from '../core/closing';
-import { refuseEndless, refuseLonger } from '../core/limits';
+import { refuseFor } from '../core/limits';
 import type { Pull } from '../core/pull';
 import type { Recipe } from '../core/recipe';
 import type { Sink } from '../core/step';
@@ -31,10 +31,9 @@ export function consume<T, R>(pull: Pull<T>, sink: Sink<T, R>, mayCompile: boole
 }
 
 /** One whole pass over a planned pull. What cannot finish is refused before anything is opened. */
-export function runPull<T, R>(pull: Pull<T>, sink: Sink<T, R>): R {
-  if (sink.needs === 'room') refuseLonger(sink.name, pull);
-  else if (sink.needs === 'end') refuseEndless(sink.name, pull);
-  return consume(started(pull), sink, true);
+export function runPull<T, R>(pull: Pull<T>, sink: Sink<T, R>, mayCompile: boolean = true): R {
+  refuseFor(sink, pull);
+  return consume(started(pull), sink, mayCompile);
 }
 
 export function run<T, R>(recipe: Recipe<T>, sink: Sink<T, R>): R {

@@ -3,9 +3,30 @@ import { res } from '../support/resource';
 
 const CALLBACKS =
   `map filter filterMap inspect takeWhile skipWhile flatMap chunkBy groupBy find findIndex min max
-  reduce all any forEach`.split(/\s+/);
-const ITERABLES = ['chain', 'zip', 'mergeSorted', 'equals'];
-const COUNTS = { take: [], skip: [], nth: [Infinity], stepBy: [0, Infinity], chunks: [0, Infinity] };
+  reduce all any forEach unique dedup sortBy sort toSorted pipe findMap minBy maxBy partition countBy toGroups
+  some every findLast findLastIndex reduceRight dropWhile`.split(/\s+/);
+const ITERABLES = [
+  'chain',
+  'zip',
+  'mergeSorted',
+  'equals',
+  'zipLongest',
+  'zipStrict',
+  'union',
+  'intersection',
+  'difference',
+];
+const COUNTS = {
+  take: [],
+  skip: [],
+  drop: [],
+  takeLast: [],
+  skipLast: [],
+  windows: [0, Infinity],
+  nth: [Infinity],
+  stepBy: [0, Infinity],
+  chunks: [0, Infinity],
+};
 
 function expectRefusal(method, args, type, got) {
   const source = res(1);
@@ -32,7 +53,18 @@ test.each(Object.entries(COUNTS))('%s wants a count', (method, alsoWrong) => {
   expectRefusal(method, [], TypeError, 'undefined');
 });
 
+test.each(['slice', 'at', 'flat', 'with', 'toSpliced'])(
+  '%s refuses what arrays cannot read as a number',
+  (method) => {
+    expectRefusal(method, [1n], TypeError, '1n');
+    expect(() => Seq.of(1)[method](Seq.of(1).indexOf(1))).toThrow(/An Option is not a number/);
+  },
+);
+
 test('other arguments', () => {
+  expectRefusal('scan', [0, 0], TypeError, 0);
+  expectRefusal('sortBy', [String, 0], TypeError, 0);
+  expectRefusal('with', [Infinity, 0], RangeError, Infinity);
   expectRefusal('fold', [() => 0, 0], TypeError, 0);
   expectRefusal('sum', ['0'], TypeError, '"0"');
   expectRefusal('fillSlice', [{ length: 1 }], TypeError, 'an Object');
@@ -67,6 +99,13 @@ test.each([
   [(s) => s.flatten().toArray(), /^flatten: .*got 1/],
   [(s) => s.filterMap((x) => x).toArray(), /^filterMap: expected an Option, got 1/],
   [(s) => s.map(String).sum(), /^sum: .*got "1"/],
+  [(s) => s.findMap((x) => x), /^findMap: expected an Option/],
+  [(s) => s.map(String).average(), /^average: .*got "1"/],
+  [(s) => s.map(String).toMap(), /^toMap: .*pair, got "1"/],
+  [(s) => s.map((x) => ({ x })).toObject(), /^toObject: .*pair/],
+  [(s) => s.unzip(), /^unzip: .*pair/],
+  [(s) => s.minBy((x) => ({ x })), /^minBy: .*no natural order/],
+  [(s) => s.zipStrict([1]).count(), /^zipStrict: .*input 2 ended after 1 elements/],
   [(s) => s.sum(0n), /^sum: .*got 1/],
   [(s) => s.map((x) => ({ x })).max(), /^max: .*comparator/],
 ])('a bad element closes the source: %s', (run, message) => {

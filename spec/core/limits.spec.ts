@@ -15,6 +15,10 @@ describe('what cannot finish', () => {
     r(0, Infinity).skip(1).stepBy(2).take(Infinity).enumerate().chunks(2).flatten(),
     r(0, Infinity).skipWhile(throws).flatMap(throws).chunkBy(throws),
     Seq.of(1).map(throws).chain(Seq.repeat(1)),
+    Seq.of(1).map(throws).cycle(),
+    Seq.repeat(1).map(throws).cache().scan(0, ok).compact().unique().dedup().windows(1).flat().slice(1, -1),
+    Seq.repeat(1).map(throws).intersperse(0).with(-1, 0).toSpliced(1, 1).union([]).difference([]),
+    Seq.of(1).map(throws).zipLongest(Seq.repeat(1)),
     Seq.zip(Seq.repeat(1), r(0, Infinity).filter(throws)),
     Seq.of(1).map(throws).mergeSorted(Seq.repeat(1)),
   ];
@@ -31,6 +35,31 @@ describe('what cannot finish', () => {
     reduce: [ok],
     groupBy: [ok],
     skip: [Infinity],
+    sort: [],
+    toSorted: [],
+    sortBy: [ok],
+    reverse: [],
+    toReversed: [],
+    takeLast: [1],
+    slice: [-1],
+    at: [-1],
+    minBy: [ok],
+    maxBy: [ok],
+    average: [],
+    partition: [ok],
+    unzip: [],
+    countBy: [ok],
+    toGroups: [ok],
+    toSet: [],
+    toMap: [],
+    toObject: [],
+    join: [],
+    findLast: [ok],
+    findLastIndex: [ok],
+    reduceRight: [ok],
+    lastIndexOf: [0],
+    indexOf: [0, -1],
+    includes: [0, -1],
   };
 
   test.each(Object.entries(calls))('%s refuses an endless sequence', (method, args) => {
@@ -59,6 +88,19 @@ describe('what cannot finish', () => {
         .rev()
         .first(),
     ).toThrow(/endless/);
+  });
+
+  test('a cycle of unknown size is refused at its first element, and an empty one ends', () => {
+    const source = res(1, 2);
+    expect(() => Seq.from(source).cycle().map(ok).toArray()).toThrow(/^toArray: .*endless/);
+    expect(source).toMatchObject({ pulls: 1, closed: 1 });
+    expect(() => Seq.from('ab').cycle().sort().first()).toThrow(/^sort: .*endless/);
+    expect([Seq.from(res()).cycle().toArray(), Seq.empty().cycle().count()]).toEqual([[], 0]);
+  });
+
+  test('the other side of a set operation must end', () => {
+    for (const method of ['intersection', 'difference'])
+      expect(() => Seq.of(1)[method](Seq.repeat(1))).toThrow(RangeError);
   });
 
   test('searches and bounded sequences run', () => {
@@ -98,6 +140,7 @@ describe('depth', () => {
 
   test.each([
     ['left', (s, i) => s.chain([i + 1]), 100_000],
+    ['left, by concat', (s, i) => s.concat(i + 1), 100_000],
     ['right', (s, i) => Seq.of(i + 1).chain(s), 0],
     ['both', (s, i) => (i % 2 ? Seq.concat(s, [i + 1]) : Seq.concat([i + 1], s)), 100_000],
   ])('100,000 chains nested on the %s', (_, step, last) => {
@@ -120,6 +163,16 @@ describe('depth', () => {
     (s) => s.chunks(2),
     (s) => s.groupBy(ok),
     (s) => s.mergeSorted([]),
+    (s) => s.sort(),
+    (s) => s.sortBy(ok),
+    (s) => s.takeLast(1),
+    (s) => s.with(-1, 0),
+    (s) => s.toSpliced(1, 1),
+    (s) => s.intersperse(0),
+    (s) => s.union([]),
+    (s) => Seq.of(0).intersection(s),
+    (s) => s.zipLongest([]),
+    (s) => s.cache(),
   ];
 
   inEachMode(() => {
@@ -129,6 +182,14 @@ describe('depth', () => {
       expect(() => step(seq)).toThrow(RangeError);
       expect(() => step(seq)).toThrow(`at most ${MAX_DEPTH} deep`);
     });
+  });
+
+  test('a cyclic array cannot be flattened', () => {
+    const cyclic = [];
+    cyclic.push(cyclic);
+    expect(() => Seq.from(cyclic).flat(Infinity).first()).toThrow(
+      `flat: sequences nest at most ${MAX_DEPTH} deep`,
+    );
   });
 
   test('chains between other stages count', () => {

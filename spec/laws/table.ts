@@ -4,6 +4,7 @@
 // `n` is a generated count from 0 to 6, and `m` a position from -8 to 8. A row without `model` has the
 // same code for both. Callbacks get a number that depends on the element and its index, then the element.
 import { Option } from '../../lib';
+import { weight } from './world';
 
 const others = (n) => Array.from({ length: n }, (_, i) => 100 + i);
 const optionAt = (array, i) => (i >= 0 && i < array.length ? Option.some(array[i]) : Option.none());
@@ -21,6 +22,17 @@ const key = (t) => t.callback((w) => [0, 0, NaN, 'k'][w % 4]);
 const maybe = (t) => t.callback((w, v) => (w % 3 ? Option.none() : Option.some(v)));
 const combine = (t) => t.reducer((total, value, index) => [total, value, index]);
 const spread = (t, wrap) => t.callback((w, v) => [[], [v, w], wrap([w, v, 1]), 'whole', w][w % 5]);
+
+/** Elements that compare by value, with many repeats. */
+const plain = (seq) => seq.map((value) => [NaN, 1, 2, 3, 4, undefined][weight(value) % 6]);
+const keyed = (seq) => seq.map((value, i) => [weight(value) % 4, i]);
+const isSomeOf = (fn) => (value, i) => fn(value, i).isSome();
+const untilFound = (a, _, n, m) => (m < 0 ? Infinity : plain(a).indexOf(n, m) + 1 || Infinity);
+
+function bestBy(array, keyOf, pick) {
+  const keys = array.map(keyOf);
+  return optionAt(array, keys.indexOf(pick(...keys)));
+}
 
 function groupArray(array, keyOf) {
   const groups = new Map();
@@ -155,9 +167,154 @@ export const STAGES = [
     apply: (s, t) => s.groupBy(key(t)).map(unpack),
     model: (a, t) => [...groupArray(a, key(t))],
   },
+
+  {
+    name: 'scan',
+    apply: (s, t, n) =>
+      s.scan(
+        n,
+        t.reducer((total, value, i) => total + weight(value) + i),
+      ),
+    model(a, t, n) {
+      const next = t.reducer((total, value, i) => total + weight(value) + i);
+      return a.map((value, i) => (n = next(n, value, i)));
+    },
+  },
+  {
+    name: 'compact',
+    apply: (s) => s.compact(),
+    model: (a) => a.filter((v) => v !== null && v !== undefined),
+  },
+  { name: 'unique', apply: (s) => plain(s).unique(), model: (a) => [...new Set(plain(a))] },
+  {
+    name: 'unique',
+    apply: (s, t) => s.unique(key(t)),
+    model: (a, t) => [...groupArray(a, key(t)).values()].map(([first]) => first),
+  },
+  {
+    name: 'dedup',
+    apply: (s) => plain(s).dedup(),
+    model: (a) => plain(a).filter((v, i, all) => !i || !Object.is(v, all[i - 1])),
+  },
+  {
+    name: 'dedup',
+    apply: (s, t) => s.dedup(key(t)),
+    model: (a, t) => a.map(key(t)).flatMap((k, i, keys) => (i && Object.is(k, keys[i - 1]) ? [] : [a[i]])),
+  },
+  {
+    name: 'intersperse',
+    apply: (s) => s.intersperse([0]),
+    model: (a) => a.flatMap((v) => [[0], v]).slice(1),
+  },
+  {
+    name: 'windows',
+    apply: (s, _, n) => s.windows(n + 1),
+    model: (a, _, n) => a.slice(n).map((_, i) => a.slice(i, i + n + 1)),
+  },
+  {
+    name: 'cycle',
+    stops: true,
+    ahead: Infinity,
+    apply: (s, _, n) => s.cycle().take(3 * n),
+    model: (a, _, n) => (a.length ? Array.from({ length: 3 * n }, (_, i) => a[i % a.length]) : []),
+  },
+  {
+    name: 'takeLast',
+    stops: true,
+    buffers: true,
+    apply: (s, _, n) => s.takeLast(n),
+    model: (a, _, n) => (n ? a.slice(-n) : []),
+  },
+  {
+    name: 'skipLast',
+    stops: true,
+    apply: (s, _, n) => s.skipLast(n),
+    model: (a, _, n) => (n ? a.slice(0, -n) : a),
+  },
+  {
+    name: 'sortBy',
+    keepsSize: true,
+    buffers: true,
+    apply: (s, t) => s.sortBy(change(t)),
+    model: (a, t) =>
+      zipArrays(a.length, a.map(change(t)), a)
+        .sort((x, y) => x[0] - y[0])
+        .map((pair) => pair[1]),
+  },
+  {
+    name: 'zipLongest',
+    apply: (s, t, n) => s.zipLongest(t.iterable(others(n)), [1]),
+    model: (a, _, n) => zipArrays(Math.max(a.length, n, 1), a, others(n), [1]),
+  },
+  {
+    name: 'zipStrict',
+    stops: true,
+    apply: (s, t, n) =>
+      s
+        .chain(others(n))
+        .take(n)
+        .zipStrict(t.iterable(others(n))),
+    model: (a, _, n) => zipArrays(n, [...a, ...others(n)], others(n)),
+  },
+  {
+    name: 'union',
+    ahead: Infinity,
+    apply: (s, t, n) => plain(s).union(t.iterable([n, NaN, n])),
+    model: (a, _, n) => [...new Set([...plain(a), n, NaN])],
+  },
+  {
+    name: 'intersection',
+    apply: (s, t, n) => plain(s).intersection(t.iterable([n, NaN, 2])),
+    model: (a, _, n) => [...new Set(plain(a))].filter((v) => [n, NaN, 2].includes(v)),
+  },
+  {
+    name: 'difference',
+    apply: (s, t, n) => plain(s).difference(t.iterable([n, NaN])),
+    model: (a, _, n) => [...new Set(plain(a))].filter((v) => ![n, NaN].includes(v)),
+  },
+  { name: 'cache', keepsSize: true, apply: (s, t) => t.keep(s.cache()), model: (a) => a },
+  { name: 'pipe', keepsSize: true, apply: (s) => s.pipe((same) => same.skip(1)), model: (a) => a.slice(1) },
+  { name: 'concat', apply: (s, t, n) => s.concat('whole', t.iterable(others(n)), n, [[1]]) },
+  { name: 'flat', apply: (s, _, n) => s.map((v, i) => [v, [[v], 'text'], [], [[[i]]]][i % 4]).flat(n) },
+  {
+    name: 'slice',
+    stops: true,
+    ahead: (_, m) => (m < 0 ? Infinity : 0),
+    apply: (s, _t, _n, m) => s.slice(m),
+  },
+  { name: 'slice', stops: true, apply: (s, _, n, m) => s.slice(n, m) },
+  { name: 'slice', stops: true, buffers: true, apply: (s, _, n, m) => s.slice(-n - 1, m) },
+  { name: 'entries', keepsSize: true, apply: (s) => s.entries(), model: (a) => [...a.entries()] },
+  { name: 'keys', keepsSize: true, apply: (s) => s.keys(), model: (a) => [...a.keys()] },
+  { name: 'values', keepsSize: true, apply: (s) => s.values(), model: (a) => a },
+  {
+    name: 'reverse',
+    keepsSize: true,
+    buffers: true,
+    apply: (s) => s.reverse(),
+    model: (a) => a.toReversed(),
+  },
+  { name: 'toReversed', keepsSize: true, buffers: true, apply: (s) => s.toReversed() },
+  {
+    name: 'sort',
+    keepsSize: true,
+    buffers: true,
+    apply: (s, t) => s.sort(t.comparator),
+    model: (a, t) => a.toSorted(t.comparator),
+  },
+  { name: 'toSorted', keepsSize: true, buffers: true, apply: (s, t) => s.toSorted(t.comparator) },
+  { name: 'with', ahead: (_, m) => 9 - m, apply: (s, _t, _n, m) => s.concat(others(9)).with(m, 'new') },
+  {
+    name: 'toSpliced',
+    ahead: (n, m) => (m < 0 ? -m : 0) + n,
+    apply: (s, _, n, m) => s.toSpliced(m, n, 'x', ['y']),
+  },
+  { name: 'toSpliced', stops: true, apply: (s, _t, _n, m) => s.toSpliced(m) },
+  { name: 'drop', keepsSize: true, apply: (s, _, n) => s.drop(n), model: (a, _, n) => a.slice(n) },
+  { name: 'dropWhile', apply: (s, t) => s.dropWhile(most(t)), model: (a, t) => a.slice(stopAt(a, most(t))) },
 ];
 
-/** `reads(array, tools, n, m)`: how many elements it may pull, if it can stop early. */
+/** `fromBack`: its callback runs last to first. `reads(array, tools, n, m)`: how many elements it may pull, if it can stop early. */
 const until = (test) => (a, t) => a.findIndex(test(t)) + 1 || a.length;
 
 export const TERMINALS = [
@@ -243,6 +400,82 @@ export const TERMINALS = [
     model: (a, _, n) => [Math.min(n, a.length), others(n).map((v, i) => (i < a.length ? a[i] : v))],
     reads: (_a, _t, n) => n,
   },
+
+  {
+    name: 'findMap',
+    apply: (s, t) => s.findMap(maybe(t)),
+    model: (a, t) => optionAt(a, a.findIndex(isSomeOf(maybe(t)))),
+    reads: (a, t) => a.findIndex(isSomeOf(maybe(t))) + 1 || a.length,
+  },
+  { name: 'minBy', apply: (s, t) => s.minBy(change(t)), model: (a, t) => bestBy(a, change(t), Math.min) },
+  { name: 'maxBy', apply: (s, t) => s.maxBy(change(t)), model: (a, t) => bestBy(a, change(t), Math.max) },
+  {
+    name: 'average',
+    apply: (s, t) => s.map(change(t)).average(),
+    model: (a, t) =>
+      a.length ? Option.some(a.map(change(t)).reduce((x, y) => x + y) / a.length) : Option.none(),
+  },
+  {
+    name: 'single',
+    apply: (s) => s.single(),
+    model: (a) => optionAt(a, a.length === 1 ? 0 : -1),
+    reads: () => 2,
+  },
+  { name: 'isEmpty', apply: (s) => s.isEmpty(), model: (a) => a.length === 0, reads: () => 1 },
+  {
+    name: 'partition',
+    apply: (s, t) => s.partition(few(t)),
+    model(a, t) {
+      const passed = a.map(few(t));
+      return [a.filter((_, i) => passed[i]), a.filter((_, i) => !passed[i])];
+    },
+  },
+  { name: 'unzip', apply: (s) => s.enumerate().unzip(), model: (a) => [[...a.keys()], a] },
+  {
+    name: 'countBy',
+    apply: (s, t) => s.countBy(key(t)),
+    model: (a, t) => new Map([...groupArray(a, key(t))].map(([k, items]) => [k, items.length])),
+  },
+  { name: 'toGroups', apply: (s, t) => s.toGroups(key(t)), model: (a, t) => groupArray(a, key(t)) },
+  { name: 'toSet', apply: (s) => plain(s).toSet(), model: (a) => new Set(plain(a)) },
+  { name: 'toMap', apply: (s) => keyed(s).toMap(), model: (a) => new Map(keyed(a)) },
+  { name: 'toObject', apply: (s) => keyed(s).toObject(), model: (a) => Object.fromEntries(keyed(a)) },
+  {
+    name: 'at',
+    apply: (s, _t, _n, m) => s.at(m),
+    model: (a, _t, _n, m) => optionAt(a, m < 0 ? a.length + m : m),
+    reads: (_a, _t, _n, m) => (m < 0 ? Infinity : m + 1),
+  },
+  { name: 'some', apply: (s, t) => s.some(few(t)), reads: until(few) },
+  { name: 'every', apply: (s, t) => s.every(most(t)), reads: (a, t) => stopAt(a, most(t)) + 1 },
+  { name: 'includes', apply: (s, _, n, m) => plain(s).includes(n, m), reads: untilFound },
+  {
+    name: 'indexOf',
+    apply: (s, _, n, m) => plain(s).indexOf(n, m),
+    model: (a, _, n, m) => indexOption(plain(a).indexOf(n, m)),
+    reads: untilFound,
+  },
+  {
+    name: 'lastIndexOf',
+    apply: (s, _, n, m) => plain(s).lastIndexOf(n, m),
+    model: (a, _, n, m) => indexOption(plain(a).lastIndexOf(n, m)),
+    reads: (_a, _t, _n, m) => (m < 0 ? Infinity : m + 1),
+  },
+  {
+    name: 'findLast',
+    fromBack: true,
+    apply: (s, t) => s.findLast(few(t)),
+    model: (a, t) => optionAt(a, a.findLastIndex(few(t))),
+  },
+  {
+    name: 'findLastIndex',
+    fromBack: true,
+    apply: (s, t) => s.findLastIndex(few(t)),
+    model: (a, t) => indexOption(a.findLastIndex(few(t))),
+  },
+  { name: 'reduceRight', fromBack: true, apply: (s, t) => s.reduceRight(combine(t), undefined) },
+  { name: 'reduceRight', fromBack: true, apply: (s, t) => s.concat([0]).reduceRight(combine(t)) },
+  { name: 'join', apply: (s, _, n) => plain(s).join(`${n}`) },
 ];
 
 /** Methods that start no pass or hand it over, with the file that tests them. */

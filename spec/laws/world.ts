@@ -1,4 +1,4 @@
-import { Option } from '../../lib';
+import { Option, Seq } from '../../lib';
 
 /** A small number for any element, so that any callback can follow any stage. */
 export function weight(value) {
@@ -14,6 +14,7 @@ export class World {
   calls = [];
   resources = [];
   errors = [];
+  caches = [];
 
   constructor({ failAt = -1, failClosing = false } = {}) {
     Object.assign(this, { failAt, failClosing });
@@ -49,7 +50,8 @@ export class World {
         this.record(`compare ${stage}`);
         return (weight(a) % 4) - (weight(b) % 4);
       },
-      iterable: (values) => this.iterable(values),
+      keep: (cached) => (this.caches.push(cached), cached),
+      iterable: (values) => (unary ? this.cutShort(values) : this.iterable(values)),
     };
   }
 
@@ -93,7 +95,25 @@ export class World {
     return { [Symbol.iterator]: () => this.iterator(values) };
   }
 
+  /** A sequence that can be read lazily from the back, and ends before its source does. */
+  cutShort(values) {
+    return Seq.defer(() => {
+      let source;
+      const opened = (name) => () => (source ??= this.open([...values, 'beyond']))[name]();
+      const sizeHint = () => source?.sizeHint() ?? Option.some(values.length + 1);
+      return Seq.fromPull({
+        next: opened('next'),
+        nextBack: opened('nextBack'),
+        sizeHint,
+        close: () => source?.close(),
+      }).take(values.length);
+    });
+  }
+
   expectAllClosed() {
+    // A cache rightly stays open until it is closed.
+    this.failClosing = false;
+    for (const cached of this.caches) cached.close();
     for (const { ended, closed, misused } of this.resources) {
       expect({ closed, misused }).toEqual({ closed: ended ? 0 : 1, misused: false });
     }

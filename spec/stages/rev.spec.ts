@@ -61,6 +61,7 @@ test.each([
         .take(3),
     TOP - 2,
   ],
+  [() => big.map((n) => n).slice(-5, -2), TOP - 2],
 ])('lazy from the back: %s', (make, last) => {
   expect(make().rev().first()).toEqual(Option.some(last));
 });
@@ -128,4 +129,12 @@ test('a pull source with nextBack is not read from the front', () => {
   };
   expect(Seq.fromPull(source).take(2).enumerate().rev().first()).toEqual(Option.some([1, 2]));
   expect(source.next).not.toHaveBeenCalled();
+});
+
+test.each([0, 2, 9])('a hint of %d cannot mislead the back of a source that has to be buffered', (hint) => {
+  const hinted = (items = [1, 2, 3, 4]) =>
+    Seq.fromPull({ next: () => Option.from(items.shift()), sizeHint: () => Option.some(hint) });
+  for (const apply of [(s) => s.enumerate(), (s) => s.skip(1), (s) => s.chunks(3), (s) => s.zip('abc')]) {
+    expect(apply(hinted()).rev().toArray()).toEqual(apply(hinted()).toArray().reverse());
+  }
 });

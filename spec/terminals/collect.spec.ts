@@ -13,3 +13,12 @@ inEachMode(() => {
     },
   );
 });
+
+test('toObject treats __proto__ as a key', () => {
+  const object = Seq.of(['__proto__', { polluted: true }], [1, 'a'], ['1', 'b'], [1, 'c']).toObject();
+  expect(Object.entries(object)).toEqual([
+    ['1', 'c'],
+    ['__proto__', { polluted: true }],
+  ]);
+  expect(Object.getPrototypeOf(object)).toBe(Object.prototype);
+});

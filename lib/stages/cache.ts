@@ -1,0 +1,88 @@
+import { abandon, type Closable } from '../core/closing';
+import { checkDepth } from '../core/limits';
+import { DOUBTED, END, ENDLESS, FORWARD, ONCE, Pull, type End } from '../core/pull';
+import { Recipe } from '../core/recipe';
+
+export function closedCacheError(): Error {
+  return new Error('cache: it was closed before its source ended, so the later elements are gone');
+}
+
+/** The one pass that all of a cached sequence's passes share, and what it has given so far. */
+export class Memory<T> implements Closable {
+  readonly items: T[] = [];
+  private pull: Pull<T> | undefined = undefined;
+  private reading: boolean = false;
+  /** What a read past `items` does, once the pass is over: end, or fail as it did. */
+  private ending: (() => End) | undefined = undefined;
+  private complete: boolean = false;
+
+  constructor(private readonly input: Recipe<T>) {}
+
+  /** The pull beneath, or before the first read one that will never be started. */
+  planned(): Pull<T> {
+    return this.pull ?? this.input.plan();
+  }
+
+  total(): number {
+    return this.items.length + (this.complete ? 0 : this.planned().size());
+  }
+
+  readMore(): T | End {
+    if (this.ending) return this.ending();
+    if (this.reading) throw new Error('cache: an element cannot depend on itself or a later one');
+    this.reading = true;
+    try {
+      if (!this.pull) (this.pull = this.input.plan()).start();
+      const value = this.pull.next();
+      if (value !== END) this.items.push(value);
+      else if (!this.ending) {
+        this.complete = true;
+        this.ending = () => END;
+        this.close();
+      } else return this.readMore();
+      return value;
+    } catch (error) {
+      this.ending = () => {
+        throw error;
+      };
+      abandon(this, error);
+    } finally {
+      this.reading = false;
+    }
+  }
+
+  close(): void {
+    this.ending ??= () => {
+      throw closedCacheError();
+    };
+    this.pull?.close();
+  }
+}
+
+class Replay<T> extends Pull<T> {
+  private index: number = 0;
+
+  constructor(private readonly memory: Memory<T>) {
+    super();
+    // Its size is only as certain as that of the pass beneath, which may be over or may have failed.
+    this.traits = (memory.planned().traits & (ENDLESS | DOUBTED)) | ONCE | FORWARD;
+  }
+
+  next(): T | End {
+    const { memory } = this;
+    if (this.index === memory.items.length && memory.readMore() === END) return END;
+    return memory.items[this.index++];
+  }
+
+  override size(): number {
+    return this.memory.total() - this.index;
+  }
+}
+
+export function cache<T>(input: Recipe<T>): [Recipe<T>, Closable] {
+  const memory = new Memory(input);
+  return [
+    new Recipe('cache', undefined, () => new Replay(memory), undefined, checkDepth('cache', input.depth + 1)),
+    memory,
+  ];
+}

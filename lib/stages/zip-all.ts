@@ -1,0 +1,58 @@
+import { closeAll } from '../core/closing';
+import { CYCLES, DIRECT, END, ENDLESS, jointTraits, Pull, type End } from '../core/pull';
+import { junction, type Recipe } from '../core/recipe';
+import { UNKNOWN } from '../core/size';
+
+export type ZipAllName = 'zipLongest' | 'zipStrict';
+
+/** What to emit for one element, or `END`, from each input. */
+export function completeRow(name: ZipAllName, row: unknown[], index: number): unknown[] | End {
+  if (!row.includes(END)) return row;
+  if (row.every((value) => value === END)) return END;
+  if (name === 'zipLongest') return row.map((value) => (value === END ? undefined : value));
+  throw new TypeError(
+    `${name}: expected equal lengths, but input ${row.indexOf(END) + 1} ended after ${index} elements`,
+  );
+}
+
+export function zipAllTraits(name: ZipAllName, inputs: readonly { traits: number }[]): number {
+  return jointTraits(inputs, name === 'zipStrict' ? ENDLESS : 0) & ~(DIRECT | CYCLES);
+}
+
+/** A zip that reads every input to its end. */
+class ZipAll extends Pull<unknown[]> {
+  private index: number = 0;
+
+  constructor(
+    private readonly name: ZipAllName,
+    private readonly inputs: Pull<unknown>[],
+  ) {
+    super();
+    this.traits = zipAllTraits(name, inputs);
+  }
+
+  override start(): void {
+    for (const input of this.inputs) input.start();
+  }
+
+  next(): unknown[] | End {
+    const row = this.inputs.map((input) => {
+      const value = input.next();
+      if (value === END) input.close();
+      return value;
+    });
+    return completeRow(this.name, row, this.index++);
+  }
+
+  override size(): number {
+    return this.name === 'zipLongest' ? Math.max(...this.inputs.map((input) => input.size())) : UNKNOWN;
+  }
+
+  override close(): void {
+    closeAll(this.inputs);
+  }
+}
+
+export function zipAll<R>(name: ZipAllName, inputs: readonly Recipe<unknown>[]): Recipe<R> {
+  return junction(name, inputs, (pulls) => new ZipAll(name, pulls)) as Recipe<R>;
+}

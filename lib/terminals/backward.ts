@@ -1,0 +1,50 @@
+// Terminals whose callback runs last to first, as on arrays, and gets the forward index.
+import { checkFunction } from '../core/checks';
+import type { Recipe } from '../core/recipe';
+import type { Callback, Reducer, Sink } from '../core/step';
+import type { Option } from '../option';
+import { enumerate } from '../stages/enumerate';
+import { filtered } from '../stages/filter';
+import { mapped } from '../stages/map';
+import { reversed } from '../stages/rev';
+import { stepped } from '../stages/stepped';
+import { reduce } from './fold';
+import { runPull } from './run';
+import { find, first } from './search';
+
+/** A sink for the reversed elements. Its driver passes each `[index, value]` pair through `unpack` first. */
+export interface Backward<T, R> {
+  readonly unpack: (pair: [number, T]) => unknown;
+  readonly sink: Sink<unknown, R>;
+}
+
+export function findingLast<T>(name: string, predicate: Callback<T>): Backward<T, Option<[number, T]>> {
+  checkFunction(name, predicate);
+  return { unpack: (pair) => pair, sink: find<[number, T]>(name, (pair) => predicate(pair[1], pair[0])) };
+}
+
+export function reducingRight<T, A>(reducer: Reducer<T, A, unknown>, initial: readonly A[]): Backward<T, A> {
+  checkFunction('reduceRight', reducer);
+  let index = 0;
+  return {
+    unpack: (pair) => ((index = pair[0]), pair[1]),
+    sink: reduce<T, A>('reduceRight', (total, value) => reducer(total, value, index), initial),
+  };
+}
+
+export function runBackward<T, R>(recipe: Recipe<T>, { unpack, sink }: Backward<T, R>): R {
+  const pairs = reversed(stepped(recipe.plan(), enumerate<T>(sink.name)), sink.name);
+  return runPull(mapped(pairs, unpack), sink);
+}
+
+export function findLast<T>(recipe: Recipe<T>, predicate: Callback<T>): Option<T> {
+  const name = 'findLast';
+  // A predicate of one parameter needs no index, and so no size.
+  if (checkFunction(name, predicate).length === 1)
+    return runPull(reversed(filtered(recipe.plan(), predicate), name), first());
+  return runBackward(recipe, findingLast(name, predicate)).map((pair) => pair[1]);
+}
+
+export function findLastIndex<T>(recipe: Recipe<T>, predicate: Callback<T>): Option<number> {
+  return runBackward(recipe, findingLast('findLastIndex', predicate)).map((pair) => pair[0]);
+}

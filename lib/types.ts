@@ -1,0 +1,32 @@
+// The result types that take more than a line to say.
+
+/** The elements after `flat(Depth)`, which spreads what extends `Nested`. If the depth is just `number`, every level is possible. */
+export type Flat<T, Nested, Depth extends number, Done extends 0[] = []> = Done['length'] extends 12
+  ? T
+  : `${Depth}` extends `-${string}`
+    ? T
+    : | (Done['length'] extends Depth ? T : never)
+      | (Depth extends Done['length']
+          ? never
+          : T extends Nested
+            ? Flat<ElementOf<T>, Nested, Depth, [...Done, 0]>
+            : T);
+
+export type ElementOf<S> = S extends Iterable<infer E> ? E : S extends AsyncIterable<infer E> ? E : never;
+
+/** What `flatMap` and `concat` make of a value: the elements of an iterable object, or the value itself. */
+export type Spread<T> = T extends string ? T : T extends Iterable<infer E> ? E : T;
+
+/** The element types of a list of iterables, as a tuple. */
+export type Zipped<S extends readonly unknown[], Padding = never> = {
+  -readonly [K in keyof S]: ElementOf<S[K]> | Padding;
+};
+
+export type Pair<A = unknown> = readonly [A, unknown, ...unknown[]];
+
+/** An object made from pairs. Keys of a literal type may be missing. */
+export type ObjectOf<P extends Pair<PropertyKey>> = string extends P[0]
+  ? Record<P[0], P[1]>
+  : number extends P[0]
+    ? Record<P[0], P[1]>
+    : Partial<Record<P[0], P[1]>>;
