@@ -17,13 +17,11 @@ const pages = Seq.from(readdirSync(docs))
   .map((name) => new URL(name, docs));
 const files = process.argv.length > 2 ? Seq.from(process.argv).skip(2) : pages;
 
-const words = files
+const counts = files
   .flatMap((file) => read(file).matchAll(/\p{L}[\p{L}\p{M}]*(?:['’]\p{L}+)*/gu))
-  .map(([word]) => word.toLowerCase())
-  .groupBy((word) => word)
-  .toArray()
-  .sort((a, b) => b.items.length - a.items.length);
+  .countBy(([word]) => word.toLowerCase());
 
-Seq.from(words)
+Seq.from(counts)
+  .sortBy(([, count]) => -count)
   .take(10)
-  .forEach(({ key, items }) => console.log(String(items.length).padStart(6), key));
+  .forEach(([word, count]) => console.log(String(count).padStart(6), word));

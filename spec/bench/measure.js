@@ -1,4 +1,5 @@
 import { deepStrictEqual } from 'node:assert';
+import { execFileSync } from 'node:child_process';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 15);
 const ROUND_MS = 3;
@@ -50,3 +51,15 @@ export function race(runs) {
 
 export const geometricMean = (values) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+
+/** Runs an ES module in a fresh process, with `Seq` and `configure` in scope, and parses the JSON it prints. */
+export function inFreshProcess(code, flags = []) {
+  const build = new URL('../../dist/seqwise.js', import.meta.url);
+  const module = `import { Seq, configure } from '${build}'; ${code}`;
+  return JSON.parse(execFileSync(process.execPath, [...flags, '--input-type=module', '--eval', module]));
+}
+
+/** Hands a section's tables to main.js. Each is a list of rows, the heading first. */
+export function report(tables) {
+  console.log(JSON.stringify(tables));
+}

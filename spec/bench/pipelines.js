@@ -1,6 +1,6 @@
 // Times every workload in every spelling. ONLY, SIZES and WHO narrow the run while tuning.
 import { CONTENDERS, scope, spell } from './contenders.js';
-import { ownCopy, race } from './measure.js';
+import { geometricMean, ownCopy, race, report } from './measure.js';
 import { warmUps, WORKLOADS } from './workloads.js';
 
 const sizes = (process.env.SIZES ?? '16,1000,100000').split(',').map(Number);
@@ -21,19 +21,42 @@ function prepare({ data, steps, loop }) {
     Object.fromEntries(copies.map(([name, run]) => [name, run.bind(null, data?.(size), size)]));
 }
 
-export function measure() {
-  const prepared = new Map([...warmUps(), ...WORKLOADS].map((pipeline) => [pipeline, prepare(pipeline)]));
-  for (const runsAt of prepared.values()) {
-    for (const run of [12, 300].flatMap((size) => Object.values(runsAt(size)))) {
-      for (let i = 0; i < 60; i++) run();
-    }
+const prepared = new Map([...warmUps(), ...WORKLOADS].map((pipeline) => [pipeline, prepare(pipeline)]));
+for (const runsAt of prepared.values()) {
+  for (const run of [12, 300].flatMap((size) => Object.values(runsAt(size)))) {
+    for (let i = 0; i < 60; i++) run();
   }
-  return sizes.flatMap((size) =>
-    chosen.map((workload) => ({
-      name: workload.name,
-      core: workload.core,
-      size,
-      times: race(prepared.get(workload)(size)),
-    })),
-  );
 }
+
+const results = sizes.map((size) => chosen.map((workload) => race(prepared.get(workload)(size))));
+const names = contenders.map(([name]) => name);
+const ratio = (times, name) => times[name] && times[name] / times.loop;
+const coreMean = (name, bySize) =>
+  geometricMean(bySize.filter((_, i) => chosen[i].core).map((times) => ratio(times, name)));
+const bestLibrary = (times) =>
+  names
+    .filter((name) => times[name] && !/^(seqwise|Array)/.test(name))
+    .sort((a, b) => times[a] - times[b])[0];
+
+report({
+  summary: [
+    ['Elements', ...sizes.map((size) => size.toLocaleString('en'))],
+    ...names.map((name) => [name, ...results.map((bySize) => coreMean(name, bySize))]),
+  ],
+  ...Object.fromEntries(
+    sizes.map((size, s) => [
+      `at ${size}`,
+      [
+        ['Workload', 'Loop, µs', 'seqwise', "'never'", 'Array', 'Best other', ''],
+        ...results[s].map((times, i) => [
+          chosen[i].name,
+          times.loop * 1000,
+          ...['seqwise', "seqwise, 'never'", 'Array methods', bestLibrary(times)].map((name) =>
+            ratio(times, name),
+          ),
+          bestLibrary(times),
+        ]),
+      ],
+    ]),
+  ),
+});

@@ -177,6 +177,30 @@ export const WORKLOADS = [
     steps: [ARRAY, ['countGroups', '(o) => o.region']],
     loop: `const groups = new Map(); ${each('const group = groups.get(x.region); if (group) group.push(x); else groups.set(x.region, [x]);')} return groups.size;`,
   },
+  {
+    name: 'scan',
+    data: integers,
+    steps: [ARRAY, ['scan', '0', '(a, x) => (a + x) & 1023'], ['filter', '(x) => x < 100'], SUM],
+    loop: summing(
+      `let running = 0; ${each('running = (running + x) & 1023; if (running < 100) a += running;')}`,
+    ),
+  },
+  {
+    name: 'unique',
+    data: integers,
+    steps: [ARRAY, ['map', '(x) => x >> 1'], ['unique'], ['toArray']],
+    loop: `const seen = new Set(); ${each('seen.add(x >> 1);')} return [...seen];`,
+  },
+  {
+    name: 'top ten by sorting',
+    data: integers,
+    steps: [ARRAY, ['sort', '(a, b) => b - a'], ['take', '10'], ['toArray']],
+    loop: collecting(
+      each(
+        'if (out.length === 10 && x <= out[9]) continue; let at = Math.min(out.length, 9); for (; at > 0 && out[at - 1] < x; at--) out[at] = out[at - 1]; out[at] = x;',
+      ),
+    ),
+  },
 ];
 
 /** Other pipelines for every contender to run first, as the rest of a real program would. */
