@@ -1,6 +1,7 @@
-import type { Fragment } from '../core/fragment';
-import { DIRECT, END, PULLED, Stage, type End, type Pull } from '../core/pull';
-import { finish, MAX_PARTS, PAUSED, prelude } from './policy';
+import { certainSize, END, PULLED, Stage, type End, type Pull } from '../core/pull';
+import type { Callback } from '../core/step';
+import { MAX_PARTS, Part } from './part';
+import { finish, PAUSED, prelude } from './policy';
 
 type AnyStage = Stage<unknown, unknown>;
 
@@ -27,25 +28,24 @@ class Meter<T> extends Stage<T, T> {
 
 /** Runs a started pass until its terminal stops or its input ends, on whichever path is faster. */
 export function drive(terminal: AnyStage, mayStopEarly: boolean): void {
-  const parts: Pull<unknown>[] = [];
-  const fragments: Fragment[] = [];
+  let first: Part | undefined;
   let source: Pull<unknown> = terminal;
-  for (; ; source = (source as AnyStage).input) {
-    const code = parts.length < MAX_PARTS ? source.code() : PULLED;
-    parts.push(source);
-    fragments.push(code);
+  for (let count = 1; ; count++, source = (source as AnyStage).input) {
+    const code = count < MAX_PARTS ? source.code() : PULLED;
+    first = new Part(code, source.fn as Callback<unknown> | undefined, first, source);
     if (code.isSource) break;
   }
 
-  const advance = (budget: number): number => {
+  const advance = ({ next }: Part, budget: number): number => {
     if (budget === Infinity) return (terminal.next(), 0);
-    const reader = parts[parts.length - 2] as AnyStage;
+    const reader = next!.subject as AnyStage;
     const meter = (reader.input = new Meter(source, budget));
     terminal.next();
     reader.input = source;
     return meter.paused ? PAUSED : budget - meter.left;
   };
 
-  const budget = prelude(source.traits & DIRECT ? source.size() : Infinity, mayStopEarly);
-  if (budget === 0 || advance(budget) === PAUSED) finish(parts, fragments, advance);
+  const size = certainSize(source);
+  const budget = prelude(size, mayStopEarly);
+  if (budget === 0 || advance(first, budget) === PAUSED) finish(first, size, advance);
 }

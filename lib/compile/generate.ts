@@ -1,27 +1,30 @@
-import type { Fragment, Part } from '../core/fragment';
+import type { Fragment } from '../core/fragment';
 import { END } from '../core/pull';
 import { SKIP } from '../core/step';
+import type { Part } from './part';
 
-/** Runs the rest of a pass. It takes the parts terminal first, in the order of their fragments. */
-export type Loop = (parts: readonly Part[]) => void;
+/** Runs the rest of a pass, given its source's part. */
+export type Loop = (first: Part) => void;
 
 let serial = 0;
 
 /** Whether the environment has refused to generate code. It is asked only once. */
 export let refused: boolean = false;
 
+/** @param fragments From the source to the sink. */
 function loopText(fragments: readonly Fragment[]): string {
   let setup = '';
   let body = '';
   let finish = '';
   let guards = 'true';
-  fragments.forEach((part, index) => {
+  for (let index = fragments.length; index-- > 0;) {
+    const part = fragments[index];
     const named = (text: string): string => text.replaceAll('$', `${index}`);
-    setup += named(`const p$=parts[$];${part.setup}`);
+    setup = named(`const p$=part.subject??part;part=part.next;${part.setup}`) + setup;
     finish += named(part.finish);
     body = named(part.body) + (part.inner ? `while(${guards}){${named(part.inner)}${body}}` : body);
     if (part.guard) guards += `&&${named(part.guard)}`;
-  });
+  }
   return `${setup}pass:while(${guards}){let v;${body}}${finish}`;
 }
 
@@ -29,7 +32,7 @@ export function generate(fragments: readonly Fragment[]): Loop | undefined {
   // The serial number keeps the engine from reusing an equal text, and its type feedback with it.
   const text =
     `"use strict";const END=end,SKIP=skip,int=x=>(x|0)===x?x|0:x;` +
-    `return function seqwiseLoop${++serial}(parts){${loopText(fragments)}}`;
+    `return function seqwiseLoop${++serial}(part){${loopText(fragments)}}`;
   try {
     return new Function('end', 'skip', text)(END, SKIP) as Loop;
   } catch (error) {

@@ -15,7 +15,9 @@ export interface Configuration {
 export const settings = {
   mode: 'auto' as CompileMode,
   /** Up to this many elements, finding a pipeline's loop costs more than the loop saves. */
-  shortInput: 48,
+  shortInput: 8,
+  /** How many more elements may go by before any loop is looked for, so that a short script never pays for that. */
+  allowance: 10_000,
   /** How many source elements a pipeline reads, over all its passes, before it gets a loop. */
   workToCompile: 200_000,
 };

@@ -24,12 +24,6 @@ export interface Fragment extends Required<FragmentText> {
   readonly id: number;
 }
 
-/** What `p$` refers to. A fragment may read any of its fields. */
-export interface Part {
-  /** The user's callback, whose text tells one call site from another. */
-  readonly fn?: unknown;
-}
-
 let lastId = 0;
 
 /*#__NO_SIDE_EFFECTS__*/

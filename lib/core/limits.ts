@@ -3,7 +3,7 @@ import { MAX_ARRAY_LENGTH } from './size';
 import type { Need } from './step';
 
 /** How deep stages may nest. A pull recurses through them, and must fit the default stack. */
-export const MAX_DEPTH = 1200;
+export const MAX_DEPTH = 1024;
 
 export function checkDepth(method: string, depth: number): number {
   if (depth > MAX_DEPTH) {

@@ -1,4 +1,4 @@
-import { fragment, type Fragment, type Part } from './fragment';
+import { fragment, type Fragment } from './fragment';
 import { UNKNOWN } from './size';
 
 /** Stands in for an element when there are no more. It never leaves the library. */
@@ -35,8 +35,9 @@ export const PULLED: Fragment = fragment({
  * Constructing it has no effect outside, so a pull that is never started can answer for `size` and
  * `traits`. Whoever calls `start` must call `close`, and do so before going on once it sees `END`.
  */
-export abstract class Pull<T> implements Part {
+export abstract class Pull<T> {
   declare traits: number;
+  /** The user's callback, if it has one. */
   declare readonly fn?: unknown;
 
   /** Opens the sources beneath. */

@@ -28,6 +28,15 @@ export class ArrayPull<T> extends Indexed<T> {
     return this.items[position];
   }
 
+  /** Up to `count` more elements, in a fresh array. */
+  read(count: number): T[] {
+    const { items, position, stride } = this;
+    const chunk = new Array<T>(Math.min(count, this.left));
+    for (let i = 0; i < chunk.length; i++) chunk[i] = items[position + i * stride];
+    this.drop(chunk.length, false);
+    return chunk;
+  }
+
   override code(): Fragment {
     return CODE;
   }

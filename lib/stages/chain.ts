@@ -1,10 +1,20 @@
 import { isSpreadable } from '../core/brand';
 import { closeAll } from '../core/closing';
+import { fragment, type Fragment } from '../core/fragment';
 import { checkDepth } from '../core/limits';
 import { DIRECT, END, jointTraits, Pull, type End } from '../core/pull';
 import { Recipe } from '../core/recipe';
 import { toRecipes } from '../sources/from';
 import { twoEnded } from './buffered';
+
+// Once it has reached a plain array, the loop takes over the rest of that and reads it in place.
+const CODE = fragment({
+  isSource: true,
+  setup: 'let a$,i$=0,e$=0;',
+  body:
+    'if(i$<e$)v=a$[i$++];else{if((v=p$.next())===END)break pass;const c=p$.current;' +
+    'if(c.items&&c.stride===1){a$=c.items;i$=int(c.position);e$=i$+int(c.left);c.left=0}}',
+});
 
 const UNOPENED = 0;
 const OPEN = 1;
@@ -86,6 +96,10 @@ export class Chain<T> extends Pull<T> {
 
   override close(): void {
     closeAll(this.parts.slice(this.first, this.last + 1));
+  }
+
+  override code(): Fragment {
+    return CODE;
   }
 }
 

@@ -2,6 +2,7 @@ import { checkCount } from '../core/checks';
 import { END, pullFrom, sizeFromBack, Stage, type End, type Pull } from '../core/pull';
 import { stage, type Recipe } from '../core/recipe';
 import { isExact, strided } from '../core/size';
+import { ArrayPull } from '../sources/array';
 import { twoEnded } from './buffered';
 
 class Chunks<T> extends Stage<T, T[]> {
@@ -26,7 +27,8 @@ class Chunks<T> extends Stage<T, T[]> {
   }
 
   next(): T[] | End {
-    return this.read(this.length, false);
+    const { input, length } = this;
+    return input instanceof ArrayPull && input.left > 0 ? input.read(length) : this.read(length, false);
   }
 
   override readyBack(): boolean {

@@ -5,10 +5,12 @@ import { stage, type Recipe } from '../core/recipe';
 import { SKIP, type Callback, type Step } from '../core/step';
 import { STEP_SETUP, Stepped } from './stepped';
 
+export const FILTER_CODE = fragment({ setup: STEP_SETUP, body: 'if(!f$(v,i$++))continue;' });
+
 export const FILTER: Step<unknown, never> = {
   accept: (value: never, passed: unknown) => (passed ? value : SKIP),
   stateless: true,
-  code: fragment({ setup: STEP_SETUP, body: 'if(!f$(v,i$++))continue;' }),
+  code: FILTER_CODE,
 };
 
 /** Has a forward pull of its own, because the general one takes twice as long. */

@@ -5,11 +5,13 @@ import { stage, type Recipe } from '../core/recipe';
 import type { Callback, Step } from '../core/step';
 import { STEP_SETUP, Stepped } from './stepped';
 
+export const MAP_CODE = fragment({ setup: STEP_SETUP, body: 'v=f$(v,i$++);' });
+
 export const MAP: Step<unknown, never> = {
   accept: (_, result) => result,
   stateless: true,
   sized: true,
-  code: fragment({ setup: STEP_SETUP, body: 'v=f$(v,i$++);' }),
+  code: MAP_CODE,
 };
 
 /** Has a forward pull of its own, because the general one takes twice as long. */

@@ -2,7 +2,7 @@ import { fragment, type Fragment } from '../core/fragment';
 import { DIRECT, END, PULLED, sizeFromBack, Stage, UNBOUNDED, type End, type Pull } from '../core/pull';
 import { stage, type Recipe } from '../core/recipe';
 import { isExact, UNKNOWN } from '../core/size';
-import { SKIP, type Callback, type Operator, type Step } from '../core/step';
+import { SKIP, type Callback, type Operator, type Skip, type Step } from '../core/step';
 import { twoEnded } from './buffered';
 
 /** The setup that a step's fragment starts with: the step, the callback and the index. */
@@ -23,6 +23,18 @@ const PLAIN = stepFragment('v');
 
 export function codeOf<T, U>(step: Step<T, U>, fn: unknown): Fragment {
   return step.code ?? (step.end ? PULLED : step.call ? WITH_CALL : fn ? WITH_CALLBACK : PLAIN);
+}
+
+/** @param hasCall Whether the step has `call`, which is slow to ask for each element. */
+export function applyStep<T, U>(
+  step: Step<T, U>,
+  hasCall: boolean,
+  fn: Callback<T> | undefined,
+  value: T,
+  index: number,
+): U | Skip | End {
+  const result = hasCall ? step.call!(value, index) : fn ? fn(value, index) : value;
+  return step.accept(value, result as never, index);
 }
 
 /** Runs a step over a pull. */
@@ -49,9 +61,7 @@ export class Stepped<T, U> extends Stage<T, U> {
     while (!this.done) {
       const value = input.next();
       if (value === END) return step.end ? this.finish() : END;
-      const index = this.index++;
-      const result = hasCall ? step.call!(value, index) : fn ? fn(value, index) : value;
-      const output = step.accept(value, result as never, index);
+      const output = applyStep(step, hasCall, fn, value, this.index++);
       if (output === END) this.done = true;
       else if (output !== SKIP) return output;
     }

@@ -15,8 +15,8 @@ import { finite, stage, type Recipe } from '../core/recipe';
 import { isExact, strided } from '../core/size';
 import { twoEnded } from './buffered';
 
-export const TAKE = fragment({ setup: 'let n$=int(p$.left);', guard: 'n$>0', body: 'n$--;' });
-const STRIDE = fragment({
+export const TAKE_CODE = fragment({ setup: 'let n$=int(p$.left);', guard: 'n$>0', body: 'n$--;' });
+const STRIDE_CODE = fragment({
   setup: 'const s$=int(p$.step-1);let g$=int(p$.gap),n$=int(p$.left);',
   guard: 'n$>0',
   body: 'if(g$>0){g$--;continue}g$=s$;n$--;',
@@ -92,9 +92,9 @@ class Stride<T> extends Stage<T, T> {
   }
 
   override code(): Fragment {
-    if (this.gap === 0 && this.step === 1) return TAKE;
+    if (this.gap === 0 && this.step === 1) return TAKE_CODE;
     // A loop would walk over what `next` can jump.
-    return this.traits & DIRECT ? PULLED : STRIDE;
+    return this.traits & DIRECT ? PULLED : STRIDE_CODE;
   }
 }
 

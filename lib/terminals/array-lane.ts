@@ -1,115 +1,91 @@
-// The commonest pipelines are maps, filters and takes over an array, and most arrays are short. Setting up
+// The commonest pipelines are steps and takes over an array, and most arrays are short. Setting up
 // pulls would take longer than such a pass, so one plain loop runs it straight from the recipe.
-import { finish, MAX_PARTS, PAUSED, prelude } from '../compile/policy';
+import { MAX_PARTS, Part } from '../compile/part';
+import { finish, PAUSED, prelude } from '../compile/policy';
 import { settings } from '../compile/settings';
-import type { Fragment, Part } from '../core/fragment';
-import { END } from '../core/pull';
+import { fragment } from '../core/fragment';
+import { END, PULLED } from '../core/pull';
 import type { Recipe } from '../core/recipe';
-import type { Callback, Sink } from '../core/step';
-import { ArrayPull } from '../sources/array';
-import { FILTER } from '../stages/filter';
-import { MAP } from '../stages/map';
-import { codeOf } from '../stages/stepped';
-import { TAKE } from '../stages/stride';
-import { ToArray } from './collect';
-import { Fold } from './fold';
+import { SKIP, type Callback, type Operator, type Sink, type Step } from '../core/step';
+import { FILTER_CODE } from '../stages/filter';
+import { MAP_CODE } from '../stages/map';
+import { applyStep, codeOf, stepped } from '../stages/stepped';
+import { TAKE_CODE } from '../stages/stride';
+import { ONE_PAGE_CODE, PAGE_LENGTH, TO_ARRAY_CODE, type ToArray } from './collect';
+import { FOLD_CODE, type Fold } from './fold';
 
-/** A stage, or the sink. Its fields are named as in the pulls, so the same fragments can read them. */
-class Link implements Part {
-  index: number = 0;
+type AnyFold = Fold<unknown, unknown>;
 
-  constructor(
-    readonly name: string,
-    readonly fn: Callback<unknown> | undefined,
-    public left: number,
-    readonly step: Sink<unknown, unknown> | undefined,
-    readonly next: Link | undefined,
-  ) {}
-}
+/** Counts beyond this would not fit the engine's small integers, and would slow every later pass. */
+const MAX_COUNT = 2 ** 30;
 
-/** Runs the elements from `start` to `end`. Returns where it stopped, as `~position` if the pass is over. */
-function walk(items: ArrayLike<unknown>, start: number, end: number, first: Link, last: Link): number {
-  const sink = last.step!;
-  // The same calls stand in several places below, so that the commonest sinks are inlined at their own.
-  const fold = sink instanceof Fold ? sink : undefined;
-  const toArray = sink instanceof ToArray ? sink : undefined;
-  const hasCall = !fold && !toArray && sink.call !== undefined;
-  let over = false;
+// The source's part has the array as its `step`, and reads from `index` up to `left`.
+const SOURCE_CODE = fragment({
+  isSource: true,
+  setup: 'const a$=p$.step,e$=p$.left;let i$=p$.index;',
+  body: 'if(i$>=e$)break pass;v=a$[i$++];',
+});
+
+/** Does what the generated loop would, for at most `budget` elements. */
+function walk(source: Part, budget: number): number {
+  const items = source.step as ArrayLike<unknown>;
+  const start = source.index;
+  const end = budget < source.left - start ? start + (budget | 0) : source.left;
   let position = start;
-  elements: while (position < end && !over) {
+  let over = false;
+  while (position < end && !over) {
     let value = items[position++];
-    for (let link = first; link !== last; link = link.next!) {
-      const { fn } = link;
-      if (fn === undefined) {
-        if (--link.left === 0) over = true;
-      } else if (link.name === 'map') value = fn(value, link.index++);
-      else if (!fn(value, link.index++)) continue elements;
-    }
-    const index = last.index++;
-    if (fold) fold.accept(value, fold.call(value, index));
-    else if (toArray) toArray.accept(value);
-    else {
-      const { fn } = last;
-      const result = hasCall ? sink.call!(value, index) : fn ? fn(value, index) : value;
-      if (sink.accept(value, result as never, index) === END) over = true;
+    // The commonest parts get calls of their own, where the engine can inline them.
+    for (let part = source.next; part !== undefined; part = part.next) {
+      const { code, fn, step } = part;
+      const index = part.index++;
+      if (code === MAP_CODE) value = fn!(value, index);
+      else if (code === FILTER_CODE) {
+        if (!fn!(value, index)) break;
+      } else if (code === FOLD_CODE) (step as AnyFold).accept(value, (step as AnyFold).call(value, index));
+      else if (code === ONE_PAGE_CODE || code === TO_ARRAY_CODE) (step as ToArray<unknown>).accept(value);
+      else if (code === TAKE_CODE) over = --part.left === 0 || over;
+      else {
+        value = applyStep(step as Step<unknown, unknown>, part.hasCall, fn, value, index);
+        if (value === END) over = true;
+        if (value === END || value === SKIP) break;
+      }
     }
   }
-  return over ? ~position : position;
+  source.index = position;
+  return over || position === source.left ? position - start : PAUSED;
 }
 
-function finishLong(
-  items: ArrayLike<unknown>,
-  position: number,
-  length: number,
-  first: Link,
-  last: Link,
-): void {
-  const source = new ArrayPull(items);
-  source.position = position;
-  source.left = length - position;
-  const parts: Part[] = [source];
-  const fragments: Fragment[] = [source.code()];
-  for (let link: Link | undefined = first; link; link = link.next) {
-    parts.push(link);
-    fragments.push(
-      link === last
-        ? codeOf(link.step!, link.fn)
-        : link.fn
-          ? (link.name === 'map' ? MAP : FILTER).code!
-          : TAKE,
-    );
-  }
-  finish(parts.reverse(), fragments.reverse(), (budget) => {
-    const start = source.position;
-    const reached = walk(items, start, Math.min(length, start + budget), first, last);
-    if (reached < 0 || reached === length) return (reached < 0 ? ~reached : reached) - start;
-    source.drop(reached - start, false);
-    return PAUSED;
-  });
+function partOf(step: Step<unknown, unknown>, next: Part | undefined): Part {
+  const fn = step.fn as Callback<unknown> | undefined;
+  return new Part(codeOf(step, fn), fn, next, undefined, step, 0, step.call !== undefined);
 }
 
 /** Feeds the whole pass to the sink and returns true, or does nothing if the pipeline is of another kind. */
 export function runInLane(recipe: Recipe<unknown>, sink: Sink<unknown, unknown>): boolean {
   if (recipe.depth > MAX_PARTS) return false;
-  const last = new Link('', sink.fn as Callback<unknown> | undefined, 0, sink, undefined);
+  const last = partOf(sink, undefined);
   let first = last;
   let mayStopEarly = sink.needs === 'nothing';
   for (; recipe.input; recipe = recipe.input) {
     const { name, arg } = recipe;
-    if (name === 'map' || name === 'filter')
-      first = new Link(name, arg as Callback<unknown>, 0, undefined, first);
-    else if (name === 'take' && arg !== 0 && (arg as number) < 2 ** 30) {
-      first = new Link(name, undefined, arg as number, undefined, first);
-      mayStopEarly ||= first.left <= settings.shortInput;
+    if (name === 'map' || name === 'filter') {
+      first = new Part(name === 'map' ? MAP_CODE : FILTER_CODE, arg as Callback<unknown>, first);
+    } else if (name === 'take' && arg !== 0 && (arg as number) < MAX_COUNT) {
+      first = new Part(TAKE_CODE, undefined, first, undefined, undefined, (arg as number) | 0);
+      mayStopEarly ||= first.left < settings.shortInput;
+    } else if (recipe.open === stepped) {
+      first = partOf((arg as Operator<unknown, unknown>).create(), first);
+      if (first.code === PULLED) return false;
     } else return false;
   }
   if (recipe.name !== 'array') return false;
-  const items = recipe.arg as ArrayLike<unknown>;
-  const { length } = items;
-  if (!(length < 2 ** 30)) return false;
+  const { length } = recipe.arg as ArrayLike<unknown>;
+  if (!(length < MAX_COUNT)) return false;
 
+  if (last.code === TO_ARRAY_CODE && length < PAGE_LENGTH) last.code = ONE_PAGE_CODE;
+  const source = new Part(SOURCE_CODE, undefined, first, undefined, recipe.arg, length | 0);
   const budget = prelude(length, mayStopEarly);
-  const reached = budget && walk(items, 0, budget < length ? budget : length, first, last);
-  if (reached >= 0 && reached < length) finishLong(items, reached, length, first, last);
+  if (budget === 0 || walk(source, budget) === PAUSED) finish(source, length, walk);
   return true;
 }

@@ -7,16 +7,19 @@ import { SKIP, type Callback, type Need, type Sink, type Skip } from '../core/st
  * A long result is collected in pages and joined once. Growing one array would copy it again and again,
  * each time into the engine's costly space for large objects.
  */
-const PAGE_LENGTH = 8192;
+export const PAGE_LENGTH = 8192;
 
-const TO_ARRAY = fragment({
+export const TO_ARRAY_CODE = fragment({
   setup: 'const s$=p$.step;let a$=s$.page;',
   body: `if(a$.push(v)===${PAGE_LENGTH})a$=s$.turnPage();`,
 });
 
+/** For a pass that cannot fill a page. Without the check, the loop takes a sixth less time. */
+export const ONE_PAGE_CODE = fragment({ setup: 'const a$=p$.step.page;', body: 'a$.push(v);' });
+
 export class ToArray<T> implements Sink<T, T[]> {
   readonly needs: Need = 'room';
-  readonly code: Fragment = TO_ARRAY;
+  readonly code: Fragment = TO_ARRAY_CODE;
   private page: T[] = [];
   private full: T[][] | undefined = undefined;
 

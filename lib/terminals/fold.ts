@@ -6,7 +6,7 @@ import { NONE, some, type Option } from '../option';
 import { STEP_SETUP } from '../stages/stepped';
 
 // While the accumulator is a number it lives in a local of its own, which the engine need not box.
-const FOLD = fragment({
+export const FOLD_CODE = fragment({
   setup: `${STEP_SETUP}let a$=s$.total,q$=typeof a$=="number",n$=q$?+a$:0;`,
   body:
     'if(q$){const r=f$(n$,v,i$++);if(typeof r=="number")n$=r;else{q$=false;a$=r}}' +
@@ -16,7 +16,7 @@ const FOLD = fragment({
 
 export class Fold<T, A> implements Sink<T, A> {
   readonly needs: Need = 'end';
-  readonly code: Fragment = FOLD;
+  readonly code: Fragment = FOLD_CODE;
 
   /** @param total `END` to start from the first element. */
   constructor(

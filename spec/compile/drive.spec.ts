@@ -158,3 +158,26 @@ test('the cache keeps no data or callback alive', () => {
     console.log(JSON.stringify(refs.map((ref) => ref.deref() === undefined)));`;
   expect(runScript(script, ['--expose-gc'])).toEqual([true, true, true]);
 });
+
+test('pipelines that start with the same callback still get a loop each', () => {
+  const data = r(0, 100).toArray();
+  for (let i = 0; i < (2 * LONG) / 100; i++) {
+    const sums = [
+      Seq.from(data)
+        .filter(ok)
+        .map((n) => n + 1)
+        .sum(),
+      Seq.from(data)
+        .filter(ok)
+        .map((n) => n + 2)
+        .sum(),
+    ];
+    if (i % 1000 === 0) expect(sums).toEqual([5050, 5150]);
+  }
+  expect(texts).toHaveLength(2);
+});
+
+test('a short script looks for no loop', () => {
+  settings.allowance = 10_000;
+  expect([r(0, 1000).filter(ok).count(), sites.size]).toEqual([1000, 0]);
+});

@@ -65,7 +65,9 @@ inEachMode((mode) => {
 
 inEachMode((mode) => {
   test.each(named(TERMINALS))('the array lane into %s makes the calls that the pull path makes', (_, row) => {
-    const stages = STAGES.filter(({ name }) => ['map', 'filter', 'take'].includes(name));
+    const stages = STAGES.filter(({ name }) =>
+      /^(map|filter|take|takeWhile|skipWhile|scan|unique|enumerate)$/.test(name),
+    );
     check(100, pipelinesWith(row, { stages, sources: [SOURCES[0]] }), (pipeline) => {
       const [lane, pulled] = [new World(), new World()];
       setMode(mode);

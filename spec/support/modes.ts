@@ -1,7 +1,7 @@
 import { sites } from '../../lib/compile/cache';
 import { settings } from '../../lib/compile/settings';
 
-const defaults = { ...settings };
+const defaults = { ...settings, allowance: 0 };
 
 /** `handover` is 'auto' with limits so low that a short pass moves to the generated loop midway. */
 export const MODES = {
