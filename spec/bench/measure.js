@@ -7,23 +7,26 @@ const WARM_UP_MS = 120;
 
 let serial = 0;
 
+/** Keeps the engine from dropping work whose result is unused. */
+const kept = { result: undefined };
+
 /** A function with a source text of its own, so that it shares no type feedback with another. */
 export function ownCopy(scope, parameters, body) {
   const text = `return function run${++serial}(${parameters}) { ${body} }`;
   return new Function(...Object.keys(scope), text)(...Object.values(scope));
 }
 
-function timeCalls(run, calls) {
+function timeCalls({ run, data, size }, calls) {
   const start = performance.now();
-  for (let i = 0; i < calls; i++) globalThis.kept = run();
+  for (let i = 0; i < calls; i++) kept.result = run(data, size);
   return (performance.now() - start) / calls;
 }
 
 /** Runs until the engine has settled, and finds how many calls fill a round. */
-function warmUp(run) {
+function warmUp(entrant) {
   let calls = 1;
   for (const start = performance.now(); performance.now() - start < WARM_UP_MS;) {
-    calls = Math.ceil(Math.min(calls * 4, ROUND_MS / timeCalls(run, calls)));
+    calls = Math.ceil(Math.min(calls * 4, ROUND_MS / timeCalls(entrant, calls)));
   }
   return calls;
 }
@@ -34,12 +37,13 @@ function checkAgreement(names, results) {
   );
 }
 
-/** Checks that the named functions agree, then times them in turn. Gives each one's best milliseconds a call. */
+/** Checks that the named `{ run, data, size }` agree, then times them in turn.
+ * Gives each one's best milliseconds a call. */
 export function race(runs) {
   const names = Object.keys(runs);
   checkAgreement(
     names,
-    names.map((name) => runs[name]()),
+    names.map((name) => runs[name].run(runs[name].data, runs[name].size)),
   );
   const calls = names.map((name) => warmUp(runs[name]));
   const best = Object.fromEntries(names.map((name) => [name, Infinity]));

@@ -17,14 +17,13 @@ function prepare({ data, steps, loop }) {
   const copies = bodies
     .filter(([, body]) => body)
     .map(([name, body]) => [name, ownCopy(scope, 'data, size', body)]);
-  return (size) =>
-    Object.fromEntries(copies.map(([name, run]) => [name, run.bind(null, data?.(size), size)]));
+  return (size) => Object.fromEntries(copies.map(([name, run]) => [name, { run, data: data?.(size), size }]));
 }
 
 const prepared = new Map([...warmUps(), ...WORKLOADS].map((pipeline) => [pipeline, prepare(pipeline)]));
 for (const runsAt of prepared.values()) {
-  for (const run of [12, 300].flatMap((size) => Object.values(runsAt(size)))) {
-    for (let i = 0; i < 60; i++) run();
+  for (const { run, data, size } of [12, 300].flatMap((size) => Object.values(runsAt(size)))) {
+    for (let i = 0; i < 60; i++) run(data, size);
   }
 }
 

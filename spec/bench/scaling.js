@@ -20,15 +20,15 @@ const input = (start, size) =>
     .map((i) => Math.imul(i, 0x9e3779b1) >> 2)
     .filter(() => true);
 
-const timeOf = (operator, size) =>
-  race({ run: () => operator(input(0, size), input(size / 2, size)).count() }).run;
+const timeAlone = (run) => race({ only: { run } }).only;
+const timeOf = (operator, size) => timeAlone(() => operator(input(0, size), input(size / 2, size)).count());
 const growth = Object.entries(OPERATORS).map(([name, operator]) => {
   const [small, medium, large] = [1e4, 1e5, 1e6].map((size) => timeOf(operator, size));
   return [`\`${name}\``, medium / small, large / medium];
 });
 const setTimes = [1e4, 1e5, 1e6].map((size) => {
   const values = input(0, size).toArray();
-  return race({ run: () => new Set(values).size }).run;
+  return timeAlone(() => new Set(values).size);
 });
 
 const streaming = inFreshProcess(
