@@ -15,12 +15,21 @@ const esTypes = {
   },
 };
 
+// esbuild keeps every class that has a symbol-keyed method, used or not, unless it is told otherwise.
+const droppableClasses = {
+  name: 'droppable-classes',
+  renderChunk: (code) =>
+    code.replace(/^class (\w+) [^]*?^\}/gm, (text, name) =>
+      /^ +(get )?\[.+\]\(.*\{$/m.test(text) ? `const ${name} = /*#__PURE__*/ (() => ${text})();` : text,
+    ),
+};
+
 export default [
   {
     input,
     plugins: [typescript({ noEmitOnError: true })],
     output: [
-      { file: 'dist/seqwise.js', format: 'es' },
+      { file: 'dist/seqwise.js', format: 'es', plugins: [droppableClasses] },
       { file: 'dist/seqwise.cjs', format: 'cjs' },
       {
         file: 'dist/seqwise.min.js',

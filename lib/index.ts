@@ -6,3 +6,8 @@ export { Option, type None, type OptionMethods, type Some } from './option';
 export { Seq, type CachedSeq, type RangeSeq } from './seq';
 export type { Source } from './sources/from';
 export type { PullFunction, PullSource } from './sources/pull-source';
+export { AsyncSeq, type CachedAsyncSeq } from './async/async-seq';
+export type { ChunkOptions } from './async/chunks';
+export type { ConcurrencyOptions } from './async/concurrent';
+export type { AsyncCursor } from './async/cursor';
+export type { AsyncSource } from './async/from';

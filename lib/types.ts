@@ -30,3 +30,17 @@ export type ObjectOf<P extends Pair<PropertyKey>> = string extends P[0]
   : number extends P[0]
     ? Record<P[0], P[1]>
     : Partial<Record<P[0], P[1]>>;
+
+/** As {@link Spread}, where async iterables spread too and promises are awaited. */
+export type AsyncSpread<T> = T extends AsyncIterable<infer E> ? Awaited<E> : Awaited<Spread<T>>;
+
+/** As {@link Zipped}, with promises awaited. */
+export type AsyncZipped<S extends readonly unknown[], Padding = never> = {
+  -readonly [K in keyof S]: Awaited<ElementOf<S[K]>> | Padding;
+};
+
+// This merges with the DOM's or Node's, and stands in where a project has neither.
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- Only the name is declared here.
+  interface ReadableStream<R> {}
+}

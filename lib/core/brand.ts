@@ -12,7 +12,7 @@ export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
 /** Falls back to the key that transpilers use where the runtime has no `Symbol.dispose`. */
 export const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
 
-export type Kind = 'Seq' | 'Cursor' | 'Option' | 'Collection';
+export type Kind = 'Seq' | 'Cursor' | 'Option' | 'Collection' | 'AsyncSeq' | 'AsyncCursor';
 
 export interface Branded {
   readonly [KIND]?: Kind;

@@ -1,4 +1,4 @@
-import { certainSize, CYCLES, ENDLESS, type Pull } from './pull';
+import { certainSize, CYCLES, ENDLESS, type Plan } from './pull';
 import { MAX_ARRAY_LENGTH } from './size';
 import type { Need } from './step';
 
@@ -20,20 +20,20 @@ export function endlessError(method: string): RangeError {
   );
 }
 
-export function refuseEndless(method: string, pull: Pull<unknown>): void {
+export function refuseEndless(method: string, pull: Plan): void {
   if (pull.traits & ENDLESS) throw endlessError(method);
   if (pull.traits & CYCLES) pull.expectEnd?.(method);
 }
 
 /** Refuses a pull that is endless, or certain to have more than `most` elements. */
-export function refuseLonger(method: string, pull: Pull<unknown>, most: number = MAX_ARRAY_LENGTH): void {
+export function refuseLonger(method: string, pull: Plan, most: number = MAX_ARRAY_LENGTH): void {
   refuseEndless(method, pull);
   if (certainSize(pull) > most) {
     throw new RangeError(`${method}: expected at most ${most} elements, got ${pull.size()}`);
   }
 }
 
-export function refuseFor({ name, needs }: { name: string; needs: Need }, pull: Pull<unknown>): void {
+export function refuseFor({ name, needs }: { name: string; needs: Need }, pull: Plan): void {
   if (needs === 'room') refuseLonger(name, pull);
   else if (needs === 'end') refuseEndless(name, pull);
 }

@@ -23,6 +23,13 @@ export const CYCLES = 64;
 /** What a stage loses if it can end before its input does. */
 export const UNBOUNDED = ENDLESS | CYCLES;
 
+/** What a sync or an async pull tells of itself before it starts. */
+export interface Plan {
+  readonly traits: number;
+  size(): number;
+  expectEnd?(method: string): void;
+}
+
 /** How a pull that has no fragment of its own feeds a generated loop. */
 export const PULLED: Fragment = fragment({
   isSource: true,
@@ -94,7 +101,7 @@ export function sizeFromBack(pull: Pull<unknown>): number {
 }
 
 /** The size that going forward may rely on: not one that rests on a source's hint. */
-export function certainSize(pull: Pull<unknown>): number {
+export function certainSize(pull: Plan): number {
   return pull.traits & ONCE ? UNKNOWN : pull.size();
 }
 
@@ -123,7 +130,7 @@ export abstract class Stage<T, U> extends Pull<U> {
 }
 
 /** The traits of a pull that reads several: those in `all` need every input, the rest need one. */
-export function jointTraits(inputs: readonly { traits: number }[], all: number): number {
+export function jointTraits(inputs: readonly Plan[], all: number): number {
   let some = 0;
   let every = all;
   for (const { traits } of inputs) {

@@ -53,8 +53,13 @@ export function finite<T>(method: string, recipe: Recipe<T>): Recipe<T> {
   return recipe;
 }
 
+interface Named {
+  readonly name: string;
+  readonly input?: Named;
+}
+
 /** The names of the source and the stages, as `console.log` shows them. */
-export function outline(recipe: Recipe<unknown>): string {
+export function outline(recipe: Named): string {
   return recipe.input ? `${outline(recipe.input)} → ${recipe.name}` : recipe.name;
 }
 

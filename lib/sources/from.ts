@@ -54,15 +54,18 @@ export function from<T>(value: Source<T>): Recipe<T> {
 const usedIterators = new WeakSet<object>();
 
 /**
- * Plans a source that turns up during a pass. It gets a new recipe each time it does, so the recipe
- * cannot be what notices that an iterator has been used before.
+ * Notes that an iterator has turned up during a pass. It gets a new recipe each time it does, so the recipe
+ * cannot be what notices that it has been used before.
  */
+export function claim(iterator: object): void {
+  if (usedIterators.has(iterator)) throw reuseError();
+  usedIterators.add(iterator);
+}
+
+/** Plans a source that turns up during a pass. */
 export function planInner<T>(method: string, value: Source<T>): Pull<T> {
   if (Array.isArray(value)) return new ArrayPull(value);
   const recipe = toRecipe(method, value);
-  if (recipe.name === 'iterable' && !kindOf(value) && hasMethod(value, 'next')) {
-    if (usedIterators.has(value as object)) throw reuseError();
-    usedIterators.add(value as object);
-  }
+  if (!kindOf(value) && hasMethod(value, 'next')) claim(value as object);
   return recipe.plan();
 }

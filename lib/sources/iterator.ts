@@ -15,14 +15,26 @@ const CODE = fragment({
     'catch(e){p$.iterator=undefined;throw e}',
 });
 
-function badResult(result: unknown): TypeError {
+export function badResult(method: string, result: unknown): TypeError {
   const advice =
     kindOf(result) === 'Option'
       ? 'use Seq.fromPull()'
       : hasMethod(result, 'then')
         ? 'use AsyncSeq.from()'
         : '';
-  return wrongType('Seq.from', 'next() to return { value, done }', result, advice);
+  return wrongType(method, 'next() to return { value, done }', result, advice);
+}
+
+/** Any object with a `next` method is taken for an iterator, so its results are checked more closely. */
+export function checkResult<T>(method: string, result: IteratorResult<T>): IteratorResult<T> {
+  if (!isObject(result) || kindOf(result) || !('done' in result || 'value' in result))
+    throw badResult(method, result);
+  return result;
+}
+
+export function checkIterator<I>(method: string, iterator: I): I {
+  if (!hasMethod(iterator, 'next')) throw wrongType(method, 'the iterable to return an iterator', iterator);
+  return iterator;
 }
 
 export class IteratorPull<T> extends Pull<T> {
@@ -40,10 +52,7 @@ export class IteratorPull<T> extends Pull<T> {
   }
 
   override start(): void {
-    const iterator = this.open();
-    if (!hasMethod(iterator, 'next'))
-      throw wrongType('Seq.from', '[Symbol.iterator]() to return an iterator', iterator);
-    this.iterator = iterator;
+    this.iterator = checkIterator('Seq.from', this.open());
   }
 
   next(): T | End {
@@ -65,7 +74,7 @@ export class IteratorPull<T> extends Pull<T> {
   }
 
   reject(result: unknown): never {
-    throw badResult(result);
+    throw badResult('Seq.from', result);
   }
 
   override size(): number {
@@ -101,15 +110,9 @@ export function iterable<T>(items: Iterable<T>): Recipe<T> {
   return source('iterable', () => new IteratorPull(open, hasMethod(items, 'next') ? ONCE : 0, sizeOf(items)));
 }
 
-/** Any object with a `next` method gets here, so its results are checked more closely. */
 export function bareIterator<T>(iterator: Iterator<T>): Recipe<T> {
   const checked: IterableIterator<T> = {
-    next() {
-      const result = iterator.next();
-      if (!isObject(result) || kindOf(result) || !('done' in result || 'value' in result))
-        throw badResult(result);
-      return result;
-    },
+    next: () => checkResult('Seq.from', iterator.next()),
     return: () => iterator.return?.() as IteratorResult<T>,
     [Symbol.iterator]: () => checked,
   };

@@ -103,21 +103,42 @@ export class Chain<T> extends Pull<T> {
   }
 }
 
+/** Gives the parts of a recipe that is a chain. */
+type PartsOf<R> = (recipe: R) => readonly R[] | undefined;
+
 /** Unpacks chains of chains with a stack of its own, so that they nest to any depth. */
-function open<T>(_: unknown, inputs: readonly Recipe<T>[]): Pull<T> {
-  const parts: Pull<T>[] = [];
+export function unnest<R>(inputs: readonly R[], partsOf: PartsOf<R>): R[] {
+  const leaves: R[] = [];
   const pending = [...inputs];
   for (let recipe = pending.pop(); recipe; recipe = pending.pop()) {
-    if (recipe.open !== open) parts.push(recipe.plan());
-    else for (const input of recipe.arg as Recipe<T>[]) pending.push(input);
+    const parts = partsOf(recipe);
+    if (!parts) leaves.push(recipe);
+    else for (const part of parts) pending.push(part);
   }
-  return new Chain(parts.reverse());
+  return leaves.reverse();
+}
+
+export function chainDepth<R extends { depth: number }>(
+  name: string,
+  inputs: readonly R[],
+  partsOf: PartsOf<R>,
+): number {
+  return checkDepth(
+    name,
+    inputs.reduce((deepest, input) => Math.max(deepest, input.depth + (partsOf(input) ? 0 : 1)), 0),
+  );
+}
+
+function partsOf<T>(recipe: Recipe<T>): Recipe<T>[] | undefined {
+  return recipe.open === open ? (recipe.arg as Recipe<T>[]) : undefined;
+}
+
+function open<T>(_: unknown, inputs: readonly Recipe<T>[]): Pull<T> {
+  return new Chain(unnest(inputs, partsOf<T>).map((part) => part.plan()));
 }
 
 export function chain<T>(name: string, inputs: readonly Recipe<T>[]): Recipe<T> {
-  let depth = 0;
-  for (const input of inputs) depth = Math.max(depth, input.open === open ? input.depth : input.depth + 1);
-  return new Recipe(name, undefined, open<T>, inputs, checkDepth(name, depth));
+  return new Recipe(name, undefined, open<T>, inputs, chainDepth(name, inputs, partsOf<T>));
 }
 
 export function concat<T>(items: readonly unknown[]): Recipe<T> {

@@ -4,7 +4,7 @@ import type { Pull } from '../core/pull';
 import { finite, stage, type Recipe } from '../core/recipe';
 import { heapify, siftDown } from '../core/sift';
 import { SKIP, type Callback, type Sink } from '../core/step';
-import { toArray } from '../terminals/collect';
+import { toArrayThen } from '../terminals/collect';
 import { Gathered } from './gathered';
 
 /** How to sort, with the arguments checked. */
@@ -15,7 +15,7 @@ export interface Sorting<T> {
   readonly order: Comparator<unknown>;
 }
 
-export interface Entry<T> {
+interface Entry<T> {
   readonly key: unknown;
   readonly value: T;
   readonly index: number;
@@ -35,7 +35,7 @@ export function sorting<T, K>(
 }
 
 /** Gives the first `keep` elements in order. It holds that many, in a heap whose top is the one to go next. */
-export function sortingSink<T>({ name, key: fn, order }: Sorting<T>, keep: number): Sink<T, T[]> {
+function sortingSink<T>({ name, key: fn, order }: Sorting<T>, keep: number): Sink<T, T[]> {
   const entries: Entry<T>[] = [];
   const stable: Comparator<Entry<T>> = (a, b) => +order(a.key, b.key) || a.index - b.index;
   return {
@@ -61,13 +61,7 @@ class Sorted<T> extends Gathered<T, T> {
     super(input, () => {
       if (how.key || this.keep < Infinity) return sortingSink(how, this.keep);
       // With no keys to carry, the elements can be sorted as they are.
-      const all = toArray<T>(how.name);
-      return {
-        name: how.name,
-        needs: 'room',
-        accept: (value) => all.accept(value, value as never, 0),
-        result: () => all.result().sort(how.order),
-      };
+      return toArrayThen<T>(how.name, (items) => items.sort(how.order));
     });
   }
 

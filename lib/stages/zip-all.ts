@@ -1,5 +1,5 @@
 import { closeAll } from '../core/closing';
-import { CYCLES, DIRECT, END, ENDLESS, jointTraits, Pull, type End } from '../core/pull';
+import { CYCLES, DIRECT, END, ENDLESS, jointTraits, Pull, type End, type Plan } from '../core/pull';
 import { junction, type Recipe } from '../core/recipe';
 import { UNKNOWN } from '../core/size';
 
@@ -15,7 +15,7 @@ export function completeRow(name: ZipAllName, row: unknown[], index: number): un
   );
 }
 
-export function zipAllTraits(name: ZipAllName, inputs: readonly { traits: number }[]): number {
+export function zipAllTraits(name: ZipAllName, inputs: readonly Plan[]): number {
   return jointTraits(inputs, name === 'zipStrict' ? ENDLESS : 0) & ~(DIRECT | CYCLES);
 }
 

@@ -44,6 +44,12 @@ export function toArray<T>(name: string): Sink<T, T[]> {
   return new ToArray(name);
 }
 
+/** Collects, and then makes something else of the array. */
+export function toArrayThen<T>(name: string, finish: (items: T[]) => T[]): Sink<T, T[]> {
+  const all = new ToArray<T>(name);
+  return { name, needs: 'room', accept: (value) => all.accept(value), result: () => finish(all.result()) };
+}
+
 /** An array or a typed array that elements can be written into. */
 export interface Slice<T> {
   readonly length: number;

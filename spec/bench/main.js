@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { drawChart } from './chart.js';
 
-const SECTIONS = ['pipelines', 'overheads', 'scaling'];
+const SECTIONS = ['pipelines', 'overheads', 'scaling', 'async'];
 const PAGE = new URL('../../docs/performance.md', import.meta.url);
 
 const { values: options, positionals } = parseArgs({

@@ -85,7 +85,7 @@ test('every public method has a comment with an example', () => {
     ts.ScriptTarget.Latest,
     true,
   );
-  const implementedByUsers = ['PullSource', 'Hasher', 'Hashable'];
+  const implementedByUsers = ['PullSource', 'Signal', 'Hasher', 'Hashable'];
   const documented = new Map();
   const visit = (node) => {
     const isMethod = ts.isMethodDeclaration(node) || ts.isMethodSignature(node);

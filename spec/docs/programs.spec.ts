@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ROOT } from '../support/script';
@@ -26,6 +26,39 @@ describe('common-words', () => {
     expect(run('common-words.js', 'absent.txt')).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(/^Cannot read absent.txt/),
+    });
+  });
+});
+
+describe('enrich-log', () => {
+  const [input, output] = [join(folder, 'in.jsonl'), join(folder, 'out.jsonl')];
+  const rows = Array.from({ length: 1500 }, (_, id) => ({ id, user: id % 7, status: id % 3 ? 200 : 500 }));
+  const lines = rows.map((row) => JSON.stringify(row));
+
+  test('writes the failed requests, enriched and in order', () => {
+    writeFileSync(input, `\ufeff${lines.join('\r\n')}\r\n\r\n`);
+    expect(run('enrich-log.js', input, output)).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/^Wrote 500 rows/),
+    });
+    const written = readFileSync(output, 'utf8')
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+    expect(written).toEqual(
+      rows.filter((row) => row.status === 500).map((row) => ({ ...row, name: `user-${row.user}` })),
+    );
+  });
+
+  test('names a line that is not JSON, and will not overwrite a file', () => {
+    writeFileSync(input, lines.with(41, '{').join('\n'));
+    expect(run('enrich-log.js', input, join(folder, 'other.jsonl'))).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^Line 42 /),
+    });
+    expect(run('enrich-log.js', input, input)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/EEXIST/),
     });
   });
 });

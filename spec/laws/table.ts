@@ -140,7 +140,10 @@ export const STAGES = [
     name: 'mergeSorted',
     ahead: 1,
     apply: (s, t, n) =>
-      s.enumerate().mergeSorted(t.iterable([[n], [n]]), (x, y) => (t.comparator(0, 0), x[0] - y[0])),
+      s.enumerate().mergeSorted(
+        t.iterable([[n], [n]]),
+        t.comparing((x, y) => x[0] - y[0]),
+      ),
     model: (a, _, n) => [...a.entries(), [n], [n]].sort((x, y) => x[0] - y[0]),
   },
   {

@@ -37,6 +37,7 @@ export class World {
       this.record(`call ${stage}`);
       return fn(...args);
     };
+    const comparing = (fn) => (a, b) => (this.record(`compare ${stage}`), fn(a, b));
     return {
       callback: (fn) =>
         unary
@@ -46,10 +47,8 @@ export class World {
         (fn) =>
         (...args) =>
           spy(fn, args),
-      comparator: (a, b) => {
-        this.record(`compare ${stage}`);
-        return (weight(a) % 4) - (weight(b) % 4);
-      },
+      comparing,
+      comparator: comparing((a, b) => (weight(a) % 4) - (weight(b) % 4)),
       keep: (cached) => (this.caches.push(cached), cached),
       iterable: (values) => (unary ? this.cutShort(values) : this.iterable(values)),
     };

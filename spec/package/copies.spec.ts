@@ -32,7 +32,7 @@ test('the ES and CommonJS builds work together', () => {
 });
 
 test('the exports are exactly those promised', () => {
-  const names = ['Option', 'Seq', 'configure'];
+  const names = ['AsyncSeq', 'Option', 'Seq', 'configure'];
   expect(
     runScript(`${BOTH} console.log(JSON.stringify([Object.keys(es), Object.keys(cjs).sort()]));`),
   ).toEqual([names, names]);

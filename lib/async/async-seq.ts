@@ -1,0 +1,1143 @@
+import { INSPECT, IS_ENDLESS, KIND, type Kind } from '../core/brand';
+import { checkFunction } from '../core/checks';
+import type { Group } from '../core/group';
+import type { Comparator } from '../core/order';
+import { outline } from '../core/recipe';
+import type { Option } from '../option';
+import type { Seq } from '../seq';
+import { chunkBy } from '../stages/chunk-by';
+import { compact } from '../stages/compact';
+import { dedup } from '../stages/dedup';
+import { enumerate, keys } from '../stages/enumerate';
+import { filterMap } from '../stages/filter-map';
+import { inspect } from '../stages/inspect';
+import { intersperse } from '../stages/intersperse';
+import { scan } from '../stages/scan';
+import { skipWhile } from '../stages/skip-while';
+import { skipLast, slice, takeLast } from '../stages/slice';
+import { sorting } from '../stages/sort';
+import { replacing, toSpliced } from '../stages/splice';
+import { takeWhile } from '../stages/take-while';
+import { unique } from '../stages/unique';
+import { windows } from '../stages/windows';
+import { findingLast, reducingRight } from '../terminals/backward';
+import {
+  countBy,
+  join,
+  partition,
+  toArray,
+  toGroups,
+  toMap,
+  toObject,
+  toSet,
+  unzip,
+  type Slice,
+} from '../terminals/collect';
+import { extreme, extremeBy } from '../terminals/extrema';
+import { average, fold, reduce, sum } from '../terminals/fold';
+import { placesFrom, placesUpTo } from '../terminals/index-of';
+import { counting, keepingLast } from '../terminals/position';
+import { all, any, find, findIndex, findMap, first, isEmpty, single } from '../terminals/search';
+import type { AsyncSpread, AsyncZipped, ElementOf, Flat, ObjectOf, Pair } from '../types';
+import { cache, type AsyncMemory } from './cache';
+import { chunks, type ChunkOptions } from './chunks';
+import { filter, flatMap, map, merge, type ConcurrencyOptions } from './concurrent';
+import { ASYNC_DISPOSE, openCursor, type AsyncCursor } from './cursor';
+import { cycle } from './cycle';
+import { defer, from, toAsyncRecipes, type AnyIterable, type AsyncSource } from './from';
+import { composed, through } from './kit';
+import { chain, concat, flat, flatten } from './nesting';
+import { Pass, toIterator } from './pass';
+import type { Awaitable } from './promises';
+import { ASYNC_RECIPE, checkRecipe, isEndless, type AsyncRecipe } from './recipe';
+import { groupBy, reversing, skip, stepBy, take, withSignal } from './reshaping';
+import { run } from './run';
+import type { Signal } from './scope';
+import { compared, mergeSorted, union, zip, zipAll } from './side-by-side';
+import { sort } from './sort';
+import { toStream } from './streams';
+import { at, equals, fillSlice, forEach, nth, runAfter, runBackward } from './terminals';
+
+/**
+ * A lazy sequence whose elements arrive over time. It has the methods and the rules of {@link Seq}, but
+ * callbacks may be async, terminals return promises, and closing is awaited. A bad argument still throws at
+ * the call.
+ * @example
+ * await AsyncSeq.of(1, 2, 3).map(async (n) => n * n, { concurrency: 2 }).sum(); // => 14
+ */
+export class AsyncSeq<T> implements AsyncIterable<T> {
+  /** @internal */
+  declare readonly [ASYNC_RECIPE]: AsyncRecipe<T>;
+
+  /** @hidden */
+  protected constructor(recipe: object) {
+    this[ASYNC_RECIPE] = checkRecipe(recipe);
+  }
+
+  // Sources
+
+  /**
+   * Wraps an async iterable, a web stream, any sync source, a promise of one of those, or a function that
+   * returns an Option or a promise of one. Elements that are promises are awaited. Streams, iterators and
+   * pull functions are one-shot, and an early exit destroys or cancels a stream.
+   * @example
+   * await AsyncSeq.from([1, Promise.resolve(2)]).toArray(); // => [1, 2]
+   */
+  static from<T>(this: void, source: AnyIterable<T>): AsyncSeq<Awaited<T>>;
+  static from<T>(this: void, source: AsyncSource<T>): AsyncSeq<Awaited<T>>;
+  static from(source: unknown): AsyncSeq<unknown> {
+    return new AsyncSeq(from(source));
+  }
+
+  /**
+   * Calls `factory`, which may be async, at each pass's first read. That makes a generator function
+   * reusable.
+   * @example
+   * const pages = AsyncSeq.defer(async function* () {
+   *   yield 'page';
+   * });
+   * [await pages.count(), await pages.count()]; // => [1, 1]
+   */
+  static defer<T>(this: void, factory: () => Awaitable<AnyIterable<T>>): AsyncSeq<Awaited<T>> {
+    return new AsyncSeq(defer(factory));
+  }
+
+  /**
+   * A sequence of its arguments, awaited in turn.
+   * @example
+   * await AsyncSeq.of(1, 2).sum(); // => 3
+   */
+  static of<T>(this: void, ...items: T[]): AsyncSeq<Awaited<T>> {
+    return new AsyncSeq(from(items));
+  }
+
+  /**
+   * A sequence with no elements.
+   * @example
+   * await AsyncSeq.empty().first(); // => None
+   */
+  static empty<T = never>(this: void): AsyncSeq<T> {
+    return new AsyncSeq(from([]));
+  }
+
+  /**
+   * The elements of all the sources, as they come. Each source is read one element ahead, and the first
+   * failure closes the others.
+   * @example
+   * await AsyncSeq.merge([1, 3], AsyncSeq.of(2)).sort().toArray(); // => [1, 2, 3]
+   */
+  static merge<S extends readonly AnyIterable<unknown>[]>(
+    this: void,
+    ...sources: S
+  ): AsyncSeq<AsyncZipped<S>[number]> {
+    return new AsyncSeq(merge(toAsyncRecipes('AsyncSeq.merge', sources)));
+  }
+
+  // Lazy methods
+
+  /**
+   * Transforms each element. With `concurrency`, a free slot is refilled at once, up to four times that
+   * many elements ahead of the consumer, and the index is the position in the source.
+   * @example
+   * await AsyncSeq.of(1, 2).map(async (n) => n * 10, { concurrency: 8 }).toArray(); // => [10, 20]
+   */
+  map<U>(fn: (value: T, index: number) => U, options?: ConcurrencyOptions): AsyncSeq<Awaited<U>> {
+    return new AsyncSeq(map(this[ASYNC_RECIPE], fn, options));
+  }
+
+  /**
+   * Keeps the elements that pass. The options are those of {@link AsyncSeq.map}.
+   * @example
+   * await AsyncSeq.of(1, 2).filter(async (n) => n > 1).toArray(); // => [2]
+   */
+  filter<S extends T>(
+    predicate: (value: T, index: number) => value is S,
+    options?: ConcurrencyOptions,
+  ): AsyncSeq<S>;
+  filter(predicate: (value: T, index: number) => unknown, options?: ConcurrencyOptions): AsyncSeq<T>;
+  filter(predicate: (value: T, index: number) => unknown, options?: ConcurrencyOptions): AsyncSeq<T> {
+    return new AsyncSeq(filter(this[ASYNC_RECIPE], predicate, options));
+  }
+
+  /**
+   * Transforms each element, and spreads the result if it is an iterable or async iterable object. With
+   * `concurrency`, that many inner sequences are open at once, each read one element ahead.
+   * @example
+   * await AsyncSeq.of(1, 2).flatMap(async (n) => [n, -n]).toArray(); // => [1, -1, 2, -2]
+   */
+  flatMap<U>(
+    fn: (value: T, index: number) => U,
+    options?: ConcurrencyOptions,
+  ): AsyncSeq<AsyncSpread<Awaited<U>>> {
+    return new AsyncSeq(flatMap(this[ASYNC_RECIPE], fn, options));
+  }
+
+  /**
+   * Makes an abort reject the whole pass with the signal's reason, at once, whatever is stuck and wherever
+   * in the chain this stands. Sources are told to close, but are not waited for.
+   * @example
+   * await AsyncSeq.of(1).withSignal(AbortSignal.abort()).toArray(); // throws AbortError
+   */
+  withSignal(signal: Signal): AsyncSeq<T> {
+    return new AsyncSeq(withSignal(this[ASYNC_RECIPE], signal));
+  }
+
+  /**
+   * Fresh arrays of `size` neighbours; the last may be short. With `maxWaitMs`, a short chunk also goes out
+   * once its first element has waited that long. No chunk is empty.
+   * @example
+   * await AsyncSeq.of(1, 2, 3).chunks(2, { maxWaitMs: 50 }).toArray(); // => [[1, 2], [3]]
+   */
+  chunks(size: number, options?: ChunkOptions): AsyncSeq<T[]> {
+    return new AsyncSeq(chunks(this[ASYNC_RECIPE], size, options));
+  }
+
+  /**
+   * Transforms and filters at once: keeps the value of each Some that `fn` returns.
+   * @example
+   * await AsyncSeq.of([1, 2], [], [3]).filterMap((row) => Seq.from(row).first()).toArray(); // => [1, 3]
+   */
+  filterMap<U>(fn: (value: T, index: number) => Awaitable<Option<U>>): AsyncSeq<Awaited<U>> {
+    return new AsyncSeq(through(this[ASYNC_RECIPE], filterMap(fn)));
+  }
+
+  /**
+   * Calls `fn` on each element as it goes by, and waits for it.
+   * @example
+   * const seen: number[] = [];
+   * await AsyncSeq.of(1, 2).inspect((n) => seen.push(n)).first();
+   * seen; // => [1]
+   */
+  inspect(fn: (value: T, index: number) => unknown): AsyncSeq<T> {
+    return new AsyncSeq(through(this[ASYNC_RECIPE], inspect(fn)));
+  }
+
+  /**
+   * The first `count` elements, or all if there are fewer. Otherwise as {@link Seq.take}.
+   * @example
+   * await AsyncSeq.from(Seq.range(0, Infinity)).take(2).toArray(); // => [0, 1]
+   */
+  take(count: number): AsyncSeq<T> {
+    return new AsyncSeq(composed(this[ASYNC_RECIPE], take(count)));
+  }
+
+  /**
+   * The elements before the first that fails. Otherwise as {@link Seq.takeWhile}.
+   * @example
+   * await AsyncSeq.of(1, 2, 9, 3).takeWhile((n) => n < 5).toArray(); // => [1, 2]
+   */
+  takeWhile<S extends T>(predicate: (value: T, index: number) => value is S): AsyncSeq<S>;
+  takeWhile(predicate: (value: T, index: number) => unknown): AsyncSeq<T>;
+  takeWhile(predicate: (value: T, index: number) => unknown): AsyncSeq<T> {
+    return new AsyncSeq(through(this[ASYNC_RECIPE], takeWhile(predicate)));
+  }
+
+  /**
+   * Everything after the first `count` elements.
+   * @example
+   * await AsyncSeq.from(Seq.range(0, 5)).skip(3).toArray(); // => [3, 4]
+   */
+  skip(count: number): AsyncSeq<T> {
+    return new AsyncSeq(composed(this[ASYNC_RECIPE], skip('skip', count)));
+  }
+
+  /**
+   * Everything from the first element that fails. Otherwise as {@link Seq.skipWhile}.
+   * @example
+   * await AsyncSeq.of(1, 9, 2).skipWhile((n) => n < 5).toArray(); // => [9, 2]
+   */
+  skipWhile(predicate: (value: T, index: number) => unknown): AsyncSeq<T> {
+    return new AsyncSeq(through(this[ASYNC_RECIPE], skipWhile('skipWhile', predicate)));
+  }
+
+  /**
+   * The first element and every `step`th after it. Otherwise as {@link Seq.stepBy}.
+   * @example
+   * await AsyncSeq.from(Seq.range(0, 7)).stepBy(3).toArray(); // => [0, 3, 6]
+   */
+  stepBy(step: number): AsyncSeq<T> {
+    return new AsyncSeq(composed(this[ASYNC_RECIPE], stepBy(step)));
+  }
+
+  /**
+   * Pairs each element with its index, as `[index, value]`.
+   * @example
+   * await AsyncSeq.from('ab').enumerate().toArray(); // => [[0, 'a'], [1, 'b']]
+   */
+  enumerate(): AsyncSeq<[number, T]> {
+    return new AsyncSeq(through(this[ASYNC_RECIPE], enumerate('enumerate')));
+  }
+
+  /**
+   * The elements last to first. It buffers them all.
+   * @example
+   * await AsyncSeq.of(1, 2).rev().toArray(); // => [2, 1]
+   */
+  rev(): AsyncSeq<T> {
+    return new AsyncSeq(composed(this[ASYNC_RECIPE], reversing('rev')));
+  }
+
+  /**
+   * This sequence, then each iterable, opened only when it is reached. Otherwise as {@link Seq.chain}.
+   * @example
+   * await AsyncSeq.of(0).chain([1, 2], [3]).toArray(); // => [0, 1, 2, 3]
+   */
+  chain<S extends readonly AnyIterable<unknown>[]>(...iterables: S): AsyncSeq<T | AsyncZipped<S>[number]> {
+    return new AsyncSeq(chain('chain', [this, ...iterables]));
+  }
+
+  /**
+   * Tuples of one element from this sequence and one from each iterable, until the shortest ends. Otherwise
+   * as {@link Seq.zip}.
+   * @example
+   * await AsyncSeq.of('a', 'b').zip(Seq.range(1, Infinity)).toArray(); // => [['a', 1], ['b', 2]]
+   */
+  zip<S extends readonly AnyIterable<unknown>[]>(...iterables: S): AsyncSeq<[T, ...AsyncZipped<S>]> {
+    return new AsyncSeq(zip([this, ...iterables]));
+  }
+
+  /**
+   * Spreads each element, one level deep. Otherwise as {@link Seq.flatten}.
+   * @example
+   * await AsyncSeq.of('Hi', '!').flatten().toArray(); // => ['H', 'i', '!']
+   */
+  flatten<S extends AnyIterable<unknown>>(this: AsyncSeq<S>): AsyncSeq<Awaited<ElementOf<S>>> {
+    return new AsyncSeq(flatten(this[ASYNC_RECIPE]));
+  }
+
+  /**
+   * Merges two sorted sequences into one. Otherwise as {@link Seq.mergeSorted}.
+   * @example
+   * await AsyncSeq.of(0, 2, 4).mergeSorted([1, 3]).toArray(); // => [0, 1, 2, 3, 4]
+   */
+  mergeSorted<U = T>(
+    other: AnyIterable<U>,
+    compare?: (a: T | Awaited<U>, b: T | Awaited<U>) => Awaitable<number>,
+  ): AsyncSeq<T | Awaited<U>> {
+    return new AsyncSeq(mergeSorted([this, other], compare));
+  }
+
+  /**
+   * Groups of neighbours with equal keys. Otherwise as {@link Seq.chunkBy}.
+   * @example
+   * await AsyncSeq.from('aaba').chunkBy((c) => c).map((run) => run.items.length).toArray(); // => [2, 1, 1]
+   */
+  chunkBy<K>(key: (value: T, index: number) => Awaitable<K>): AsyncSeq<Group<K, T>> {
+    return new AsyncSeq(through(this[ASYNC_RECIPE], chunkBy(key)));
+  }
+
+  /**
+   * One group for each key, in the order the keys are first seen. Otherwise as {@link Seq.groupBy}.
+   * @example
+   * await AsyncSeq.of(1, 2, 3).groupBy((n) => n % 2).map((group) => group.items).toArray(); // => [[1, 3], [2]]
+   */
+  groupBy<K>(key: (value: T, index: number) => Awaitable<K>): AsyncSeq<Group<K, T>> {
+    return new AsyncSeq(composed(this[ASYNC_RECIPE], groupBy(key)));
+  }
+
+  /**
+   * Returns this same AsyncSeq, as every pass already stays ended once it has ended.
+   * @example
+   * const seq = AsyncSeq.of(1);
+   * seq.fuse() === seq; // => true
+   */
+  fuse(): this {
+    return this;
+  }
+
+  /**
+   * The running results of a fold. Otherwise as {@link Seq.scan}.
+   * @example
+   * await AsyncSeq.of(1, 2, 3).scan(0, (total, n) => total + n).toArray(); // => [1, 3, 6]
+   */
+  scan<A>(initial: A, reducer: (accumulator: A, value: T, index: number) => Awaitable<A>): AsyncSeq<A> {
+    return new AsyncSeq(through(this[ASYNC_RECIPE], scan(initial, reducer)));
+  }
+
+  /**
+   * Drops `null` and `undefined`, and keeps other falsy values.
+   * @example
+   * await AsyncSeq.of(0, null, 1, undefined).compact().toArray(); // => [0, 1]
+   */
+  compact(): AsyncSeq<NonNullable<T>> {
+    return new AsyncSeq(through(this[ASYNC_RECIPE], compact()));
+  }
+
+  /**
+   * The first element with each key, or of each value. Otherwise as {@link Seq.unique}.
+   * @example
+   * await AsyncSeq.of(1, 2, 1, 3).unique().toArray(); // => [1, 2, 3]
+   */
+  unique(key?: (value: T, index: number) => unknown): AsyncSeq<T> {
+    return new AsyncSeq(through(this[ASYNC_RECIPE], unique(key)));
+  }
+
+  /**
+   * The first of each run of neighbours with the same key, or value. Otherwise as {@link Seq.dedup}.
+   * @example
+   * await AsyncSeq.of(1, 1, 2, 1).dedup().toArray(); // => [1, 2, 1]
+   */
+  dedup(key?: (value: T, index: number) => unknown): AsyncSeq<T> {
+    return new AsyncSeq(through(this[ASYNC_RECIPE], dedup(key)));
+  }
+
+  /**
+   * Puts `separator` between neighbours.
+   * @example
+   * await AsyncSeq.of('a', 'b').intersperse('|').toArray(); // => ['a', '|', 'b']
+   */
+  intersperse<U = T>(separator: U): AsyncSeq<T | Awaited<U>> {
+    return new AsyncSeq(composed(this[ASYNC_RECIPE], intersperse(separator)));
+  }
+
+  /**
+   * Every run of `size` neighbours, as a fresh array; none if there are fewer. Otherwise as
+   * {@link Seq.windows}.
+   * @example
+   * await AsyncSeq.of(1, 2, 3).windows(2).toArray(); // => [[1, 2], [2, 3]]
+   */
+  windows(size: number): AsyncSeq<T[]> {
+    return new AsyncSeq(through(this[ASYNC_RECIPE], windows(size)));
+  }
+
+  /**
+   * Repeats the sequence for ever, unless it is empty. Otherwise as {@link Seq.cycle}.
+   * @example
+   * await AsyncSeq.of(1, 2).cycle().take(5).toArray(); // => [1, 2, 1, 2, 1]
+   */
+  cycle(): AsyncSeq<T> {
+    return new AsyncSeq(cycle(this[ASYNC_RECIPE]));
+  }
+
+  /**
+   * The last `count` elements, or all if there are fewer. Otherwise as {@link Seq.takeLast}.
+   * @example
+   * await AsyncSeq.from(Seq.range(0, 5)).takeLast(2).toArray(); // => [3, 4]
+   */
+  takeLast(count: number): AsyncSeq<T> {
+    return new AsyncSeq(composed(this[ASYNC_RECIPE], takeLast(count)));
+  }
+
+  /**
+   * Everything but the last `count` elements. Otherwise as {@link Seq.skipLast}.
+   * @example
+   * await AsyncSeq.from(Seq.range(0, 5)).skipLast(2).toArray(); // => [0, 1, 2]
+   */
+  skipLast(count: number): AsyncSeq<T> {
+    return new AsyncSeq(composed(this[ASYNC_RECIPE], skipLast(count)));
+  }
+
+  /**
+   * Sorts stably by a key, computed once for each element, as {@link AsyncSeq.sort} does by the elements.
+   * @example
+   * await AsyncSeq.of('plum', 'fig', 'pear').sortBy((word) => word.length).toArray(); // => ['fig', 'plum', 'pear']
+   */
+  sortBy<K>(
+    key: (value: T, index: number) => Awaitable<K>,
+    compare?: (a: K, b: K) => Awaitable<number>,
+  ): AsyncSeq<T> {
+    return new AsyncSeq(sort(this[ASYNC_RECIPE], sorting('sortBy', compare as Comparator<K>, key)));
+  }
+
+  /**
+   * Like {@link AsyncSeq.zip}, but goes on until the longest ends, padding with `undefined`.
+   * @example
+   * await AsyncSeq.of(1, 2).zipLongest('a').toArray(); // => [[1, 'a'], [2, undefined]]
+   */
+  zipLongest<S extends readonly AnyIterable<unknown>[]>(
+    ...iterables: S
+  ): AsyncSeq<[T | undefined, ...AsyncZipped<S, undefined>]> {
+    return new AsyncSeq(zipAll('zipLongest', [this, ...iterables]));
+  }
+
+  /**
+   * Like {@link AsyncSeq.zip}, but throws a `TypeError` when one input ends before another.
+   * @example
+   * await AsyncSeq.of(1, 2).zipStrict('a').toArray(); // throws TypeError
+   */
+  zipStrict<S extends readonly AnyIterable<unknown>[]>(...iterables: S): AsyncSeq<[T, ...AsyncZipped<S>]> {
+    return new AsyncSeq(zipAll('zipStrict', [this, ...iterables]));
+  }
+
+  /**
+   * The distinct elements of this sequence and then of `other`. Otherwise as {@link Seq.union}.
+   * @example
+   * await AsyncSeq.of(1, 2, 1).union([2, 3]).toArray(); // => [1, 2, 3]
+   */
+  union<U = T>(other: AnyIterable<U>): AsyncSeq<T | Awaited<U>> {
+    return new AsyncSeq(union([this, other]));
+  }
+
+  /**
+   * The distinct elements that are also in `other`, in this sequence's order. Otherwise as
+   * {@link Seq.intersection}.
+   * @example
+   * await AsyncSeq.of(3, 1, 3, 2).intersection([2, 3]).toArray(); // => [3, 2]
+   */
+  intersection(other: AnyIterable<unknown>): AsyncSeq<T> {
+    return new AsyncSeq(compared('intersection', [this, other]));
+  }
+
+  /**
+   * The distinct elements that are not in `other`. Otherwise as {@link Seq.difference}.
+   * @example
+   * await AsyncSeq.of(3, 1, 1, 2).difference([2]).toArray(); // => [3, 1]
+   */
+  difference(other: AnyIterable<unknown>): AsyncSeq<T> {
+    return new AsyncSeq(compared('difference', [this, other]));
+  }
+
+  /**
+   * Remembers elements as they are first read, so that later and concurrent passes share one pass
+   * underneath. Otherwise as {@link Seq.cache}.
+   * @example
+   * const cached = AsyncSeq.from([1, 2].values()).cache();
+   * await Promise.all([cached.first(), cached.sum()]); // => [Some(1), 3]
+   */
+  cache(): CachedAsyncSeq<T> {
+    return new Cached(...cache(this[ASYNC_RECIPE]));
+  }
+
+  /**
+   * Returns `fn(this)`, which lets your own operators and collections join a chain.
+   * @example
+   * await AsyncSeq.of(1, 2).pipe((seq) => seq.skip(1)).sum(); // => 2
+   */
+  pipe<R>(fn: (seq: AsyncSeq<T>) => R): R {
+    return checkFunction('pipe', fn)(this);
+  }
+
+  // Terminals
+
+  /**
+   * Calls `fn` on each element and waits for it, `concurrency` at a time. It rejects at the first failure,
+   * without waiting for other calls. As there are no results, `ordered` makes no difference.
+   * @example
+   * const saved: number[] = [];
+   * await AsyncSeq.of(1, 2).forEach(async (n) => saved.push(n), { concurrency: 2 });
+   * saved; // => [1, 2]
+   */
+  forEach(fn: (value: T, index: number) => unknown, options?: ConcurrencyOptions): Promise<void> {
+    return forEach(this[ASYNC_RECIPE], fn, options);
+  }
+
+  /**
+   * The first element that passes. Otherwise as {@link Seq.find}.
+   * @example
+   * await AsyncSeq.from(Seq.range(1, 10)).find((n) => n * n >= 50); // => Some(8)
+   */
+  find<S extends T>(predicate: (value: T, index: number) => value is S): Promise<Option<S>>;
+  find(predicate: (value: T, index: number) => unknown): Promise<Option<T>>;
+  find(predicate: (value: T, index: number) => unknown): Promise<Option<T>> {
+    return run(this[ASYNC_RECIPE], find('find', predicate));
+  }
+
+  /**
+   * The index of the first element that passes.
+   * @example
+   * await AsyncSeq.of(5, 50).findIndex((n) => n > 9); // => Some(1)
+   */
+  findIndex(predicate: (value: T, index: number) => unknown): Promise<Option<number>> {
+    return run(this[ASYNC_RECIPE], findIndex('findIndex', predicate));
+  }
+
+  /**
+   * The first element.
+   * @example
+   * await AsyncSeq.of(undefined).first(); // => Some(undefined)
+   */
+  first(): Promise<Option<T>> {
+    return nth(this[ASYNC_RECIPE], 0);
+  }
+
+  /**
+   * The last element.
+   * @example
+   * await AsyncSeq.from(Seq.range(0, 5)).last(); // => Some(4)
+   */
+  last(): Promise<Option<T>> {
+    return run(this[ASYNC_RECIPE], keepingLast<T>('last'));
+  }
+
+  /**
+   * The element at a non-negative index.
+   * @example
+   * await AsyncSeq.from(Seq.range(10, 100)).nth(2); // => Some(12)
+   */
+  nth(index: number): Promise<Option<T>> {
+    return nth(this[ASYNC_RECIPE], index);
+  }
+
+  /**
+   * The least element, by `compare` or in natural order; the first of equals.
+   * @example
+   * await AsyncSeq.of(1, -5, NaN).min(); // => Some(-5)
+   */
+  min(compare?: (a: T, b: T) => Awaitable<number>): Promise<Option<T>> {
+    return run(this[ASYNC_RECIPE], extreme('min', compare));
+  }
+
+  /**
+   * The greatest element, by `compare` or in natural order; the first of equals. Otherwise as
+   * {@link Seq.max}.
+   * @example
+   * await AsyncSeq.of('fig', 'plum', 'pear').max((a, b) => a.length - b.length); // => Some('plum')
+   */
+  max(compare?: (a: T, b: T) => Awaitable<number>): Promise<Option<T>> {
+    return run(this[ASYNC_RECIPE], extreme('max', compare));
+  }
+
+  /**
+   * Combines the elements left to right, starting from `initial`, which is also the result for no elements.
+   * @example
+   * await AsyncSeq.of('a', 'b').fold('>', (text, c) => text + c); // => '>ab'
+   */
+  fold<A>(initial: A, reducer: (accumulator: A, value: T, index: number) => Awaitable<A>): Promise<A> {
+    return run(this[ASYNC_RECIPE], fold(initial, reducer));
+  }
+
+  /**
+   * Combines the elements left to right, as on arrays. Otherwise as {@link Seq.reduce}.
+   * @example
+   * await AsyncSeq.of(2, 3, 4).reduce((product, n) => product * n); // => 24
+   */
+  reduce(reducer: (accumulator: T, value: T, index: number) => Awaitable<T>): Promise<T>;
+  reduce(reducer: (accumulator: T, value: T, index: number) => Awaitable<T>, initial: T): Promise<T>;
+  reduce<A>(reducer: (accumulator: A, value: T, index: number) => Awaitable<A>, initial: A): Promise<A>;
+  reduce<A>(reducer: (accumulator: A, value: T, index: number) => Awaitable<A>, ...initial: A[]): Promise<A> {
+    return run(this[ASYNC_RECIPE], reduce('reduce', reducer, initial));
+  }
+
+  /**
+   * Adds numbers, or bigints, left to right; anything else, or a mix, is a `TypeError`. Otherwise as
+   * {@link Seq.sum}.
+   * @example
+   * await AsyncSeq.from(Seq.range(0, 5)).sum(); // => 10
+   */
+  sum(this: AsyncSeq<number>, start?: number): Promise<number>;
+  sum(this: AsyncSeq<bigint>, start: bigint): Promise<bigint>;
+  sum(this: AsyncSeq<bigint>): Promise<bigint | 0>;
+  sum(start: number | bigint = 0): Promise<number | bigint> {
+    return run(this[ASYNC_RECIPE], sum(start));
+  }
+
+  /**
+   * How many elements there are.
+   * @example
+   * await AsyncSeq.from('a😀').count(); // => 2
+   */
+  count(): Promise<number> {
+    return run(this[ASYNC_RECIPE], counting());
+  }
+
+  /**
+   * Whether every element passes; true for none. It stops at the first that fails.
+   * @example
+   * await AsyncSeq.of(2, 4).all((n) => n % 2 === 0); // => true
+   */
+  all(predicate: (value: T, index: number) => unknown): Promise<boolean> {
+    return run(this[ASYNC_RECIPE], all('all', predicate));
+  }
+
+  /**
+   * Whether some element passes; false for none. Otherwise as {@link Seq.any}.
+   * @example
+   * await AsyncSeq.from(Seq.range(0, Infinity)).any((n) => n > 2); // => true
+   */
+  any(predicate: (value: T, index: number) => unknown): Promise<boolean> {
+    return run(this[ASYNC_RECIPE], any('any', predicate));
+  }
+
+  /**
+   * Collects the elements into a new array.
+   * @example
+   * await AsyncSeq.from('ab').toArray(); // => ['a', 'b']
+   */
+  toArray(): Promise<T[]> {
+    return run(this[ASYNC_RECIPE], toArray<T>('toArray'));
+  }
+
+  /**
+   * Whether both have the same elements in the same order: by SameValueZero, unless `same` is given.
+   * Otherwise as {@link Seq.equals}.
+   * @example
+   * await AsyncSeq.from(Seq.range(0, 3)).equals([0, 1, 2]); // => true
+   */
+  equals<U = T>(other: AnyIterable<U>, same?: (a: T, b: Awaited<U>) => unknown): Promise<boolean> {
+    return equals(this[ASYNC_RECIPE], other, same);
+  }
+
+  /**
+   * Writes elements into an array or typed array from its start, pulls no more than fit, and returns how
+   * many it wrote.
+   * @example
+   * await AsyncSeq.of(7, 8).fillSlice(new Uint8Array(3)); // => 2
+   */
+  fillSlice<U>(this: AsyncSeq<NoInfer<U>>, target: Slice<U>): Promise<number> {
+    return fillSlice(this[ASYNC_RECIPE], target);
+  }
+
+  /**
+   * The first Some that `fn` returns.
+   * @example
+   * await AsyncSeq.of([], [4], [5]).findMap((row) => Seq.from(row).first()); // => Some(4)
+   */
+  findMap<U>(fn: (value: T, index: number) => Awaitable<Option<U>>): Promise<Option<U>> {
+    return run(this[ASYNC_RECIPE], findMap<T, U>(fn));
+  }
+
+  /**
+   * The element with the least key in natural order; the first of equals.
+   * @example
+   * await AsyncSeq.of('plum', 'fig').minBy((word) => word.length); // => Some('fig')
+   */
+  minBy(key: (value: T, index: number) => unknown): Promise<Option<T>> {
+    return run(this[ASYNC_RECIPE], extremeBy('minBy', key));
+  }
+
+  /**
+   * The element with the greatest key in natural order; the first of equals.
+   * @example
+   * await AsyncSeq.of('plum', 'pear').maxBy((word) => word.length); // => Some('plum')
+   */
+  maxBy(key: (value: T, index: number) => unknown): Promise<Option<T>> {
+    return run(this[ASYNC_RECIPE], extremeBy('maxBy', key));
+  }
+
+  /**
+   * The sum divided by the count, as a number; None for no elements.
+   * @example
+   * await AsyncSeq.of(1, 2).average(); // => Some(1.5)
+   */
+  average(this: AsyncSeq<number> | AsyncSeq<bigint>): Promise<Option<number>> {
+    return run<unknown, unknown, Option<number>>(this[ASYNC_RECIPE], average());
+  }
+
+  /**
+   * The only element; None unless there is exactly one. Otherwise as {@link Seq.single}.
+   * @example
+   * await AsyncSeq.of(1, 2).single(); // => None
+   */
+  single(): Promise<Option<T>> {
+    return run(this[ASYNC_RECIPE], single<T>());
+  }
+
+  /**
+   * Whether there are no elements. Otherwise as {@link Seq.isEmpty}.
+   * @example
+   * await AsyncSeq.from(Seq.range(5, 0)).isEmpty(); // => true
+   */
+  isEmpty(): Promise<boolean> {
+    return run(this[ASYNC_RECIPE], isEmpty());
+  }
+
+  /**
+   * The elements that pass and those that fail, in one pass. Otherwise as {@link Seq.partition}.
+   * @example
+   * await AsyncSeq.from(Seq.range(0, 4)).partition((n) => n > 2); // => [[3], [0, 1, 2]]
+   */
+  partition<S extends T>(predicate: (value: T, index: number) => value is S): Promise<[S[], Exclude<T, S>[]]>;
+  partition(predicate: (value: T, index: number) => unknown): Promise<[T[], T[]]>;
+  partition(predicate: (value: T, index: number) => unknown): Promise<[T[], T[]]> {
+    return run(this[ASYNC_RECIPE], partition(predicate));
+  }
+
+  /**
+   * Splits pairs into an array of their first halves and one of their second.
+   * @example
+   * await AsyncSeq.from('ab').enumerate().unzip(); // => [[0, 1], ['a', 'b']]
+   */
+  unzip<P extends Pair>(this: AsyncSeq<P>): Promise<[P[0][], P[1][]]> {
+    return run(this[ASYNC_RECIPE], unzip<P[0], P[1]>());
+  }
+
+  /**
+   * How many elements have each key, in the order the keys are first seen.
+   * @example
+   * await AsyncSeq.from('aba').countBy((c) => c); // => new Map([['a', 2], ['b', 1]])
+   */
+  countBy<K>(key: (value: T, index: number) => Awaitable<K>): Promise<Map<K, number>> {
+    return run(this[ASYNC_RECIPE], countBy<T, K>(key));
+  }
+
+  /**
+   * The elements under each key, in the order the keys are first seen. Otherwise as {@link Seq.toGroups}.
+   * @example
+   * await AsyncSeq.of(1, 2, 3).toGroups((n) => n % 2); // => new Map([[1, [1, 3]], [0, [2]]])
+   */
+  toGroups<K>(key: (value: T, index: number) => Awaitable<K>): Promise<Map<K, T[]>> {
+    return run(this[ASYNC_RECIPE], toGroups<T, K>('toGroups', key));
+  }
+
+  /**
+   * Collects the elements into a new Set.
+   * @example
+   * await AsyncSeq.of(1, 1, 2).toSet(); // => new Set([1, 2])
+   */
+  toSet(): Promise<Set<T>> {
+    return run(this[ASYNC_RECIPE], toSet<T>('toSet'));
+  }
+
+  /**
+   * Collects `[key, value]` pairs into a new Map. Otherwise as {@link Seq.toMap}.
+   * @example
+   * await AsyncSeq.of('fig').map((word) => [word, word.length] as const).toMap(); // => new Map([['fig', 3]])
+   */
+  toMap<P extends Pair>(this: AsyncSeq<P>): Promise<Map<P[0], P[1]>> {
+    return run(this[ASYNC_RECIPE], toMap<P[0], P[1]>());
+  }
+
+  /**
+   * Collects `[key, value]` pairs into a plain object. Otherwise as {@link Seq.toObject}.
+   * @example
+   * await AsyncSeq.from('ab').zip([1, 2]).toObject(); // => { a: 1, b: 2 }
+   */
+  toObject<P extends Pair<PropertyKey>>(this: AsyncSeq<P>): Promise<ObjectOf<P>> {
+    return run(this[ASYNC_RECIPE], toObject<P[0], P[1], ObjectOf<P>>());
+  }
+
+  // Under the names that arrays and iterator helpers use
+
+  /**
+   * This sequence, then each item: an iterable object is spread, and a string or any other value is kept
+   * whole. Otherwise as {@link Seq.concat}.
+   * @example
+   * await AsyncSeq.of('a').concat(['b'], 'cd').toArray(); // => ['a', 'b', 'cd']
+   */
+  concat<S extends readonly unknown[]>(...items: S): AsyncSeq<T | AsyncSpread<S[number]>> {
+    return new AsyncSeq(concat([this, ...items]));
+  }
+
+  /**
+   * Spreads arrays, Seqs and AsyncSeqs, and nothing else, `depth` levels deep.
+   * @example
+   * await AsyncSeq.of<unknown>(1, [2, [3]], 'ab').flat().toArray(); // => [1, 2, [3], 'ab']
+   */
+  flat<U, D extends number = 1>(
+    this: AsyncSeq<U>,
+    depth?: D,
+  ): AsyncSeq<Awaited<Flat<U, readonly unknown[] | Seq<unknown> | AsyncSeq<unknown>, D>>> {
+    return new AsyncSeq(flat(this[ASYNC_RECIPE], depth));
+  }
+
+  /**
+   * The elements from `start` up to but not including `end`. Otherwise as {@link Seq.slice}.
+   * @example
+   * await AsyncSeq.from(Seq.range(0, 5)).slice(1, -1).toArray(); // => [1, 2, 3]
+   */
+  slice(start?: number, end?: number): AsyncSeq<T> {
+    return new AsyncSeq(composed(this[ASYNC_RECIPE], slice(start, end)));
+  }
+
+  /**
+   * The element at an index, which counts from the back if it is negative.
+   * @example
+   * await AsyncSeq.of('a', 'b', 'c').at(-1); // => Some('c')
+   */
+  at(index: number): Promise<Option<T>> {
+    return at(this[ASYNC_RECIPE], index);
+  }
+
+  /**
+   * The same as {@link AsyncSeq.enumerate}.
+   * @example
+   * await AsyncSeq.of('a').entries().toArray(); // => [[0, 'a']]
+   */
+  entries(): AsyncSeq<[number, T]> {
+    return new AsyncSeq(through(this[ASYNC_RECIPE], enumerate('entries')));
+  }
+
+  /**
+   * The indexes of the elements.
+   * @example
+   * await AsyncSeq.of('a', 'b').keys().toArray(); // => [0, 1]
+   */
+  keys(): AsyncSeq<number> {
+    return new AsyncSeq(through(this[ASYNC_RECIPE], keys()));
+  }
+
+  /**
+   * Returns this same AsyncSeq.
+   * @example
+   * await AsyncSeq.of('a').values().toArray(); // => ['a']
+   */
+  values(): AsyncSeq<T> {
+    return this;
+  }
+
+  /**
+   * The same as {@link AsyncSeq.any}.
+   * @example
+   * await AsyncSeq.of(1, 2).some((n) => n > 1); // => true
+   */
+  some(predicate: (value: T, index: number) => unknown): Promise<boolean> {
+    return run(this[ASYNC_RECIPE], any('some', predicate));
+  }
+
+  /**
+   * The same as {@link AsyncSeq.all}.
+   * @example
+   * await AsyncSeq.of(1, 2).every((n) => n > 1); // => false
+   */
+  every(predicate: (value: T, index: number) => unknown): Promise<boolean> {
+    return run(this[ASYNC_RECIPE], all('every', predicate));
+  }
+
+  /**
+   * Whether the value is there, at or after `fromIndex`. Otherwise as {@link Seq.includes}.
+   * @example
+   * await AsyncSeq.of(1, NaN).includes(NaN); // => true
+   */
+  includes(value: T, fromIndex?: number): Promise<boolean> {
+    return runAfter(
+      this[ASYNC_RECIPE],
+      placesFrom('includes', value, fromIndex),
+      any('includes', () => true),
+    );
+  }
+
+  /**
+   * The first index of the value, at or after `fromIndex`. Otherwise as {@link Seq.indexOf}.
+   * @example
+   * await AsyncSeq.of('a', 'b', 'a').indexOf('a', 1); // => Some(2)
+   */
+  indexOf(value: T, fromIndex?: number): Promise<Option<number>> {
+    return runAfter(this[ASYNC_RECIPE], placesFrom('indexOf', value, fromIndex), first<number>());
+  }
+
+  /**
+   * The last index of the value, at or before `fromIndex`. Otherwise as {@link Seq.lastIndexOf}.
+   * @example
+   * await AsyncSeq.of('a', 'b', 'a').lastIndexOf('a'); // => Some(2)
+   */
+  lastIndexOf(value: T, fromIndex?: number): Promise<Option<number>>;
+  lastIndexOf(value: T, ...fromIndex: (number | undefined)[]): Promise<Option<number>> {
+    return runAfter(this[ASYNC_RECIPE], placesUpTo(value, fromIndex), keepingLast<number>('lastIndexOf'));
+  }
+
+  /**
+   * The last element that passes. It buffers, and searches from the back.
+   * @example
+   * await AsyncSeq.of(1, 2, 3).findLast((n) => n < 3); // => Some(2)
+   */
+  findLast<S extends T>(predicate: (value: T, index: number) => value is S): Promise<Option<S>>;
+  findLast(predicate: (value: T, index: number) => unknown): Promise<Option<T>>;
+  findLast(predicate: (value: T, index: number) => unknown): Promise<Option<T>> {
+    return runBackward(this[ASYNC_RECIPE], findingLast('findLast', predicate)).then((found) =>
+      found.map((pair) => pair[1]),
+    );
+  }
+
+  /**
+   * The index of the last element that passes. It buffers, and searches from the back.
+   * @example
+   * await AsyncSeq.of(5, 50, 7).findLastIndex((n) => n > 9); // => Some(1)
+   */
+  findLastIndex(predicate: (value: T, index: number) => unknown): Promise<Option<number>> {
+    return runBackward(this[ASYNC_RECIPE], findingLast('findLastIndex', predicate)).then((found) =>
+      found.map((pair) => pair[0]),
+    );
+  }
+
+  /**
+   * Like {@link AsyncSeq.reduce}, but right to left. It buffers.
+   * @example
+   * await AsyncSeq.of('a', 'b', 'c').reduceRight((text, c) => text + c); // => 'cba'
+   */
+  reduceRight(reducer: (accumulator: T, value: T, index: number) => Awaitable<T>): Promise<T>;
+  reduceRight(reducer: (accumulator: T, value: T, index: number) => Awaitable<T>, initial: T): Promise<T>;
+  reduceRight<A>(reducer: (accumulator: A, value: T, index: number) => Awaitable<A>, initial: A): Promise<A>;
+  reduceRight<A>(
+    reducer: (accumulator: A, value: T, index: number) => Awaitable<A>,
+    ...initial: A[]
+  ): Promise<A> {
+    return runBackward(this[ASYNC_RECIPE], reducingRight<T, A>(reducer, initial));
+  }
+
+  /**
+   * The elements as text, with `separator` or a comma between them. Otherwise as {@link Seq.join}.
+   * @example
+   * await AsyncSeq.of(1, null, 3).join('-'); // => '1--3'
+   */
+  join(separator?: string): Promise<string> {
+    return run(this[ASYNC_RECIPE], join(separator));
+  }
+
+  /**
+   * The same as {@link AsyncSeq.rev}. Otherwise as {@link Seq.reverse}.
+   * @example
+   * await AsyncSeq.of(1, 2).reverse().toArray(); // => [2, 1]
+   */
+  reverse(): AsyncSeq<T> {
+    return new AsyncSeq(composed(this[ASYNC_RECIPE], reversing('reverse')));
+  }
+
+  /**
+   * The same as {@link AsyncSeq.rev}.
+   * @example
+   * await AsyncSeq.of(1, 2).toReversed().toArray(); // => [2, 1]
+   */
+  toReversed(): AsyncSeq<T> {
+    return new AsyncSeq(composed(this[ASYNC_RECIPE], reversing('toReversed')));
+  }
+
+  /**
+   * Sorts stably, by `compare` or in natural order, so numbers sort by value. Otherwise as
+   * {@link Seq.sort}.
+   * @example
+   * await AsyncSeq.of(10, 9, 1).sort().toArray(); // => [1, 9, 10]
+   */
+  sort(compare?: (a: T, b: T) => Awaitable<number>): AsyncSeq<T> {
+    return new AsyncSeq(sort(this[ASYNC_RECIPE], sorting('sort', compare as Comparator<T>)));
+  }
+
+  /**
+   * The same as {@link AsyncSeq.sort}.
+   * @example
+   * await AsyncSeq.of(1, 3, 2).toSorted((a, b) => b - a).toArray(); // => [3, 2, 1]
+   */
+  toSorted(compare?: (a: T, b: T) => Awaitable<number>): AsyncSeq<T> {
+    return new AsyncSeq(sort(this[ASYNC_RECIPE], sorting('toSorted', compare as Comparator<T>)));
+  }
+
+  /**
+   * Replaces the element at an index, which counts from the back if it is negative. Otherwise as
+   * {@link Seq.with}.
+   * @example
+   * await AsyncSeq.of(1, 2, 3).with(-1, 9).toArray(); // => [1, 2, 9]
+   */
+  with<U = T>(index: number, value: U): AsyncSeq<T | Awaited<U>> {
+    return new AsyncSeq(composed(this[ASYNC_RECIPE], replacing(index, value)));
+  }
+
+  /**
+   * Leaves out `skipCount` elements at `start`, or all the rest if it is not given, and puts `items` there.
+   * @example
+   * await AsyncSeq.of(1, 2, 3).toSpliced(1, 1, 8, 9).toArray(); // => [1, 8, 9, 3]
+   */
+  toSpliced(start: number, skipCount?: number): AsyncSeq<T>;
+  toSpliced<U = T>(start: number, skipCount: number, ...items: U[]): AsyncSeq<T | Awaited<U>>;
+  toSpliced(...args: unknown[]): AsyncSeq<unknown> {
+    return new AsyncSeq(composed(this[ASYNC_RECIPE], toSpliced(args)));
+  }
+
+  /**
+   * The same as {@link AsyncSeq.skip}.
+   * @example
+   * await AsyncSeq.of(1, 2).drop(1).toArray(); // => [2]
+   */
+  drop(count: number): AsyncSeq<T> {
+    return new AsyncSeq(composed(this[ASYNC_RECIPE], skip('drop', count)));
+  }
+
+  /**
+   * The same as {@link AsyncSeq.skipWhile}.
+   * @example
+   * await AsyncSeq.of(1, 9, 2).dropWhile((n) => n < 5).toArray(); // => [9, 2]
+   */
+  dropWhile(predicate: (value: T, index: number) => unknown): AsyncSeq<T> {
+    return new AsyncSeq(through(this[ASYNC_RECIPE], skipWhile('dropWhile', predicate)));
+  }
+
+  // Passes by hand
+
+  /**
+   * Starts a pass that you step by hand, forward only. Close it if you stop before it runs out.
+   * @example
+   * const cursor = AsyncSeq.of('head', 'a', 'b').iter();
+   * [await cursor.next(), await AsyncSeq.from(cursor).toArray()]; // => [Some('head'), ['a', 'b']]
+   */
+  iter(): AsyncCursor<T> {
+    return openCursor(this[ASYNC_RECIPE]);
+  }
+
+  /**
+   * The same as {@link AsyncSeq.iter}.
+   * @example
+   * await AsyncSeq.of(1, 2).peekable().peek(); // => Some(1)
+   */
+  peekable(): AsyncCursor<T> {
+    return this.iter();
+  }
+
+  /**
+   * Starts a pass for `for await` or `Readable.from`. Leaving the loop early closes it.
+   * @example
+   * let total = 0;
+   * for await (const n of AsyncSeq.of(1, 2)) total += n;
+   * total; // => 3
+   */
+  [Symbol.asyncIterator](): AsyncIterableIterator<T> {
+    return toIterator(new Pass(this[ASYNC_RECIPE].plan));
+  }
+
+  /**
+   * Starts a pass as a web stream, which pulls only when it is read. Cancelling it closes the pass.
+   * @example
+   * (await AsyncSeq.of('a').toStream().getReader().read()).value; // => 'a'
+   */
+  toStream(): ReadableStream<T> {
+    return toStream(this[Symbol.asyncIterator]());
+  }
+
+  /**
+   * Names the source and the stages, as `console.log` does, without starting a pass.
+   * @example
+   * String(AsyncSeq.of(1).map(String)); // => 'AsyncSeq(array → map)'
+   */
+  toString(): string {
+    return `AsyncSeq(${outline(this[ASYNC_RECIPE])})`;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.toString();
+  }
+
+  /** @internal */
+  get [KIND](): Kind {
+    return 'AsyncSeq';
+  }
+
+  /** @internal */
+  get [IS_ENDLESS](): boolean {
+    return isEndless(this[ASYNC_RECIPE]);
+  }
+}
+
+/** The AsyncSeq that {@link AsyncSeq.cache} returns. */
+export type CachedAsyncSeq<T> = AsyncSeq<T> & {
+  /**
+   * Closes the pass underneath, if it is still open. What was remembered can still be read.
+   * @example
+   * const cached = AsyncSeq.of(1, 2).cache();
+   * await cached.first();
+   * await cached.close();
+   * await cached.first(); // => Some(1)
+   */
+  close(): Promise<void>;
+  /**
+   * The same as `close`, for `await using`.
+   * @example
+   * await using cached = AsyncSeq.of(1, 2).cache();
+   * await cached.first(); // => Some(1)
+   */
+  [Symbol.asyncDispose](): Promise<void>;
+};
+
+class Cached<T> extends AsyncSeq<T> {
+  readonly #memory: AsyncMemory<T>;
+
+  constructor(recipe: AsyncRecipe<T>, memory: AsyncMemory<T>) {
+    super(recipe);
+    this.#memory = memory;
+  }
+
+  close(): Promise<void> {
+    return this.#memory.close();
+  }
+
+  [ASYNC_DISPOSE](): Promise<void> {
+    return this.close();
+  }
+}

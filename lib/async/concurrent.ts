@@ -1,0 +1,116 @@
+// The operators that take `{ concurrency, ordered }`, and `merge`, which runs on the same pool.
+import { isSpreadable } from '../core/brand';
+import { checkCount, checkFunction, checkOptions, wrongType } from '../core/checks';
+import { jointTraits } from '../core/pull';
+import { SKIP, type Callback } from '../core/step';
+import { FILTER } from '../stages/filter';
+import { MAP } from '../stages/map';
+import { Flatten, type Inner } from './flatten';
+import { discard, isAsyncIterable, planInner } from './from';
+import { spread } from './kit';
+import { Pool } from './pool';
+import { markHandled } from './promises';
+import type { AsyncPull } from './pull';
+import { junction, stage, type AsyncRecipe } from './recipe';
+import { mapped, stepped } from './stepped';
+import { items } from './sync-source';
+
+/** How {@link AsyncSeq.map}, `filter`, `flatMap` and `forEach` run their callback. */
+export interface ConcurrencyOptions {
+  /** How many calls may be under way at once: a positive integer, 1 by default. */
+  concurrency?: number;
+  /** Whether results keep the order of the source, as they do by default, or come as they are ready. */
+  ordered?: boolean;
+}
+
+function check(
+  method: string,
+  fn: unknown,
+  options: ConcurrencyOptions = {},
+): [slots: number, ordered: boolean] {
+  checkFunction(method, fn);
+  const { concurrency = 1, ordered = true } = checkOptions(method, options, ['concurrency', 'ordered']);
+  if (typeof ordered !== 'boolean') throw wrongType(`${method} (ordered)`, 'a boolean', ordered);
+  return [checkCount(`${method} (concurrency)`, concurrency, 1), ordered];
+}
+
+/** Calls `fn` with no `this`. */
+const plainly =
+  <T>(fn: Callback<T>): Callback<T> =>
+  (value, index) =>
+    fn(value, index);
+
+export function map<T, U>(
+  input: AsyncRecipe<T>,
+  fn: Callback<T>,
+  options?: ConcurrencyOptions,
+): AsyncRecipe<U> {
+  const [slots, ordered] = check('map', fn, options);
+  return stage('map', input, (pull) => {
+    if (slots === 1) return mapped<T, U>(pull, fn);
+    const pool = new Pool<T, U>(pull, { call: plainly(fn), accept: MAP.accept }, slots, ordered);
+    if (ordered) pool.needOnly = pool.limitTo;
+    return pool;
+  });
+}
+
+export function filter<T>(
+  input: AsyncRecipe<T>,
+  fn: Callback<T>,
+  options?: ConcurrencyOptions,
+): AsyncRecipe<T> {
+  const [slots, ordered] = check('filter', fn, options);
+  return stage('filter', input, (pull) =>
+    slots === 1
+      ? stepped<T, T>(pull, FILTER, fn)
+      : new Pool<T, T>(pull, { call: plainly(fn), accept: FILTER.accept }, slots, ordered),
+  );
+}
+
+/** Runs the callback and emits nothing. With no results to put in order, a slow call need hold up no other. */
+export function visiting<T>(
+  fn: Callback<T>,
+  options?: ConcurrencyOptions,
+): (input: AsyncPull<T>) => AsyncPull<never> {
+  const [slots] = check('forEach', fn, options);
+  const accept = (): typeof SKIP => SKIP;
+  return (pull) =>
+    slots === 1
+      ? stepped<T, never>(pull, { fn, accept })
+      : new Pool<T, never>(pull, { call: plainly(fn), accept }, slots, false);
+}
+
+export function spreads(value: unknown): boolean {
+  return isSpreadable(value) || isAsyncIterable(value);
+}
+
+export function flatMap<T, U>(
+  input: AsyncRecipe<T>,
+  fn: Callback<T>,
+  options?: ConcurrencyOptions,
+): AsyncRecipe<U> {
+  const [slots, ordered] = check('flatMap', fn, options);
+  return stage('flatMap', input, (pull, scope) => {
+    const plan = (value: unknown): Inner | undefined =>
+      spreads(value) ? planInner('flatMap', value, scope) : undefined;
+    if (slots === 1) return new Flatten<U>(mapped(pull, fn, discard), plan);
+    // An array is all there already, so it gives up its slot at once.
+    const expand = (result: unknown): Inner | undefined =>
+      Array.isArray(result) ? void markHandled(result) : plan(result);
+    const accept = (_: T, result: unknown): unknown[] => (Array.isArray(result) ? result : [result]);
+    return spread<U>(new Pool(pull, { call: plainly(fn), accept, expand, discard }, slots, ordered));
+  });
+}
+
+export function merge<T>(inputs: readonly AsyncRecipe<T>[]): AsyncRecipe<T> {
+  return junction('AsyncSeq.merge', inputs, (pulls) => {
+    const job = {
+      call: (pull: unknown) => pull,
+      accept: MAP.accept,
+      expand: (pull: unknown): Inner => [pull as AsyncPull<T>],
+    };
+    const pool = new Pool(items(pulls), job, pulls.length + 1, false);
+    pool.traits = jointTraits(pulls, 0);
+    return spread<T>(pool);
+  });
+}

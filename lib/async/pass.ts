@@ -1,0 +1,90 @@
+import { END, type End } from '../core/pull';
+import { ignore } from './promises';
+import type { AsyncPull } from './pull';
+import { Scope, Watcher } from './scope';
+
+/**
+ * The top of a running pass. It makes calls of `next` wait their turn, closes when the pass ends or fails,
+ * and settles a waiting call at once on an abort or a close, whatever is stuck beneath.
+ */
+export class Pass<T> {
+  private pull: AsyncPull<T> | undefined = undefined;
+  private readonly watcher: Watcher = new Watcher((reason) => this.abort(reason));
+  /** A failure that no call of `next` has reported yet. */
+  private failure: [error: unknown] | undefined = undefined;
+  private closing: Promise<void> | undefined = undefined;
+  /** The calls of `next` that have not settled, oldest first. Only the oldest is being served. */
+  private readonly waiting: [resolve: (value: T | End) => void, reject: (error: unknown) => void][] = [];
+
+  constructor(plan: (scope: Scope) => AsyncPull<T>) {
+    try {
+      this.pull = plan(new Scope(this.watcher));
+      this.pull.start();
+    } catch (error) {
+      this.failure = [error];
+      this.shut().catch(ignore);
+    }
+  }
+
+  next(): Promise<T | End> {
+    return new Promise((resolve, reject) => {
+      if (this.waiting.push([resolve, reject]) === 1) void this.serve();
+    });
+  }
+
+  private async serve(): Promise<void> {
+    const { waiting } = this;
+    for (let call = waiting[0]; call; call = waiting[0]) {
+      let outcome: unknown;
+      let failed = false;
+      try {
+        const { failure } = this;
+        this.failure = undefined;
+        if (failure) throw failure[0];
+        outcome = this.closing ? END : await this.pull!.next();
+        if (outcome === END && !this.closing) await this.shut();
+      } catch (error) {
+        await this.shut().catch(ignore);
+        outcome = error;
+        failed = true;
+      }
+      if (waiting[0] !== call) return;
+      waiting.shift();
+      if (failed) call[1](outcome);
+      else call[0](outcome as T | End);
+    }
+  }
+
+  private shut(): Promise<void> {
+    const close = async (): Promise<void> => this.pull?.close();
+    return (this.closing ??= Promise.race([close(), this.watcher.aborted]).finally(() =>
+      this.watcher.stop(),
+    ));
+  }
+
+  private abort(reason: unknown): void {
+    const call = this.waiting.shift();
+    if (call) call[1](reason);
+    else if (!this.closing) this.failure = [reason];
+    this.close().catch(ignore);
+  }
+
+  /** Calls of `next` that are still waiting get `END`. A failure to close is reported only once. */
+  close(): Promise<void> {
+    for (const [resolve] of this.waiting.splice(0)) resolve(END);
+    return this.closing?.catch(ignore) ?? this.shut();
+  }
+}
+
+/** A pass, or a borrowed cursor, in JavaScript's own protocol. */
+export function toIterator<T>(pass: Pick<Pass<T>, 'next' | 'close'>): AsyncIterableIterator<T> {
+  const iterator: AsyncIterableIterator<T> = {
+    next: () =>
+      pass
+        .next()
+        .then((value) => (value === END ? { value: undefined, done: true } : { value, done: false })),
+    return: (value?: unknown) => pass.close().then(() => ({ value, done: true })),
+    [Symbol.asyncIterator]: () => iterator,
+  };
+  return iterator;
+}

@@ -1,0 +1,55 @@
+import { SKIP, type Sink } from '../core/step';
+import type { Sorting } from '../stages/sort';
+import { gathered } from './kit';
+import { isThenable } from './promises';
+import type { AsyncPull } from './pull';
+import { finite, stage, type AsyncRecipe } from './recipe';
+
+type Entry<T> = readonly [key: unknown, value: T];
+
+/** A stable merge sort. The comparator may be async, which rules out the array's own sort and the shared heap. */
+async function mergeSort<T>(
+  entries: Entry<T>[],
+  { order }: Sorting<T>,
+  owner: AsyncPull<T>,
+): Promise<Entry<T>[]> {
+  for (let width = 1; width < entries.length; width *= 2) {
+    const merged: Entry<T>[] = [];
+    for (let start = 0; start < entries.length; start += 2 * width) {
+      const middle = Math.min(start + width, entries.length);
+      const end = Math.min(middle + width, entries.length);
+      for (let left = start, right = middle; left < middle || right < end;) {
+        if (owner.closed) return [];
+        let rank: unknown =
+          left === middle ? -1 : right === end ? 1 : order(entries[right][0], entries[left][0]);
+        if (isThenable(rank)) rank = await rank;
+        merged.push(entries[(rank as number) < 0 ? right++ : left++]);
+      }
+    }
+    entries = merged;
+  }
+  return entries;
+}
+
+export function sort<T>(input: AsyncRecipe<T>, how: Sorting<T>): AsyncRecipe<T> {
+  const { name, key } = how;
+  return stage(name, finite(name, input), (pull) => {
+    let keep = Infinity;
+    let entries: Entry<T>[] = [];
+    const trim = async (): Promise<void> =>
+      void (entries = (await mergeSort(entries, how, sorted)).slice(0, keep));
+    const sink: Sink<T, Promise<T[]>> = {
+      name,
+      needs: 'end',
+      call(value, index) {
+        const keyOf = (): unknown => (key && !sorted.closed ? key(value, index) : value);
+        return entries.length > 2 * keep + 32 ? trim().then(keyOf) : keyOf();
+      },
+      accept: (value, valueKey: unknown) => (entries.push([valueKey, value]), SKIP),
+      result: () => trim().then(() => entries.map((entry) => entry[1])),
+    };
+    const sorted: AsyncPull<T> = gathered(pull, sink);
+    sorted.needOnly = (count) => void (keep = Math.min(keep, Math.max(1, count)));
+    return sorted;
+  });
+}

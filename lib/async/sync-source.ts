@@ -1,0 +1,36 @@
+import { DIRECT, END, type End, type Pull } from '../core/pull';
+import { ArrayPull } from '../sources/array';
+import { markHandled } from './promises';
+import { AsyncPull } from './pull';
+
+export class SyncSource<T> extends AsyncPull<T> {
+  constructor(private readonly pull: Pull<T>) {
+    super(pull.traits & ~DIRECT, []);
+  }
+
+  override start(): void {
+    const { pull } = this;
+    pull.start();
+    if (pull instanceof ArrayPull && Array.isArray(pull.items)) markHandled(pull.items);
+  }
+
+  next(): T | End {
+    return this.closed ? END : this.pull.next();
+  }
+
+  override size(): number {
+    return this.pull.size();
+  }
+
+  override expectEnd(method: string): void {
+    this.pull.expectEnd?.(method);
+  }
+
+  protected override release(): void {
+    this.pull.close();
+  }
+}
+
+export function items<T>(array: readonly T[]): AsyncPull<T> {
+  return new SyncSource(new ArrayPull(array));
+}

@@ -1,0 +1,130 @@
+// AsyncSeq against Seq, over the same table.
+import fc from 'fast-check';
+import { AsyncSeq, Seq } from '../../lib';
+import { applyAll, elements, named, parameters, pipelinesWith, runAll, useOf } from './cases';
+import { SOURCES } from './sources';
+import { STAGES, TERMINALS } from './table';
+import { World } from './world';
+
+const ONLY_SYNC = {
+  sizeHint: 'An async source does not tell its size.',
+  toJSON: 'JSON.stringify cannot wait.',
+};
+const ONLY_ASYNC = {
+  withSignal: 'Nothing can abort a sync pass while it runs.',
+  toStream: 'A stream is async; AsyncSeq.from takes a Seq.',
+};
+
+const methodsOf = (type) => Object.getOwnPropertyNames(type.prototype);
+
+test('the two have the same methods, but for those listed with a reason', () => {
+  const missingFrom = (type, other) => methodsOf(other).filter((name) => !methodsOf(type).includes(name));
+  expect(missingFrom(AsyncSeq, Seq)).toEqual(Object.keys(ONLY_SYNC));
+  expect(missingFrom(Seq, AsyncSeq)).toEqual(Object.keys(ONLY_ASYNC));
+});
+
+/** A world whose sources, callbacks and closing answer with promises: all of them, or every other one. */
+class AsyncWorld extends World {
+  turn = 0;
+
+  constructor(faults, always) {
+    super(faults);
+    this.always = always;
+  }
+
+  later(fn) {
+    return (...args) => (this.always || this.turn++ % 2 ? (async () => fn(...args))() : fn(...args));
+  }
+
+  toolsFor(stage, unary) {
+    const tools = super.toolsFor(stage, unary);
+    return {
+      ...tools,
+      callback: (fn) => this.later(tools.callback(fn)),
+      reducer: (fn) => this.later(tools.reducer(fn)),
+      comparing: (fn) => this.later(tools.comparing(fn)),
+      comparator: this.later(tools.comparator),
+      iterable: unary ? tools.iterable : (values) => this.asyncIterable(values),
+    };
+  }
+
+  asyncIterable(values) {
+    return {
+      [Symbol.asyncIterator]: () => {
+        const iterator = this.iterator(values);
+        return { next: async () => iterator.next(), return: async () => iterator.return() };
+      },
+    };
+  }
+
+  async expectAllClosedLater() {
+    this.failClosing = false;
+    await Promise.all(this.caches.splice(0).map((cached) => cached.close()));
+    this.expectAllClosed();
+  }
+}
+
+const terminals = TERMINALS.filter((row) => typeof row.name === 'string' && !(row.name in ONLY_SYNC));
+const rows = named([...STAGES, ...terminals]);
+const iterable = SOURCES.find((source) => source.kind === 'iterable');
+
+async function runAsync({ source, values, stages, terminal }, world) {
+  const input = source === iterable ? world.asyncIterable(values) : source.make(values, world);
+  const result = applyAll(AsyncSeq.from(input), [...stages, terminal], world);
+  return Array.isArray(result) ? Promise.all(result) : result;
+}
+
+const check = (runs, ...rest) => fc.assert(fc.asyncProperty(...rest), parameters(runs));
+
+test.each(rows)('%s gives what it gives on a Seq, inside any pipeline', (_, row) =>
+  check(150, pipelinesWith(row, { terminals }), fc.boolean(), async (pipeline, always) => {
+    expect(await runAsync(pipeline, new AsyncWorld({}, always))).toEqual(runAll(pipeline, new World()));
+  }),
+);
+
+test.each(rows)('%s pulls and calls back as it does on a Seq', (_, row) =>
+  check(
+    60,
+    elements,
+    useOf(row),
+    useOf(STAGES.find(({ name }) => name === 'take')),
+    async (values, use, take) => {
+      const [stages, terminal] = STAGES.includes(row) ? [[use, take], { row: TERMINALS[0] }] : [[], use];
+      const pipeline = { source: iterable, values, stages, terminal };
+      const [world, syncWorld] = [new AsyncWorld({}, true), new World()];
+      await runAsync(pipeline, world);
+      runAll(pipeline, syncWorld);
+      const given = ({ resources }) => resources.map((resource) => resource.given).filter(Boolean);
+      const calls = (it) => (row.fromBack && use.unary ? it.calls[0].map(([value]) => value) : it.calls);
+      expect([given(world), calls(world)]).toEqual([given(syncWorld), calls(syncWorld)]);
+    },
+  ),
+);
+
+test.each(rows)('%s closes once, wherever a stop or a failure falls', (_, row) => {
+  const faults = fc.record({ failAt: fc.integer({ min: -1, max: 30 }), failClosing: fc.boolean() });
+  return check(
+    150,
+    pipelinesWith(row, { terminals, sources: [iterable] }),
+    faults,
+    fc.boolean(),
+    async (pipeline, fault, always) => {
+      const world = new AsyncWorld(fault, always);
+      let thrown;
+      await runAsync(pipeline, world).catch((error) => (thrown = error));
+      // Sources are closed side by side, so of several failures to close any may be the first.
+      if (world.errors[0]?.message === 'failed at close') expect(world.errors).toContain(thrown);
+      else expect(thrown).toBe(world.errors[0]);
+      await world.expectAllClosedLater();
+    },
+  );
+});
+
+test.each(named(STAGES))('building %s touches nothing', (_, row) =>
+  check(20, elements, useOf(row), async (values, use) => {
+    const world = new AsyncWorld({}, true);
+    String(applyAll(AsyncSeq.from(world.asyncIterable(values)), [use], world));
+    await Promise.resolve();
+    expect(world.events).toEqual([]);
+  }),
+);

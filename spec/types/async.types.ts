@@ -1,0 +1,31 @@
+import { Readable } from 'node:stream';
+import { expectTypeOf } from 'expect-type';
+import { AsyncSeq, Option, Seq } from 'seqwise';
+
+declare const lines: AsyncIterable<string>;
+declare const bytes: ReadableStream<Uint8Array>;
+const isNumber = (value: unknown): value is number => typeof value === 'number';
+const numbers = AsyncSeq.of(1, 2);
+
+expectTypeOf(AsyncSeq.from(lines)).toEqualTypeOf<AsyncSeq<string>>();
+expectTypeOf(AsyncSeq.from(bytes)).toEqualTypeOf<AsyncSeq<Uint8Array>>();
+expectTypeOf(AsyncSeq.from([Promise.resolve(1)])).toEqualTypeOf<AsyncSeq<number>>();
+expectTypeOf(AsyncSeq.from(Promise.resolve([1]))).toEqualTypeOf<AsyncSeq<number>>();
+expectTypeOf(AsyncSeq.from(async () => Option.some(1))).toEqualTypeOf<AsyncSeq<number>>();
+expectTypeOf(AsyncSeq.merge(lines, Seq.of(1))).toEqualTypeOf<AsyncSeq<string | number>>();
+
+expectTypeOf(numbers.map(async (n) => `${n}`, { concurrency: 2 })).toEqualTypeOf<AsyncSeq<string>>();
+expectTypeOf(numbers.flatMap(async () => lines)).toEqualTypeOf<AsyncSeq<string>>();
+expectTypeOf(AsyncSeq.of<number | string>(1).filter(isNumber)).toEqualTypeOf<AsyncSeq<number>>();
+expectTypeOf(numbers.zip(lines, [Promise.resolve(1n)])).toEqualTypeOf<AsyncSeq<[number, string, bigint]>>();
+expectTypeOf(AsyncSeq.of(numbers).flat()).toEqualTypeOf<AsyncSeq<number>>();
+expectTypeOf(numbers.countBy(async (n) => `${n}`)).toEqualTypeOf<Promise<Map<string, number>>>();
+expectTypeOf(numbers.fold('', async (text, n) => text + n)).toEqualTypeOf<Promise<string>>();
+expectTypeOf(numbers.first()).toEqualTypeOf<Promise<Option<number>>>();
+expectTypeOf(numbers.toStream()).toEqualTypeOf<ReadableStream<number>>();
+Readable.from(numbers.withSignal(AbortSignal.timeout(1)));
+
+// @ts-expect-error Strings do not add up.
+AsyncSeq.from(lines).sum();
+// @ts-expect-error The option is misspelt.
+numbers.map(String, { concurency: 2 });
