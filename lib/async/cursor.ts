@@ -65,10 +65,12 @@ export function openCursor<T>(recipe: AsyncRecipe<T>): AsyncCursor<T> {
     let inFlight: Promise<T | End> | undefined;
     let stopped = false;
     return toIterator({
-      async next() {
-        const value = stopped ? END : await (inFlight = take());
-        inFlight = undefined;
-        return stopped ? END : value;
+      ask({ resolve, reject }) {
+        if (stopped) return resolve(END);
+        (inFlight = take()).then((value) => {
+          inFlight = undefined;
+          resolve(stopped ? END : value);
+        }, reject);
       },
       async close() {
         if (!stopped) held ??= inFlight;

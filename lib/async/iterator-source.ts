@@ -21,7 +21,9 @@ const DONE: IteratorResult<never> = { value: undefined, done: true };
 export class IteratorSource<T> extends AsyncPull<T> {
   /** Set only while the iterator is open: not once it has run out or thrown. */
   private iterator: Reader<T> | undefined = undefined;
-  private reading: unknown = undefined;
+  private isReading: boolean = false;
+  /** Set while closing waits for the read in flight. */
+  private onRead: (() => void) | undefined = undefined;
 
   constructor(
     private readonly open: () => Reader<T>,
@@ -45,11 +47,13 @@ export class IteratorSource<T> extends AsyncPull<T> {
   }
 
   request(): Awaitable<IteratorResult<T>> {
-    return (this.reading = this.iterator ? this.iterator.next() : DONE);
+    this.isReading = true;
+    return this.iterator ? this.iterator.next() : DONE;
   }
 
   unpack(result: IteratorResult<T>): T | End {
-    this.reading = undefined;
+    this.isReading = false;
+    this.onRead?.();
     if (!isObject(result)) throw badResult('AsyncSeq.from', result);
     if (!result.done) return result.value;
     this.iterator = undefined;
@@ -58,17 +62,19 @@ export class IteratorSource<T> extends AsyncPull<T> {
 
   fail(error: unknown): never {
     this.iterator = undefined;
+    this.onRead?.();
     throw error;
   }
 
   protected override async release(): Promise<void> {
-    const { iterator, reading } = this;
+    const { iterator } = this;
     this.iterator = undefined;
     if (!hasMethod(iterator, 'return')) return;
     const closing = Promise.resolve(iterator!.return!());
-    if (reading) {
+    if (this.isReading) {
       const [elapsed, clear] = timer(GRACE_MS);
-      const moved = Promise.race([reading, closing]).then(ignore, ignore);
+      const read = new Promise<void>((resolve) => (this.onRead = resolve));
+      const moved = Promise.race([read, closing]).catch(ignore);
       const isMoving = await Promise.race([moved.then(() => true), elapsed, this.scope.watcher!.aborted]);
       clear();
       if (!isMoving) return;

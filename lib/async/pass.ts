@@ -1,5 +1,5 @@
 import { END, type End } from '../core/pull';
-import { ignore } from './promises';
+import { ignore, isThenable, type Call } from './promises';
 import type { AsyncPull } from './pull';
 import { Scope, Watcher } from './scope';
 
@@ -14,7 +14,7 @@ export class Pass<T> {
   private failure: [error: unknown] | undefined = undefined;
   private closing: Promise<void> | undefined = undefined;
   /** The calls of `next` that have not settled, oldest first. Only the oldest is being served. */
-  private readonly waiting: [resolve: (value: T | End) => void, reject: (error: unknown) => void][] = [];
+  private readonly waiting: Call<T | End>[] = [];
 
   constructor(plan: (scope: Scope) => AsyncPull<T>) {
     try {
@@ -27,9 +27,11 @@ export class Pass<T> {
   }
 
   next(): Promise<T | End> {
-    return new Promise((resolve, reject) => {
-      if (this.waiting.push([resolve, reject]) === 1) void this.serve();
-    });
+    return new Promise((resolve, reject) => this.ask({ resolve, reject }));
+  }
+
+  ask(call: Call<T | End>): void {
+    if (this.waiting.push(call) === 1) void this.serve();
   }
 
   private async serve(): Promise<void> {
@@ -41,7 +43,8 @@ export class Pass<T> {
         const { failure } = this;
         this.failure = undefined;
         if (failure) throw failure[0];
-        outcome = this.closing ? END : await this.pull!.next();
+        outcome = this.closing ? END : this.pull!.next();
+        if (isThenable(outcome)) outcome = await outcome;
         if (outcome === END && !this.closing) await this.shut();
       } catch (error) {
         await this.shut().catch(ignore);
@@ -50,8 +53,8 @@ export class Pass<T> {
       }
       if (waiting[0] !== call) return;
       waiting.shift();
-      if (failed) call[1](outcome);
-      else call[0](outcome as T | End);
+      if (failed) call.reject(outcome);
+      else call.resolve(outcome as T | End);
     }
   }
 
@@ -64,25 +67,26 @@ export class Pass<T> {
 
   private abort(reason: unknown): void {
     const call = this.waiting.shift();
-    if (call) call[1](reason);
+    if (call) call.reject(reason);
     else if (!this.closing) this.failure = [reason];
     this.close().catch(ignore);
   }
 
   /** Calls of `next` that are still waiting get `END`. A failure to close is reported only once. */
   close(): Promise<void> {
-    for (const [resolve] of this.waiting.splice(0)) resolve(END);
+    for (const call of this.waiting.splice(0)) call.resolve(END);
     return this.closing?.catch(ignore) ?? this.shut();
   }
 }
 
 /** A pass, or a borrowed cursor, in JavaScript's own protocol. */
-export function toIterator<T>(pass: Pick<Pass<T>, 'next' | 'close'>): AsyncIterableIterator<T> {
+export function toIterator<T>(pass: Pick<Pass<T>, 'ask' | 'close'>): AsyncIterableIterator<T> {
   const iterator: AsyncIterableIterator<T> = {
     next: () =>
-      pass
-        .next()
-        .then((value) => (value === END ? { value: undefined, done: true } : { value, done: false })),
+      new Promise((settle, reject) => {
+        const resolve = (value: T | End): void => settle(value === END ? { value: undefined, done: true } : { value, done: false });
+        pass.ask({ resolve, reject });
+      }),
     return: (value?: unknown) => pass.close().then(() => ({ value, done: true })),
     [Symbol.asyncIterator]: () => iterator,
   };

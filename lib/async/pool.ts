@@ -1,7 +1,8 @@
 import { END, type End } from '../core/pull';
 import { SKIP, type Skip } from '../core/step';
 import type { Inner } from './flatten';
-import { isThenable, type Awaitable } from './promises';
+import { IteratorSource } from './iterator-source';
+import { isThenable, type Awaitable, type Call } from './promises';
 import { AsyncPull } from './pull';
 
 /** How many elements may be started and not yet handed on, for each slot. */
@@ -36,7 +37,7 @@ export class Pool<T, U> extends AsyncPull<U> {
   private isReading: boolean = false;
   /** No task is started past this count: the input has ended, something has failed, or no more is needed. */
   private limit: number = Infinity;
-  private wake: (() => void) | undefined = undefined;
+  private waiting: Call<U | End> | undefined = undefined;
 
   constructor(
     private readonly input: AsyncPull<T>,
@@ -50,15 +51,7 @@ export class Pool<T, U> extends AsyncPull<U> {
 
   next(): Awaitable<U | End> {
     const value = this.poll();
-    return value === SKIP ? this.wait() : value;
-  }
-
-  private async wait(): Promise<U | End> {
-    for (;;) {
-      await new Promise<void>((wake) => (this.wake = wake));
-      const value = this.poll();
-      if (value !== SKIP) return value;
-    }
+    return value === SKIP ? new Promise((resolve, reject) => (this.waiting = { resolve, reject })) : value;
   }
 
   /** The next element or the end, or `SKIP` if neither is there yet. */
@@ -78,9 +71,18 @@ export class Pool<T, U> extends AsyncPull<U> {
     return END;
   }
 
+  /** Answers the waiting call of `next`, if there is one and it can be answered. */
   private notify(): void {
-    this.wake?.();
-    this.wake = undefined;
+    const { waiting } = this;
+    if (!waiting) return;
+    this.waiting = undefined;
+    try {
+      const value = this.poll();
+      if (value === SKIP) this.waiting = waiting;
+      else waiting.resolve(value);
+    } catch (error) {
+      waiting.reject(error);
+    }
   }
 
   private refill(): void {
@@ -102,8 +104,20 @@ export class Pool<T, U> extends AsyncPull<U> {
     let waited = false;
     try {
       this.isReading = true;
-      let value = this.input.next() as T | End;
-      if (isThenable(value)) [value, waited] = [await value, true];
+      const { input } = this;
+      let value: T | End;
+      if (input instanceof IteratorSource) {
+        waited = true;
+        try {
+          value = input.unpack(await input.request());
+        } catch (error) {
+          return input.fail(error);
+        }
+      } else value = input.next() as T | End;
+      if (isThenable(value)) {
+        waited = true;
+        value = await value;
+      }
       this.isReading = false;
       if (value === END || this.closed || this.started >= this.limit) {
         this.limit = this.started;
@@ -114,7 +128,8 @@ export class Pool<T, U> extends AsyncPull<U> {
       let result = this.job.call(value, index);
       if (isThenable(result)) {
         if (waited) this.refill();
-        [result, waited] = [await result, true];
+        waited = true;
+        result = await result;
       }
       if (this.closed) return this.job.discard?.(result);
       const inner = this.job.expand?.(result);

@@ -23,3 +23,9 @@ export function timer(ms: number): [Promise<void>, () => void] {
 export function markHandled(elements: readonly unknown[]): void {
   for (const element of elements) if (element instanceof Promise) element.catch(ignore);
 }
+
+/** A call that is waiting for its answer. */
+export interface Call<T> {
+  readonly resolve: (value: T) => void;
+  readonly reject: (error: unknown) => void;
+}

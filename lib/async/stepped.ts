@@ -1,6 +1,7 @@
 import { END, UNBOUNDED, type End } from '../core/pull';
 import { UNKNOWN } from '../core/size';
 import { SKIP, type Callback, type Step } from '../core/step';
+import { FILTER } from '../stages/filter';
 import { MAP } from '../stages/map';
 import { IteratorSource } from './iterator-source';
 import { isThenable } from './promises';
@@ -35,10 +36,11 @@ class Stepped<U> extends AsyncPull<U> {
     super(input.traits, [input]);
   }
 
+  // Kept small, as every await saves and restores all of a function's locals.
   async next(): Promise<U | End> {
-    const { input, links } = this;
+    const { input } = this;
     const source = input instanceof IteratorSource ? input : undefined;
-    elements: while (!this.done && !this.closed) {
+    while (!this.done && !this.closed) {
       let value: unknown;
       if (!source) value = input.next();
       else {
@@ -49,38 +51,59 @@ class Stepped<U> extends AsyncPull<U> {
         }
       }
       if (isThenable(value)) value = await value;
-
-      let first = 0;
-      if (value === END) {
-        const { step, index } = links[first++];
-        if (!step.end) break;
-        this.done = true;
-        await input.close();
-        if (this.closed || (value = await step.end(index)) === SKIP) break;
-      }
-
-      for (let i = first; i < links.length; i++) {
-        if (this.closed) break elements;
-        const link = links[i];
-        const { step, fn } = link;
-        const index = link.index++;
-        let result = link.hasCall ? step.call!(value, index) : fn ? fn(value, index) : value;
-        if (isThenable(result)) {
-          result = await result;
-          if (this.closed) return (link.discard?.(result), END);
-        }
-        if (step === MAP) value = result;
-        else {
-          const output = step.accept(value, result as never, index);
-          value = output !== value && isThenable(output) ? await output : output;
-        }
-        if (value === END) this.done = true;
-        if (value === END || value === SKIP) continue elements;
-        if (--link.left === 0) this.done = true;
-      }
-      return value as U;
+      value = value === END ? this.finish() : this.feed(value, 0);
+      if (isThenable(value)) value = await value;
+      if (value !== SKIP) return value as U | End;
     }
     return END;
+  }
+
+  private finish(): unknown {
+    const { step, index } = this.links[0];
+    if (!step.end) return END;
+    this.done = true;
+    return Promise.resolve(this.input.close())
+      .then(() => (this.closed ? SKIP : step.end!(index)))
+      .then((last) => (last === SKIP ? END : this.feed(last, 1)));
+  }
+
+  /** Takes an element through the links from `first` on. Gives what comes out, `SKIP`, `END` or a promise of one. */
+  private feed(value: unknown, first: number): unknown {
+    const { links } = this;
+    for (let i = first; i < links.length && value !== SKIP && value !== END; i++) {
+      if (this.closed) return END;
+      const link = links[i];
+      const { step, fn } = link;
+      const index = link.index++;
+      const result = link.hasCall ? step.call!(value, index) : fn ? fn(value, index) : value;
+      if (isThenable(result)) return this.resume(i, value, result);
+      const output = this.accept(link, value, result);
+      if (output !== value && isThenable(output)) return this.feedLater(output, i + 1);
+      value = output;
+    }
+    return value;
+  }
+
+  private accept(link: Link, value: unknown, result: unknown): unknown {
+    const { step } = link;
+    // The two commonest steps are spelt out, which saves a call that the engine cannot inline.
+    if (step === MAP) return result;
+    if (step === FILTER) return result ? value : SKIP;
+    const output = step.accept(value, result as never, link.index - 1);
+    if (output === END || (output !== SKIP && --link.left === 0)) this.done = true;
+    return output;
+  }
+
+  private async resume(position: number, value: unknown, pending: PromiseLike<unknown>): Promise<unknown> {
+    const link = this.links[position];
+    const result = await pending;
+    if (this.closed) return (link.discard?.(result), END);
+    const output = this.accept(link, value, result);
+    return this.feed(isThenable(output) ? await output : output, position + 1);
+  }
+
+  private async feedLater(pending: PromiseLike<unknown>, first: number): Promise<unknown> {
+    return this.feed(await pending, first);
   }
 
   override size(): number {

@@ -5,7 +5,7 @@ import { ownCopy, report } from './measure.js';
 import { warmUps } from './workloads.js';
 
 const SIZE = 100_000;
-const ROUNDS = 15;
+const ROUNDS = 30;
 
 async function* numbers(size) {
   for (let i = 0; i < size; i++) yield i & 1023;
