@@ -85,71 +85,68 @@ export class Pool<T, U> extends AsyncPull<U> {
     }
   }
 
+  private mayRead(): boolean {
+    return !this.closed && this.running < this.slots && this.started < Math.min(this.limit, this.handedOn + READ_AHEAD * this.slots);
+  }
+
   private refill(): void {
-    while (
-      !this.isReading &&
-      !this.closed &&
-      this.running < this.slots &&
-      this.started < Math.min(this.limit, this.handedOn + READ_AHEAD * this.slots)
-    ) {
-      void this.read();
+    if (!this.isReading && this.mayRead()) void this.read();
+  }
+
+  /** Starts tasks for as long as there is room. */
+  private async read(): Promise<void> {
+    const { input } = this;
+    const source = input instanceof IteratorSource ? input : undefined;
+    this.isReading = true;
+    try {
+      while (this.mayRead()) {
+        let value: unknown;
+        try {
+          value = source ? source.unpack(await source.request()) : input.next();
+        } catch (error) {
+          source?.fail(error);
+          throw error;
+        }
+        if (isThenable(value)) value = await value;
+        if (value === END) this.limit = this.started;
+        else if (!this.closed && this.started < this.limit) this.begin(value as T, this.started, this.enter());
+        this.notify();
+      }
+    } catch (error) {
+      this.fail(undefined, error);
+    }
+    this.isReading = false;
+    this.notify();
+  }
+
+  private begin(value: T, index: number, queue: Entry[]): void {
+    const fail = (error: unknown): void => this.fail(queue, error);
+    const finish = (result: unknown): void => {
+      const { job } = this;
+      if (this.closed) return job.discard?.(result);
+      if (!job.expand) return this.leave(queue, job.accept(value, result as never, index), false);
+      this.expand(value, result, queue).then((last) => this.leave(queue, last, false), fail);
+    };
+    try {
+      const result = this.job.call(value, index);
+      if (isThenable(result)) Promise.resolve(result).then(finish, fail);
+      else finish(result);
+    } catch (error) {
+      fail(error);
     }
   }
 
-  /** Reads one element and runs its task. Until it has to wait, it runs inside `refill`. */
-  private async read(): Promise<void> {
-    let queue: Entry[] | undefined;
-    let output: unknown = SKIP;
-    let failed = false;
-    let waited = false;
-    try {
-      this.isReading = true;
-      const { input } = this;
-      let value: T | End;
-      if (input instanceof IteratorSource) {
-        waited = true;
-        try {
-          value = input.unpack(await input.request());
-        } catch (error) {
-          return input.fail(error);
-        }
-      } else value = input.next() as T | End;
-      if (isThenable(value)) {
-        waited = true;
-        value = await value;
-      }
-      this.isReading = false;
-      if (value === END || this.closed || this.started >= this.limit) {
-        this.limit = this.started;
-        return this.notify();
-      }
-      const index = this.started;
-      queue = this.enter();
-      let result = this.job.call(value, index);
-      if (isThenable(result)) {
-        if (waited) this.refill();
-        waited = true;
-        result = await result;
-      }
-      if (this.closed) return this.job.discard?.(result);
-      const inner = this.job.expand?.(result);
-      if (!inner) output = this.job.accept(value, result as never, index);
-      else {
-        const draining = this.drain(inner, queue);
-        if (waited) this.refill();
-        waited = true;
-        await draining;
-      }
-    } catch (error) {
-      // A failure of the input takes its place in the order, as a task's does.
-      queue ??= this.enter();
-      this.limit = this.started;
-      [output, failed] = [error, true];
-    }
+  /** A failure of the input takes its place in the order, as a task's does. */
+  private fail(queue: Entry[] = this.enter(), error: unknown): void {
+    this.limit = this.started;
+    this.leave(queue, error, true);
+  }
+
+  private leave(queue: Entry[], value: unknown, failed: boolean): void {
     this.running--;
-    queue.push({ value: output, failed, taken: undefined });
-    if (waited) this.refill();
-    if (queue === this.queues[0]) this.notify();
+    queue.push({ value, failed, taken: undefined });
+    this.refill();
+    this.notify();
   }
 
   /** Takes a slot, and gives the queue for the task's entries. */
@@ -160,8 +157,11 @@ export class Pool<T, U> extends AsyncPull<U> {
     return this.queues[this.queues.length - 1];
   }
 
-  /** Stays one element ahead of the consumer. */
-  private async drain([pull, scope]: Inner, queue: Entry[]): Promise<void> {
+  /** Reads a result that is a sequence, one element ahead of the consumer. Gives the task's last entry. */
+  private async expand(element: T, result: unknown, queue: Entry[]): Promise<unknown> {
+    const inner = this.job.expand!(result);
+    if (!inner) return this.job.accept(element, result as never, 0);
+    const [pull, scope] = inner;
     this.inputs.push(pull);
     pull.start();
     // Going on later lets a deep nest of pools unwind the stack.
@@ -175,6 +175,7 @@ export class Pool<T, U> extends AsyncPull<U> {
     await pull.close();
     scope?.release();
     this.inputs.splice(this.inputs.indexOf(pull), 1);
+    return SKIP;
   }
 
   /** For a job that emits one element for each, in order. */
