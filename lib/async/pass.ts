@@ -31,30 +31,37 @@ export class Pass<T> {
   }
 
   ask(call: Call<T | End>): void {
-    if (this.waiting.push(call) === 1) void this.serve();
+    if (this.waiting.push(call) === 1) this.serve();
   }
 
-  private async serve(): Promise<void> {
-    const { waiting } = this;
-    for (let call = waiting[0]; call; call = waiting[0]) {
-      let outcome: unknown;
-      let failed = false;
-      try {
-        const { failure } = this;
-        this.failure = undefined;
-        if (failure) throw failure[0];
-        outcome = this.closing ? END : this.pull!.next();
-        if (isThenable(outcome)) outcome = await outcome;
-        if (outcome === END && !this.closing) await this.shut();
-      } catch (error) {
-        await this.shut().catch(ignore);
-        outcome = error;
-        failed = true;
-      }
-      if (waiting[0] !== call) return;
-      waiting.shift();
-      if (failed) call.reject(outcome);
-      else call.resolve(outcome as T | End);
+  private serve(): void {
+    const call = this.waiting[0];
+    const answer = (settle: (outcome: never) => void, outcome: unknown): void => {
+      if (this.waiting[0] !== call) return;
+      this.waiting.shift();
+      settle(outcome as never);
+      // Later, so that a long queue does not become a deep stack.
+      const following = this.waiting[0];
+      if (following) void Promise.resolve().then(() => this.waiting[0] === following && this.serve());
+    };
+    const fail = (error: unknown): void =>
+      void this.shut()
+        .catch(ignore)
+        .then(() => answer(call.reject, error));
+    const deliver = (value: T | End): void => {
+      if (value !== END || this.closing) answer(call.resolve, value);
+      else this.shut().then(() => answer(call.resolve, END), fail);
+    };
+
+    const { failure } = this;
+    this.failure = undefined;
+    try {
+      if (failure) throw failure[0];
+      const value = this.closing ? END : this.pull!.next();
+      if (isThenable(value)) (value as PromiseLike<T | End>).then(deliver, fail);
+      else deliver(value);
+    } catch (error) {
+      fail(error);
     }
   }
 
@@ -84,7 +91,8 @@ export function toIterator<T>(pass: Pick<Pass<T>, 'ask' | 'close'>): AsyncIterab
   const iterator: AsyncIterableIterator<T> = {
     next: () =>
       new Promise((settle, reject) => {
-        const resolve = (value: T | End): void => settle(value === END ? { value: undefined, done: true } : { value, done: false });
+        const resolve = (value: T | End): void =>
+          settle(value === END ? { value: undefined, done: true } : { value, done: false });
         pass.ask({ resolve, reject });
       }),
     return: (value?: unknown) => pass.close().then(() => ({ value, done: true })),

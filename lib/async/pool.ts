@@ -39,6 +39,14 @@ export class Pool<T, U> extends AsyncPull<U> {
   private limit: number = Infinity;
   private waiting: Call<U | End> | undefined = undefined;
 
+  /** Stands in for a promise of the next element, which would cost a fifth of a short task. */
+  private readonly later = {
+    then: (resolve: Call<U | End>['resolve'], reject: Call<U | End>['reject']): void => {
+      this.waiting = { resolve, reject };
+      this.notify();
+    },
+  } as PromiseLike<U | End>;
+
   constructor(
     private readonly input: AsyncPull<T>,
     private readonly job: Job<T>,
@@ -51,7 +59,7 @@ export class Pool<T, U> extends AsyncPull<U> {
 
   next(): Awaitable<U | End> {
     const value = this.poll();
-    return value === SKIP ? new Promise((resolve, reject) => (this.waiting = { resolve, reject })) : value;
+    return value === SKIP ? this.later : value;
   }
 
   /** The next element or the end, or `SKIP` if neither is there yet. */
@@ -86,7 +94,11 @@ export class Pool<T, U> extends AsyncPull<U> {
   }
 
   private mayRead(): boolean {
-    return !this.closed && this.running < this.slots && this.started < Math.min(this.limit, this.handedOn + READ_AHEAD * this.slots);
+    return (
+      !this.closed &&
+      this.running < this.slots &&
+      this.started < Math.min(this.limit, this.handedOn + READ_AHEAD * this.slots)
+    );
   }
 
   private refill(): void {
@@ -109,7 +121,8 @@ export class Pool<T, U> extends AsyncPull<U> {
         }
         if (isThenable(value)) value = await value;
         if (value === END) this.limit = this.started;
-        else if (!this.closed && this.started < this.limit) this.begin(value as T, this.started, this.enter());
+        else if (!this.closed && this.started < this.limit)
+          this.begin(value as T, this.started, this.enter());
         this.notify();
       }
     } catch (error) {
