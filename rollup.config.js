@@ -20,9 +20,18 @@ const droppableClasses = {
   name: 'droppable-classes',
   renderChunk: (code) =>
     code.replace(/^class (\w+) [^]*?^\}/gm, (text, name) =>
-      /^ +(get )?\[.+\]\(.*\{$/m.test(text) ? `const ${name} = /*#__PURE__*/ (() => ${text})();` : text,
+      /^ +(get |\*)?\[.+\]\(.*\{$/m.test(text) ? `const ${name} = /*#__PURE__*/ (() => ${text})();` : text,
     ),
 };
+
+// Internal names that the script may shorten, because no user and no generated loop refers to them.
+// The examples run against the script too, and would notice a name that does not belong here.
+const internalNames =
+  `accept allowance announce backGap backIndex backOf backWanted buckets build clearTimer closing
+  createSink discard expectEnd feedLater fragments gathered handedOn hasBack hasCall hashes inputs isReading isSource
+  isTwoEnded lapIsEmpty lastLength limitTo mayRead needOnly needs needsEnd onAbort onRead overdue plan queues readied
+  readMore readyBack refusing restride shortInput spreading started stateless stepped traits unchecked unpack unstarted
+  waiting watched watcher workToCompile`.split(/\s+/);
 
 export default [
   {
@@ -37,7 +46,13 @@ export default [
         name: 'seqwise',
         // `Option` is not made a global: browsers have one of their own.
         footer: 'var Seq = seqwise.Seq;',
-        plugins: [terser({ ecma: 2020 })],
+        plugins: [
+          terser({
+            ecma: 2020,
+            compress: { passes: 2, sequences: false },
+            mangle: { properties: { regex: new RegExp(`^(${internalNames.join('|')})$`) } },
+          }),
+        ],
       },
     ],
   },

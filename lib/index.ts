@@ -11,3 +11,8 @@ export type { ChunkOptions } from './async/chunks';
 export type { ConcurrencyOptions } from './async/concurrent';
 export type { AsyncCursor } from './async/cursor';
 export type { AsyncSource } from './async/from';
+export { BinaryHeap } from './collections/binary-heap';
+export { HashMap } from './collections/hash-map';
+export type { Hasher } from './collections/hashing';
+export type { Unsigned } from './uint/unsigned';
+export { u8, u16, u32, u64, usize } from './uint/widths';

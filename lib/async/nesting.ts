@@ -1,8 +1,8 @@
 // The operators that read sequences one after another.
 import { isIterable, kindOf } from '../core/brand';
 import { toInteger, wrongType } from '../core/checks';
-import { checkDepth } from '../core/limits';
-import { chainDepth, unnest } from '../stages/chain';
+import { checkDepth, depthOver } from '../core/limits';
+import { unnest } from '../stages/chain';
 import { isNested } from '../stages/flatten';
 import { spreads } from './concurrent';
 import { Flatten, type Inner } from './flatten';
@@ -18,7 +18,7 @@ export function chain<T>(name: string, sources: readonly unknown[]): AsyncRecipe
   return {
     name,
     parts,
-    depth: chainDepth(name, parts, partsOf),
+    depth: depthOver(name, parts, partsOf),
     plan: (scope) => chained(unnest(parts, partsOf).map((part) => part.plan(scope))),
   };
 }

@@ -1,6 +1,5 @@
-import { hasMethod } from '../core/brand';
 import { wrongType } from '../core/checks';
-import { checkDepth, refuseEndless } from '../core/limits';
+import { checkDepth, depthOver, refuseEndless } from '../core/limits';
 import { ENDLESS } from '../core/pull';
 import type { AsyncPull } from './pull';
 import { Scope } from './scope';
@@ -36,13 +35,9 @@ export function junction<T, U>(
   inputs: readonly AsyncRecipe<T>[],
   open: (inputs: AsyncPull<T>[], scope: Scope) => AsyncPull<U>,
 ): AsyncRecipe<U> {
-  const depth = checkDepth(
-    name,
-    inputs.reduce((deepest, input) => Math.max(deepest, input.depth + 1), 0),
-  );
   return {
     name,
-    depth,
+    depth: depthOver(name, inputs),
     plan: (scope) =>
       open(
         inputs.map((input) => input.plan(scope)),
@@ -62,7 +57,7 @@ export function isEndless(recipe: AsyncRecipe<unknown>): boolean {
 
 /** Catches `new AsyncSeq(source)`, which only the types forbid. */
 export function checkRecipe<T>(recipe: object): AsyncRecipe<T> {
-  if (!hasMethod(recipe, 'plan'))
+  if (!(recipe as Partial<AsyncRecipe<T>> | undefined)?.plan)
     throw wrongType('new AsyncSeq', 'no call of the constructor', recipe, 'use AsyncSeq.from()');
   return recipe as AsyncRecipe<T>;
 }

@@ -14,6 +14,18 @@ export function checkDepth(method: string, depth: number): number {
   return depth;
 }
 
+/** The depth of a stage over these inputs, of which those that are `unpacked` add no level. */
+export function depthOver<R extends { depth: number }>(
+  method: string,
+  inputs: readonly R[],
+  unpacked?: (input: R) => unknown,
+): number {
+  return checkDepth(
+    method,
+    inputs.reduce((deepest, input) => Math.max(deepest, input.depth + (unpacked?.(input) ? 0 : 1)), 0),
+  );
+}
+
 export function endlessError(method: string): RangeError {
   return new RangeError(
     `${method}: expected a sequence that ends, got an endless one; bound it with take() or takeWhile()`,

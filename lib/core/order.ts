@@ -47,11 +47,7 @@ function compareNaturally(method: string, a: unknown, b: unknown, depth: number)
 /** The given comparator, checked, or else the natural order. */
 export function orderOf<T>(method: string, compare: Comparator<T> | undefined): Comparator<T> {
   if (compare !== undefined) return checkFunction(method, compare);
-  return (a, b) => {
-    if (typeof a === 'number' && typeof b === 'number') {
-      if (a < b) return -1;
-      if (a > b) return 1;
-    }
-    return compareNaturally(method, a, b, 1);
-  };
+  // Unequal numbers, the commonest case, are settled by their difference.
+  return (a, b) =>
+    (typeof a === 'number' && typeof b === 'number' && a - b) || compareNaturally(method, a, b, 1);
 }

@@ -1,5 +1,5 @@
 import { wrongType } from './checks';
-import { checkDepth, refuseEndless } from './limits';
+import { checkDepth, depthOver, refuseEndless } from './limits';
 import { ENDLESS, type Pull } from './pull';
 
 /** Where a Seq keeps its recipe. Not registered, so that a copy of the library never reads another's. */
@@ -42,9 +42,8 @@ export function junction<T, U>(
   inputs: readonly Recipe<T>[],
   open: (inputs: Pull<T>[]) => Pull<U>,
 ): Recipe<U> {
-  const depth = inputs.reduce((deepest, input) => Math.max(deepest, input.depth), 0);
   const plan = (): Pull<U> => open(inputs.map((input) => input.plan()));
-  return new Recipe(name, undefined, plan, undefined, checkDepth(name, depth + 1));
+  return new Recipe(name, undefined, plan, undefined, depthOver(name, inputs));
 }
 
 /** For stages that must see the end of their input: refuses an endless one at the call. */

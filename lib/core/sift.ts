@@ -2,11 +2,21 @@ import type { Comparator } from './order';
 
 // A max-heap in an array. If the comparator throws, `siftUp` and `siftDown` leave the array as it was.
 
+function parentOf(index: number): number {
+  return (index - 1) >>> 1;
+}
+
+/** Fills the hole from its parent, and gives where the hole is now. */
+function raise<T>(heap: T[], hole: number): number {
+  heap[hole] = heap[parentOf(hole)];
+  return parentOf(hole);
+}
+
 /** Adds `item` to the heap in the first `size` slots. */
 export function siftUp<T>(heap: T[], size: number, item: T, compare: Comparator<T>): void {
   let target = size;
-  while (target > 0 && compare(item, heap[(target - 1) >>> 1]) > 0) target = (target - 1) >>> 1;
-  for (let hole = size; hole > target; hole = (hole - 1) >>> 1) heap[hole] = heap[(hole - 1) >>> 1];
+  while (target > 0 && compare(item, heap[parentOf(target)]) > 0) target = parentOf(target);
+  for (let hole = size; hole > target;) hole = raise(heap, hole);
   heap[target] = item;
 }
 
@@ -15,14 +25,15 @@ export function siftDown<T>(heap: T[], size: number, top: number, item: T, compa
   const replaced = heap[top];
   let hole = top;
   try {
-    for (let child = 2 * hole + 1; child < size; child = 2 * hole + 1) {
-      if (child + 1 < size && compare(heap[child + 1], heap[child]) > 0) child++;
-      if (!(compare(heap[child], item) > 0)) break;
+    // An item usually belongs near the bottom, so going down to a leaf and back up halves the comparisons.
+    for (let child = 2 * top + 1; child < size; child = 2 * hole + 1) {
+      child += +(child + 1 < size && compare(heap[child + 1], heap[child]) > 0);
       heap[hole] = heap[child];
       hole = child;
     }
+    while (hole > top && compare(item, heap[parentOf(hole)]) > 0) hole = raise(heap, hole);
   } catch (error) {
-    for (; hole > top; hole = (hole - 1) >>> 1) heap[hole] = heap[(hole - 1) >>> 1];
+    while (hole > top) hole = raise(heap, hole);
     heap[top] = replaced;
     throw error;
   }

@@ -37,7 +37,7 @@ export function checkIterator<I>(method: string, iterator: I): I {
   return iterator;
 }
 
-export class IteratorPull<T> extends Pull<T> {
+class IteratorPull<T> extends Pull<T> {
   /** Set only while the iterator is open: not once it has run out or thrown. */
   private iterator: Iterator<T> | undefined = undefined;
   private taken: number = 0;
@@ -105,7 +105,9 @@ export function iterable<T>(items: Iterable<T>): Recipe<T> {
   const open = (): Iterator<T> => {
     const iterator = items[Symbol.iterator]();
     if (previous && iterator === previous) throw reuseError();
-    return (previous = iterator);
+    // A collection's iterators are always new, and holding one would keep removed values alive.
+    if (Number.isNaN(sizeOf(items))) previous = iterator;
+    return iterator;
   };
   return source('iterable', () => new IteratorPull(open, hasMethod(items, 'next') ? ONCE : 0, sizeOf(items)));
 }

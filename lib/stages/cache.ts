@@ -1,14 +1,13 @@
 import { abandon, type Closable } from '../core/closing';
-import { checkDepth } from '../core/limits';
 import { DOUBTED, END, ENDLESS, FORWARD, ONCE, Pull, type End } from '../core/pull';
-import { Recipe } from '../core/recipe';
+import { stage, type Recipe } from '../core/recipe';
 
 export function closedCacheError(): Error {
   return new Error('cache: it was closed before its source ended, so the later elements are gone');
 }
 
 /** The one pass that all of a cached sequence's passes share, and what it has given so far. */
-export class Memory<T> implements Closable {
+class Memory<T> implements Closable {
   readonly items: T[] = [];
   private pull: Pull<T> | undefined = undefined;
   private reading: boolean = false;
@@ -18,13 +17,9 @@ export class Memory<T> implements Closable {
 
   constructor(private readonly input: Recipe<T>) {}
 
-  /** The pull beneath, or before the first read one that will never be started. */
-  planned(): Pull<T> {
-    return this.pull ?? this.input.plan();
-  }
-
-  total(): number {
-    return this.items.length + (this.complete ? 0 : this.planned().size());
+  /** @param unstarted Answers for the pass before its first read. */
+  total(unstarted: Pull<T>): number {
+    return this.items.length + (this.complete ? 0 : (this.pull ?? unstarted).size());
   }
 
   readMore(): T | End {
@@ -62,10 +57,14 @@ export class Memory<T> implements Closable {
 class Replay<T> extends Pull<T> {
   private index: number = 0;
 
-  constructor(private readonly memory: Memory<T>) {
+  /** @param unstarted A plan of the input, only to be looked at. */
+  constructor(
+    private readonly memory: Memory<T>,
+    private readonly unstarted: Pull<T>,
+  ) {
     super();
     // Its size is only as certain as that of the pass beneath, which may be over or may have failed.
-    this.traits = (memory.planned().traits & (ENDLESS | DOUBTED)) | ONCE | FORWARD;
+    this.traits = (unstarted.traits & (ENDLESS | DOUBTED)) | ONCE | FORWARD;
   }
 
   next(): T | End {
@@ -75,14 +74,11 @@ class Replay<T> extends Pull<T> {
   }
 
   override size(): number {
-    return this.memory.total() - this.index;
+    return this.memory.total(this.unstarted) - this.index;
   }
 }
 
 export function cache<T>(input: Recipe<T>): [Recipe<T>, Closable] {
   const memory = new Memory(input);
-  return [
-    new Recipe('cache', undefined, () => new Replay(memory), undefined, checkDepth('cache', input.depth + 1)),
-    memory,
-  ];
+  return [stage('cache', input, (unstarted) => new Replay(memory, unstarted)), memory];
 }

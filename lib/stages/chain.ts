@@ -1,7 +1,7 @@
 import { isSpreadable } from '../core/brand';
 import { closeAll } from '../core/closing';
 import { fragment, type Fragment } from '../core/fragment';
-import { checkDepth } from '../core/limits';
+import { depthOver } from '../core/limits';
 import { DIRECT, END, jointTraits, Pull, type End } from '../core/pull';
 import { Recipe } from '../core/recipe';
 import { toRecipes } from '../sources/from';
@@ -118,17 +118,6 @@ export function unnest<R>(inputs: readonly R[], partsOf: PartsOf<R>): R[] {
   return leaves.reverse();
 }
 
-export function chainDepth<R extends { depth: number }>(
-  name: string,
-  inputs: readonly R[],
-  partsOf: PartsOf<R>,
-): number {
-  return checkDepth(
-    name,
-    inputs.reduce((deepest, input) => Math.max(deepest, input.depth + (partsOf(input) ? 0 : 1)), 0),
-  );
-}
-
 function partsOf<T>(recipe: Recipe<T>): Recipe<T>[] | undefined {
   return recipe.open === open ? (recipe.arg as Recipe<T>[]) : undefined;
 }
@@ -138,7 +127,7 @@ function open<T>(_: unknown, inputs: readonly Recipe<T>[]): Pull<T> {
 }
 
 export function chain<T>(name: string, inputs: readonly Recipe<T>[]): Recipe<T> {
-  return new Recipe(name, undefined, open<T>, inputs, chainDepth(name, inputs, partsOf<T>));
+  return new Recipe(name, undefined, open<T>, inputs, depthOver(name, inputs, partsOf<T>));
 }
 
 export function concat<T>(items: readonly unknown[]): Recipe<T> {

@@ -1,9 +1,9 @@
-import { ONCE } from '../core/pull';
+import { abandon } from '../core/closing';
+import { refuseLonger } from '../core/limits';
+import { END, ONCE, type Pull } from '../core/pull';
 import { finite, junction, type Recipe } from '../core/recipe';
 import { SKIP, type Operator } from '../core/step';
 import { toRecipe } from '../sources/from';
-import { toSet } from '../terminals/collect';
-import { runPull } from '../terminals/run';
 import { Chain } from './chain';
 import { stepped } from './stepped';
 import { unique } from './unique';
@@ -29,10 +29,26 @@ export function comparing<T>(name: Comparison, load: () => unknown): Operator<T,
   };
 }
 
+/** Not a terminal, whose stack frames would be too many for a deep nest of these. */
+function loaded<T>(name: string, pull: Pull<T>): Set<T> {
+  const set = new Set<T>();
+  refuseLonger(name, pull);
+  try {
+    pull.start();
+    for (let value = pull.next(); value !== END; value = pull.next()) set.add(value);
+  } catch (error) {
+    abandon(pull, error);
+  }
+  pull.close();
+  return set;
+}
+
 export function compared<T>(name: Comparison, input: Recipe<T>, other: Iterable<unknown>): Recipe<T> {
   return junction(name, [input, finite(name, toRecipe(name, other)) as Recipe<T>], ([left, right]) => {
-    const load = (): Set<T> => runPull(right, toSet<T>(name), false);
-    const pull = stepped(left, comparing<T>(name, load));
+    const pull = stepped(
+      left,
+      comparing<T>(name, () => loaded(name, right)),
+    );
     // If the other side is one-shot, so is the whole.
     pull.traits |= right.traits & ONCE;
     return pull;

@@ -35,7 +35,7 @@ export function count(recipe: Recipe<unknown>): number {
   return pull.traits & DIRECT && isExact(pull.size()) ? pull.size() : runPull(pull, counting());
 }
 
-export function elementAt<T>(pull: Pull<T>, index: number): Option<T> {
+function elementAt<T>(pull: Pull<T>, index: number): Option<T> {
   pull.needOnly?.(index + 1);
   return runPull(index > 0 ? stride(pull, index, 1, 1) : pull, first());
 }

@@ -31,9 +31,9 @@ export function consume<T, R>(pull: Pull<T>, sink: Sink<T, R>, mayCompile: boole
 }
 
 /** One whole pass over a planned pull. What cannot finish is refused before anything is opened. */
-export function runPull<T, R>(pull: Pull<T>, sink: Sink<T, R>, mayCompile: boolean = true): R {
+export function runPull<T, R>(pull: Pull<T>, sink: Sink<T, R>): R {
   refuseFor(sink, pull);
-  return consume(started(pull), sink, mayCompile);
+  return consume(started(pull), sink, true);
 }
 
 export function run<T, R>(recipe: Recipe<T>, sink: Sink<T, R>): R {

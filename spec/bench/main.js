@@ -7,7 +7,8 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { drawChart } from './chart.js';
 
-const SECTIONS = ['pipelines', 'overheads', 'scaling', 'async'];
+const SECTIONS = ['pipelines', 'overheads', 'scaling', 'async', 'collections', 'size'];
+const ON_EVERY_NODE = ['pipelines', 'overheads', 'async', 'collections'];
 const PAGE = new URL('../../docs/performance.md', import.meta.url);
 
 const { values: options, positionals } = parseArgs({
@@ -37,9 +38,14 @@ function markdown([heading, ...rows]) {
 
 for (const section of positionals.length ? positionals : SECTIONS) {
   const script = fileURLToPath(new URL(`${section}.js`, import.meta.url));
-  const runs = nodes.map(({ path, name }) => ({ name, tables: JSON.parse(execFileSync(path, [script])) }));
+  const runs = (ON_EVERY_NODE.includes(section) ? nodes : nodes.slice(0, 1)).map(({ path, name }) => ({
+    name,
+    tables: JSON.parse(execFileSync(path, [script])),
+  }));
   for (const key of Object.keys(runs[0].tables)) {
-    const text = runs.map(({ name, tables }) => `${name}:\n\n${markdown(tables[key])}`).join('\n\n');
+    const text = runs
+      .map(({ name, tables }) => `${runs.length > 1 ? `${name}:\n\n` : ''}${markdown(tables[key])}`)
+      .join('\n\n');
     console.log(`## ${section}: ${key}\n\n${text}\n`);
     if (!options.write) continue;
     const block = new RegExp(`(?<=<!-- ${section}: ${key} -->)[^]*?(?=<!-- end -->)`);

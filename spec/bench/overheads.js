@@ -26,7 +26,7 @@ const FIRST_RUNS = {
     'Seq.from(data).map((x) => x * 3).filter((x) => x % 2 === 0).reduce((a, x) => a + x, 0)',
   'Range, to `sum`': 'Seq.range(0, data.length).filter((x) => x % 3 === 0).map((x) => x & 255).sum()',
 };
-const SIZES = process.env.SIZES?.split(',').map(Number) ?? [16, 1e3, 1e5, 3e5, 1e6, 1.2e6, 2e6, 1e7];
+const SIZES = process.env.SIZES?.split(',').map(Number) ?? [16, 1e3, 2e4, 1e5, 2.5e5, 5e5, 1e6, 1e7];
 
 const firstRuns = Object.entries(FIRST_RUNS).map(([name, work]) => [
   name,

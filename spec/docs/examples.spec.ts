@@ -50,24 +50,37 @@ function withAssertions(code) {
   return result;
 }
 
-test.each(examples)('%s', async (_, code) => {
-  // Every claim must be checked, and an example must make one.
-  expect.assertions(Math.max(1, code.match(/\/\/ (=>|throws) /g)?.length ?? 0));
-  const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
-  const { outputText } = ts.transpileModule(withAssertions(code), { compilerOptions });
-  const run = new Function(
-    'require',
-    'exports',
-    'expect',
-    'Some',
-    'None',
-    `return (async () => {${outputText}\n})()`,
-  );
-  try {
-    await run(load, {}, expect, seqwise.Option.some, seqwise.Option.none());
-  } finally {
-    seqwise.configure({ compile: 'auto' });
-  }
+const BUILDS = {
+  'the CommonJS build': [seqwise, 'auto'],
+  'the minified script, compiling everything': [
+    new Function(`${read('dist/seqwise.min.js')}; return seqwise;`)(),
+    'always',
+  ],
+};
+
+describe.each(Object.entries(BUILDS))('%s', (_, [build, compile]) => {
+  test.each(examples)('%s', async (_, code) => {
+    // Every claim must be checked, and an example must make one.
+    expect.assertions(Math.max(1, code.match(/\/\/ (=>|throws) /g)?.length ?? 0));
+    const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
+    const { outputText } = ts.transpileModule(withAssertions(code), { compilerOptions });
+    const run = new Function(
+      'require',
+      'exports',
+      'expect',
+      'Some',
+      'None',
+      `return (async () => {${outputText}\n})()`,
+    );
+    build.configure({ compile });
+    await run(
+      (name) => (name === 'seqwise' ? build : load(name)),
+      {},
+      expect,
+      build.Option.some,
+      build.Option.none(),
+    );
+  });
 });
 
 test('the examples type-check', () => {
@@ -85,7 +98,7 @@ test('every public method has a comment with an example', () => {
     ts.ScriptTarget.Latest,
     true,
   );
-  const implementedByUsers = ['PullSource', 'Signal', 'Hasher', 'Hashable'];
+  const implementedByUsers = ['PullSource', 'Signal', 'Hasher'];
   const documented = new Map();
   const visit = (node) => {
     const isMethod = ts.isMethodDeclaration(node) || ts.isMethodSignature(node);

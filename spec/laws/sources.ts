@@ -1,4 +1,4 @@
-import { Option, Seq } from '../../lib';
+import { BinaryHeap, HashMap, Option, Seq } from '../../lib';
 
 let OtherSeq;
 jest.isolateModules(() => (OtherSeq = jest.requireActual('../../lib').Seq));
@@ -121,6 +121,15 @@ export const SOURCES = [
     sized: true,
     fit: (values) => values.map((_, i) => i >> 1),
     make: (values) => Seq.mergeSorted([0, 1, 2].map((lane) => values.filter((_, i) => i % 3 === lane))),
+  },
+  { kind: 'HashMap', sized: true, fit: pairs, make: (values) => Seq.from(HashMap.from(values)) },
+  { kind: 'heap', sized: true, make: (values) => BinaryHeap.fromHeapArray([...values]).values() },
+  {
+    kind: 'drained heap',
+    sized: true,
+    once: true,
+    fit: (values) => indexes(values).reverse(),
+    make: (values) => BinaryHeap.from(values).drain(),
   },
   { kind: 'iterable', make: (values, world) => Seq.from(world.iterable(values)) },
   { kind: 'defer', names: ['defer'], make: (values, world) => Seq.defer(() => world.iterator(values)) },

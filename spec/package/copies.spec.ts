@@ -32,7 +32,19 @@ test('the ES and CommonJS builds work together', () => {
 });
 
 test('the exports are exactly those promised', () => {
-  const names = ['AsyncSeq', 'Option', 'Seq', 'configure'];
+  const names = [
+    'AsyncSeq',
+    'BinaryHeap',
+    'HashMap',
+    'Option',
+    'Seq',
+    'configure',
+    'u16',
+    'u32',
+    'u64',
+    'u8',
+    'usize',
+  ];
   expect(
     runScript(`${BOTH} console.log(JSON.stringify([Object.keys(es), Object.keys(cjs).sort()]));`),
   ).toEqual([names, names]);

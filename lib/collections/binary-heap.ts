@@ -1,0 +1,320 @@
+import { INSPECT, KIND, type Inspect, type Kind } from '../core/brand';
+import { checkFunction, wrongType } from '../core/checks';
+import { orderOf, type Comparator } from '../core/order';
+import { heapify, siftDown, siftUp } from '../core/sift';
+import { NONE, some, type Option } from '../option';
+import { Seq } from '../seq';
+import { checkRoom, collect, freeAll } from './storage';
+
+/** Fills a spare slot. It keeps nothing alive, and leaves an array of numbers one. */
+const SPARE = 0 as never;
+
+/**
+ * A priority queue that gives its greatest element first, by a comparator or in natural order. Equal
+ * elements come out in no fixed order. If the comparator throws, the heap stays as it was.
+ * @example
+ * const leastFirst = new BinaryHeap<number>((a, b) => b - a);
+ * leastFirst.extend([3, 1, 2]);
+ * leastFirst.pop(); // => Some(1)
+ */
+export class BinaryHeap<T> implements Iterable<T> {
+  /** The heap, then the spare slots. */
+  #items: T[] = [];
+  #size: number = 0;
+  readonly #compare: Comparator<T>;
+
+  constructor(compare?: Comparator<T>) {
+    this.#compare = orderOf('BinaryHeap', compare);
+  }
+
+  /**
+   * The same as the constructor.
+   * @example
+   * BinaryHeap.new().capacity; // => 0
+   */
+  static new<T>(this: void, compare?: Comparator<T>): BinaryHeap<T> {
+    return new BinaryHeap(compare);
+  }
+
+  /**
+   * An empty heap with room for `capacity` elements.
+   * @example
+   * BinaryHeap.withCapacity(100).capacity; // => 100
+   */
+  static withCapacity<T>(this: void, capacity: number, compare?: Comparator<T>): BinaryHeap<T> {
+    const heap = new BinaryHeap(compare);
+    heap.reserve(checkRoom('BinaryHeap.withCapacity', capacity));
+    return heap;
+  }
+
+  /**
+   * A heap of a copy of the elements, built in O(n).
+   * @example
+   * BinaryHeap.from(Seq.range(0, 5)).peek(); // => Some(4)
+   */
+  static from<T>(this: void, items: Iterable<T>, compare?: Comparator<T>): BinaryHeap<T> {
+    const order = orderOf('BinaryHeap.from', compare);
+    return BinaryHeap.fromArray(collect('BinaryHeap.from', items), order);
+  }
+
+  /**
+   * Makes a heap of the array in place, in O(n). The array is the heap's storage from then on.
+   * @example
+   * BinaryHeap.fromArray([1, 3, 2]).toArray(); // => [3, 1, 2]
+   */
+  static fromArray<T>(this: void, items: T[], compare?: Comparator<T>): BinaryHeap<T> {
+    const heap = new BinaryHeap(compare).#adopt('BinaryHeap.fromArray', items);
+    heapify(items, heap.#compare);
+    return heap;
+  }
+
+  /**
+   * Takes over an array that is in heap order already, as `toArray` gives it. That is not checked.
+   * @example
+   * BinaryHeap.fromHeapArray([3, 1, 2]).pop(); // => Some(3)
+   */
+  static fromHeapArray<T>(this: void, items: T[], compare?: Comparator<T>): BinaryHeap<T> {
+    return new BinaryHeap(compare).#adopt('BinaryHeap.fromHeapArray', items);
+  }
+
+  #adopt(method: string, items: T[]): this {
+    if (!Array.isArray(items) || !Object.isExtensible(items)) {
+      throw wrongType(method, 'an array that it can change', items, 'use BinaryHeap.from()');
+    }
+    this.#items = items;
+    this.#size = items.length;
+    return this;
+  }
+
+  /** How many elements it holds. */
+  get size(): number {
+    return this.#size;
+  }
+
+  /** How many elements it has storage for. */
+  get capacity(): number {
+    return this.#items.length;
+  }
+
+  /**
+   * Whether it holds nothing.
+   * @example
+   * new BinaryHeap().isEmpty(); // => true
+   */
+  isEmpty(): boolean {
+    return this.#size === 0;
+  }
+
+  /**
+   * Adds an element, in O(log n).
+   * @example
+   * const heap = BinaryHeap.from([1]);
+   * heap.push(7);
+   * heap.peek(); // => Some(7)
+   */
+  push(item: T): void {
+    siftUp(this.#items, this.#size, item, this.#compare);
+    this.#size++;
+  }
+
+  /**
+   * Adds each element. If the comparator throws, those before that one have been added.
+   * @example
+   * const heap = BinaryHeap.from([1]);
+   * heap.extend([2, 3]);
+   * heap.size; // => 3
+   */
+  extend(items: Iterable<T>): void {
+    for (const item of collect('extend', items)) this.push(item);
+  }
+
+  /**
+   * The greatest element, in O(1).
+   * @example
+   * new BinaryHeap().peek(); // => None
+   */
+  peek(): Option<T> {
+    return this.#size > 0 ? some(this.#items[0]) : NONE;
+  }
+
+  /**
+   * Removes and gives the greatest element, in O(log n).
+   * @example
+   * BinaryHeap.from('abc').pop(); // => Some('c')
+   */
+  pop(): Option<T> {
+    const items = this.#items;
+    const last = this.#size - 1;
+    if (last < 0) return NONE;
+    const top = items[0];
+    siftDown(items, last, 0, items[last], this.#compare);
+    items[last] = SPARE;
+    this.#size = last;
+    return some(top);
+  }
+
+  /**
+   * Makes room for `additional` more elements.
+   * @example
+   * const heap = BinaryHeap.from([1]);
+   * heap.reserve(9);
+   * heap.capacity; // => 10
+   */
+  reserve(additional: number): void {
+    const capacity = checkRoom('reserve', additional, this.#size);
+    while (this.#items.length < capacity) this.#items.push(SPARE);
+  }
+
+  /**
+   * Lets go of the spare storage.
+   * @example
+   * const heap = BinaryHeap.withCapacity(100);
+   * heap.shrinkToFit();
+   * heap.capacity; // => 0
+   */
+  shrinkToFit(): void {
+    this.#items = this.toArray();
+  }
+
+  /**
+   * Keeps only the elements that pass, in O(n). If a callback throws, it keeps them all.
+   * @example
+   * const heap = BinaryHeap.from([1, 2, 3]);
+   * heap.retain((n) => n < 3);
+   * heap.peek(); // => Some(2)
+   */
+  retain(predicate: (value: T) => unknown): void {
+    checkFunction('retain', predicate);
+    const kept = this.toArray().filter((value) => predicate(value));
+    heapify(kept, this.#compare);
+    this.clear();
+    for (const item of kept) this.#items[this.#size++] = item;
+  }
+
+  /**
+   * Removes every element, and keeps the storage.
+   * @example
+   * const heap = BinaryHeap.from([1, 2]);
+   * heap.clear();
+   * [heap.size, heap.capacity]; // => [0, 2]
+   */
+  clear(): void {
+    this.#items.fill(SPARE, 0, this.#size);
+    this.#size = 0;
+  }
+
+  /**
+   * Removes every element, and lets go of the storage. The heap can still be used.
+   * @example
+   * const heap = BinaryHeap.from([1, 2]);
+   * heap.free();
+   * heap.capacity; // => 0
+   */
+  free(): void {
+    this.#adopt('free', []);
+  }
+
+  /**
+   * Calls `Symbol.dispose` on each element that has it, then frees the heap. If some throw, the rest
+   * are still disposed of, and the first error is thrown.
+   * @example
+   * const cursor = Seq.of(1).iter();
+   * BinaryHeap.from([cursor]).freeAll();
+   * cursor.next(); // => None
+   */
+  freeAll(): void {
+    freeAll(this, this.toArray());
+  }
+
+  /**
+   * A separate heap of the same elements and comparator.
+   * @example
+   * const heap = BinaryHeap.from([1]);
+   * [heap.clone().pop(), heap.size]; // => [Some(1), 1]
+   */
+  clone(): BinaryHeap<T> {
+    return BinaryHeap.fromHeapArray(this.toArray(), this.#compare);
+  }
+
+  /**
+   * Gives the contents as a new heap, without copying, and leaves this one empty.
+   * @example
+   * const heap = BinaryHeap.from([1]);
+   * [heap.move().size, heap.size]; // => [1, 0]
+   */
+  move(): BinaryHeap<T> {
+    return BinaryHeap.fromHeapArray(this.intoArray(), this.#compare);
+  }
+
+  /**
+   * A copy of the elements, in heap order: the greatest first, the rest unsorted.
+   * @example
+   * BinaryHeap.from([1, 2]).toArray(); // => [2, 1]
+   */
+  toArray(): T[] {
+    return Array.from({ length: this.#size }, (_, i) => this.#items[i]);
+  }
+
+  /**
+   * Gives the elements in heap order, without copying, and leaves the heap empty.
+   * @example
+   * BinaryHeap.from([1, 2]).intoArray(); // => [2, 1]
+   */
+  intoArray(): T[] {
+    const items = this.#items;
+    items.length = this.#size;
+    this.free();
+    return items;
+  }
+
+  /**
+   * Gives the elements in ascending order, and leaves the heap empty.
+   * @example
+   * BinaryHeap.from([3, 1, 2]).intoSortedArray(); // => [1, 2, 3]
+   */
+  intoSortedArray(): T[] {
+    // A copy is drained, so that a comparator that throws loses nothing.
+    const sorted = this.clone().drain().toArray().reverse();
+    this.free();
+    return sorted;
+  }
+
+  /**
+   * The elements in heap order. Each pass reads a copy taken at its start, and leaves the heap whole.
+   * @example
+   * BinaryHeap.from([1, 2]).values().sum(); // => 3
+   */
+  values(): Seq<T> {
+    return Seq.from(this);
+  }
+
+  /**
+   * A one-shot Seq that pops, greatest first. What it does not reach stays in the heap, and it sees
+   * elements that are pushed meanwhile.
+   * @example
+   * const heap = BinaryHeap.from([1, 3, 2]);
+   * [heap.drain().take(2).toArray(), heap.size]; // => [[3, 2], 1]
+   */
+  drain(): Seq<T> {
+    return Seq.fromPull({ next: () => this.pop(), sizeHint: () => some(this.#size) });
+  }
+
+  /**
+   * Iterates as {@link BinaryHeap.values} does.
+   * @example
+   * [...BinaryHeap.from([1, 2])]; // => [2, 1]
+   */
+  [Symbol.iterator](): IterableIterator<T> {
+    return this.toArray().values();
+  }
+
+  /** @internal */
+  [INSPECT](depth: number | null, options: object, inspect: Inspect): string {
+    return `BinaryHeap(${this.#size}) ${inspect(this.toArray(), { ...options, depth })}`;
+  }
+
+  /** @internal */
+  get [KIND](): Kind {
+    return 'Collection';
+  }
+}

@@ -1,0 +1,121 @@
+// Hashing and comparing keys by value.
+import { hasMethod, isObject, isTypedArray, kindOf, tagOf } from '../core/brand';
+import { wrongType } from '../core/checks';
+import { sameValueZero } from '../core/order';
+import type { Option } from '../option';
+
+/** A key that says for itself what it equals. Equal keys must give the same hash. */
+interface Hashable {
+  hash(): number | bigint;
+  equals(other: never): boolean;
+}
+
+/** How a {@link HashMap} hashes and compares keys, or, for `getBy`, stand-ins for them. */
+export interface Hasher<K, Probe = K> {
+  /** Any number, the same for all that are equal. The map spreads it out. */
+  hash(probe: Probe): number | bigint;
+  equals(probe: Probe, key: K): boolean;
+}
+
+const MAX_KEY_DEPTH = 100;
+
+type Fields = Record<PropertyKey, unknown>;
+
+/** Two rounds, as with one a flipped top bit would give a collision whatever the seed. */
+function mix(hash: number, word: number): number {
+  hash = Math.imul(hash ^ word, 0x85ebca6b);
+  hash = Math.imul(hash ^ (hash >>> 15), 0xc2b2ae35);
+  return hash ^ (hash >>> 16);
+}
+
+export function isHashable(key: unknown): key is Hashable {
+  return isObject(key) && !Array.isArray(key) && hasMethod(key, 'hash') && hasMethod(key, 'equals');
+}
+
+/** The kind of content that an object is compared by, or nothing if only its identity counts. */
+function shapeOf(key: object): string | undefined {
+  if (Array.isArray(key)) return 'Array';
+  if (isHashable(key)) return 'own';
+  if (kindOf(key) === 'Option') return 'Option';
+  const prototype: unknown = Object.getPrototypeOf(key);
+  if (prototype === null || Object.getPrototypeOf(prototype) === null) return 'fields';
+  return isTypedArray(key) || tagOf(key) === 'Date' ? tagOf(key) : undefined;
+}
+
+/** The content of a key of any shape but `own` and `fields`. */
+function partsOf(key: object, shape: string): ArrayLike<unknown> {
+  if (shape === 'Option') return [(key as Option<unknown>).present, (key as Option<unknown>).toUndefined()];
+  return shape === 'Date' ? [+key] : (key as unknown[]);
+}
+
+const bits = /*#__PURE__*/ new DataView(/*#__PURE__*/ new ArrayBuffer(8));
+const identities = /*#__PURE__*/ new WeakMap<WeakKey, number>();
+let lastIdentity = 0;
+
+/** Hashes what a user's `hash` returned. */
+export function hashOwn(seed: number, hash: unknown): number {
+  if (typeof hash !== 'number' && typeof hash !== 'bigint')
+    throw wrongType('hash', 'it to return a number or a bigint', hash);
+  return hashOf(seed, hash, 0);
+}
+
+/** A 32-bit hash that goes on from `seed`. */
+export function hashOf(seed: number, key: unknown, depth: number): number {
+  if (typeof key === 'number' && (key | 0) === key) return mix(seed, key);
+  if (typeof key === 'number' && key === key) {
+    bits.setFloat64(0, key);
+    return mix(mix(seed, bits.getInt32(0)), bits.getInt32(4));
+  }
+  if (isObject(key)) {
+    const shape = shapeOf(key);
+    if (shape) return hashContent(seed, key, shape, depth + 1);
+  }
+  if (isObject(key) || typeof key === 'function' || typeof key === 'symbol') {
+    try {
+      if (!identities.has(key)) identities.set(key, ++lastIdentity);
+      return mix(~seed, identities.get(key)!);
+    } catch {
+      // A WeakMap refuses registered symbols, and in older engines all. Their text will do.
+    }
+  }
+  const text = String(key);
+  for (let i = 0; i < text.length; i++) seed = mix(seed, text.charCodeAt(i));
+  return mix(seed, ~text.length);
+}
+
+function hashContent(seed: number, key: object, shape: string, depth: number): number {
+  if (depth > MAX_KEY_DEPTH)
+    throw new RangeError(`HashMap: a key is cyclic, or nested more than ${MAX_KEY_DEPTH} deep`);
+  if (shape === 'own') return hashOwn(seed, (key as Hashable).hash());
+  if (shape === 'fields') {
+    // A sum does not depend on the order of the fields.
+    let sum = 0;
+    for (const name of Reflect.ownKeys(key))
+      sum = (sum + hashOf(hashOf(seed, name, depth), (key as Fields)[name], depth)) | 0;
+    return mix(seed, sum);
+  }
+  const parts = partsOf(key, shape);
+  seed = mix(seed, parts.length);
+  for (let i = 0; i < parts.length; i++) seed = hashOf(seed, parts[i], depth);
+  return seed;
+}
+
+/** `a` has been hashed, so it is not cyclic. */
+export function equalKeys(a: unknown, b: unknown): boolean {
+  if (sameValueZero(a, b)) return true;
+  if (!isObject(a) || !isObject(b)) return false;
+  const shape = shapeOf(a);
+  if (!shape || shape !== shapeOf(b)) return false;
+  if (shape === 'own') return (a as Hashable).equals(b as never);
+  if (shape === 'fields') {
+    const names = Reflect.ownKeys(a);
+    const matches = (name: PropertyKey): boolean =>
+      Object.hasOwn(b, name) && equalKeys((a as Fields)[name], (b as Fields)[name]);
+    return names.length === Reflect.ownKeys(b).length && names.every(matches);
+  }
+  const left = partsOf(a, shape);
+  const right = partsOf(b, shape);
+  if (left.length !== right.length) return false;
+  for (let i = 0; i < left.length; i++) if (!equalKeys(left[i], right[i])) return false;
+  return true;
+}

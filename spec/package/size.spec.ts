@@ -1,0 +1,24 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+
+const bundles = JSON.parse(
+  execFileSync(process.execPath, [join(__dirname, 'bundles.js')], { encoding: 'utf8' }),
+);
+
+test('the whole script is at most 28 kB', () => {
+  expect(bundles.script.bytes).toBeLessThanOrEqual(28_000);
+});
+
+// The goal is 15 kB. Until it is met, this keeps the bundle from growing.
+test('Seq and Option are at most 17.5 kB', () => {
+  expect(bundles.rollup.bytes).toBeLessThanOrEqual(17_500);
+});
+
+test.each(['withSignal', 'maxWaitMs', 'getReader', 'intoSortedArray', 'rehash', 'cyclic', 'wrappingAdd'])(
+  'the code that has %s drops out of a bundle of Seq and Option',
+  (marker) => {
+    expect(
+      [bundles.script, bundles.rollup, bundles.esbuild].map(({ text }) => text.includes(marker)),
+    ).toEqual([true, false, false]);
+  },
+);
