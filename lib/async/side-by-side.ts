@@ -7,7 +7,7 @@ import { completeRow, zipAllTraits, type ZipAllName } from '../stages/zip-all';
 import { toSet } from '../terminals/collect';
 import { toAsyncRecipes } from './from';
 import { chained } from './kit';
-import { isThenable, type Awaitable } from './promises';
+import type { Awaitable } from './promises';
 import { AsyncPull } from './pull';
 import { finite, junction, type AsyncRecipe } from './recipe';
 import { sunk } from './run';
@@ -31,34 +31,29 @@ async function nextOrClose<T>(input: AsyncPull<T>): Promise<T | End> {
   return value;
 }
 
-/** Rows of one element, or `END`, from each input, as `complete` makes them. */
+/** Rows of one element, or `END`, from each input, as `complete` makes them. Without that, the first `END` ends all. */
 export function rows<R>(
   traits: number,
   inputs: AsyncPull<unknown>[],
-  complete: (row: unknown[], index: number) => R | End,
+  complete?: (row: unknown[], index: number) => R | End,
 ): AsyncPull<R> {
   let index = 0;
+  let done = false;
   return new Reading(traits, inputs, async () => {
     const row: unknown[] = [];
-    for (const input of inputs) row.push(await nextOrClose(input));
-    return complete(row, index++);
+    for (const input of inputs) {
+      if (done) break;
+      row.push(await nextOrClose(input));
+      done = !complete && row.includes(END);
+    }
+    return done ? END : complete ? complete(row, index++) : (row as R);
   });
 }
 
 export function zip<R>(sources: readonly unknown[]): AsyncRecipe<R> {
-  return junction('zip', toAsyncRecipes('zip', sources), (inputs) => {
-    let done = false;
-    return new Reading(jointTraits(inputs, ENDLESS), inputs, async () => {
-      const row: unknown[] = [];
-      for (const input of inputs) {
-        let value = done ? END : input.next();
-        if (isThenable(value)) value = await value;
-        if ((done = value === END)) return END;
-        row.push(value);
-      }
-      return row as R;
-    });
-  });
+  return junction('zip', toAsyncRecipes('zip', sources), (inputs) =>
+    rows<R>(jointTraits(inputs, ENDLESS), inputs),
+  );
 }
 
 export function zipAll<R>(name: ZipAllName, sources: readonly unknown[]): AsyncRecipe<R> {

@@ -28,15 +28,3 @@ export function forAll<T>(items: Iterable<T>, action: (item: T) => void): void {
 export function closeAll(targets: readonly (Closable | undefined)[]): void {
   forAll(targets, (target) => target?.close());
 }
-
-/** Runs `body`, then closes `target` however it ended. */
-export function closing<R>(target: Closable, body: () => R): R {
-  let result: R;
-  try {
-    result = body();
-  } catch (error) {
-    abandon(target, error);
-  }
-  target.close();
-  return result;
-}

@@ -1,7 +1,7 @@
 import { checkOptionalFunction } from '../core/checks';
-import { closeAll, closing } from '../core/closing';
+import { abandon, closeAll } from '../core/closing';
 import { sameValueZero } from '../core/order';
-import { END } from '../core/pull';
+import { END, type End } from '../core/pull';
 import type { Recipe } from '../core/recipe';
 import { toRecipe } from '../sources/from';
 
@@ -13,14 +13,19 @@ export function equals<T, U>(
   const isSame = checkOptionalFunction('equals', same) ?? sameValueZero;
   const right = toRecipe('equals', other).plan();
   const left = recipe.plan();
-  return closing({ close: () => closeAll([left, right]) }, () => {
+  const both = { close: () => closeAll([left, right]) };
+  let a: T | End;
+  let b: U | End;
+  try {
     left.start();
     right.start();
-    for (;;) {
-      const a = left.next();
-      const b = right.next();
-      if (a === END || b === END) return a === END && b === END;
-      if (!isSame(a, b)) return false;
-    }
-  });
+    do {
+      a = left.next();
+      b = right.next();
+    } while (a !== END && b !== END && isSame(a, b));
+  } catch (error) {
+    abandon(both, error);
+  }
+  both.close();
+  return a === END && b === END;
 }

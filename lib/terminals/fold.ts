@@ -5,13 +5,14 @@ import { SKIP, type Callback, type Need, type Reducer, type Sink, type Skip } fr
 import { NONE, some, type Option } from '../option';
 import { STEP_SETUP } from '../stages/stepped';
 
-// While the accumulator is a number it lives in a local of its own, which the engine need not box.
+// While the accumulator is a number it lives in a field of its own, which the engine updates in place. A local
+// would be boxed at every element whenever the engine optimises the loop in the middle of a pass.
 export const FOLD_CODE = fragment({
-  setup: `${STEP_SETUP}let a$=s$.total,q$=typeof a$=="number",n$=q$?+a$:0;`,
+  setup: `${STEP_SETUP}let a$=s$.total,q$=typeof a$=="number",n$={v:q$?a$:0};`,
   body:
-    'if(q$){const r=f$(n$,v,i$++);if(typeof r=="number")n$=r;else{q$=false;a$=r}}' +
-    'else if(a$===END){i$++;if(typeof v=="number"){q$=true;n$=v}else a$=v}else a$=f$(a$,v,i$++);',
-  finish: 's$.total=q$?n$:a$;',
+    'if(q$){const r=f$(n$.v,v,i$++);if(typeof r=="number")n$.v=r;else{q$=false;a$=r}}' +
+    'else if(a$===END){i$++;if(typeof v=="number"){q$=true;n$.v=v}else a$=v}else a$=f$(a$,v,i$++);',
+  finish: 's$.total=q$?n$.v:a$;',
 });
 
 export class Fold<T, A> implements Sink<T, A> {
@@ -66,9 +67,9 @@ export function forEach<T>(fn: Callback<T>): Sink<T, void> {
 }
 
 const SUM = fragment({
-  setup: `${STEP_SETUP}let q$=typeof s$.total=="number",n$=q$?+s$.total:0;`,
-  body: 'if(q$&&typeof v=="number")n$+=v;else{if(q$)s$.total=n$;q$=false;s$.accept(v,v,i$)}i$++;',
-  finish: 'if(q$)s$.total=n$;',
+  setup: `${STEP_SETUP}let q$=typeof s$.total=="number",n$={v:q$?s$.total:0};`,
+  body: 'if(q$&&typeof v=="number")n$.v+=v;else{if(q$)s$.total=n$.v;q$=false;s$.accept(v,v,i$)}i$++;',
+  finish: 'if(q$)s$.total=n$.v;',
 });
 
 class Sum<N extends number | bigint> implements Sink<unknown, N> {

@@ -102,3 +102,22 @@ test('unfold wants an Option of a pair', () => {
   expect(() => Seq.unfold(0, () => [1, 2]).first()).toThrow(/^Seq.unfold: expected an Option/);
   expect(() => Seq.unfold(0, () => some(1)).first()).toThrow(/^Seq.unfold: .*pair/);
 });
+
+test('iterate and unfold call back only when an element is wanted, with the index', () => {
+  const next = jest.fn((n) => n * 2);
+  const step = jest.fn((n) => some([n, n + 1]));
+  expect([Seq.iterate(1, next).take(3).toArray(), Seq.unfold(5, step).take(2).toArray()]).toEqual([
+    [1, 2, 4],
+    [5, 6],
+  ]);
+  expect([next.mock.calls, step.mock.calls]).toEqual([
+    [
+      [1, 0],
+      [2, 1],
+    ],
+    [
+      [5, 0],
+      [6, 1],
+    ],
+  ]);
+});
