@@ -34,12 +34,6 @@ function check(
   return [checkCount(`${method} (concurrency)`, concurrency, 1), ordered];
 }
 
-/** Calls `fn` with no `this`. */
-const plainly =
-  <T>(fn: Callback<T>): Callback<T> =>
-  (value, index) =>
-    fn(value, index);
-
 export function map<T, U>(
   input: AsyncRecipe<T>,
   fn: Callback<T>,
@@ -48,7 +42,7 @@ export function map<T, U>(
   const [slots, ordered] = check('map', fn, options);
   return stage('map', input, (pull) => {
     if (slots === 1) return mapped<T, U>(pull, fn);
-    const pool = new Pool<T, U>(pull, { call: plainly(fn), accept: MAP.accept }, slots, ordered);
+    const pool = new Pool<T, U>(pull, { call: fn, accept: MAP.accept }, slots, ordered);
     if (ordered) pool.needOnly = pool.limitTo;
     return pool;
   });
@@ -63,7 +57,7 @@ export function filter<T>(
   return stage('filter', input, (pull) =>
     slots === 1
       ? stepped<T, T>(pull, FILTER, fn)
-      : new Pool<T, T>(pull, { call: plainly(fn), accept: FILTER.accept }, slots, ordered),
+      : new Pool<T, T>(pull, { call: fn, accept: FILTER.accept }, slots, ordered),
   );
 }
 
@@ -77,7 +71,7 @@ export function visiting<T>(
   return (pull) =>
     slots === 1
       ? stepped<T, never>(pull, { fn, accept })
-      : new Pool<T, never>(pull, { call: plainly(fn), accept }, slots, false);
+      : new Pool<T, never>(pull, { call: fn, accept }, slots, false);
 }
 
 export function spreads(value: unknown): boolean {
@@ -98,7 +92,7 @@ export function flatMap<T, U>(
     const expand = (result: unknown): Inner | undefined =>
       Array.isArray(result) ? void markHandled(result) : plan(result);
     const accept = (_: T, result: unknown): unknown[] => (Array.isArray(result) ? result : [result]);
-    return spread<U>(new Pool(pull, { call: plainly(fn), accept, expand, discard }, slots, ordered));
+    return spread<U>(new Pool(pull, { call: fn, accept, expand, discard }, slots, ordered));
   });
 }
 

@@ -1,7 +1,6 @@
 import type { Composite, Kit } from '../core/kit';
 import { refuseFor } from '../core/limits';
-import { certainSize, jointTraits } from '../core/pull';
-import { isExact, UNKNOWN } from '../core/size';
+import { jointTraits } from '../core/pull';
 import { SKIP, type Operator, type Sink, type Step } from '../core/step';
 import { Flatten } from './flatten';
 import type { Awaitable } from './promises';
@@ -33,7 +32,6 @@ export function chained<T>(parts: AsyncPull<T>[]): AsyncPull<T> {
 }
 
 export const KIT: Kit<AsyncPull<unknown>> = {
-  size: (input) => (isExact(certainSize(input)) ? input.size() : UNKNOWN),
   items,
   chain: chained,
   stride,

@@ -141,7 +141,9 @@ export class Pool<T, U> extends AsyncPull<U> {
       this.expand(value, result, queue).then((last) => this.leave(queue, last, false), fail);
     };
     try {
-      const result = this.job.call(value, index);
+      // Taken off the job first, so that the user's callback gets no `this`.
+      const { call } = this.job;
+      const result = call(value, index);
       if (isThenable(result)) Promise.resolve(result).then(finish, fail);
       else finish(result);
     } catch (error) {

@@ -1,3 +1,4 @@
+import type { Plan } from './pull';
 import type { Operator, Sink } from './step';
 
 /**
@@ -5,8 +6,6 @@ import type { Operator, Sink } from './step';
  * this, for sync and async passes alike.
  */
 export interface Kit<P> {
-  /** The pull's size if that is certain and exact, and otherwise `UNKNOWN`. */
-  size(input: P): number;
   items(items: readonly unknown[]): P;
   chain(parts: P[]): P;
   stride(input: P, gap: number, step: number, count: number): P;
@@ -21,5 +20,5 @@ export interface Composite {
   readonly name: string;
   /** Whether it can give nothing before its input has ended. */
   readonly needsEnd?: boolean;
-  readonly build: <P>(kit: Kit<P>, input: P) => P;
+  readonly build: <P extends Plan>(kit: Kit<P>, input: P) => P;
 }

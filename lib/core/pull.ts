@@ -1,5 +1,5 @@
 import { fragment, type Fragment } from './fragment';
-import { UNKNOWN } from './size';
+import { isExact, UNKNOWN } from './size';
 
 /** Stands in for an element when there are no more. It never leaves the library. */
 export const END: unique symbol = Symbol('end');
@@ -103,6 +103,12 @@ export function sizeFromBack(pull: Pull<unknown>): number {
 /** The size that going forward may rely on: not one that rests on a source's hint. */
 export function certainSize(pull: Plan): number {
   return pull.traits & ONCE ? UNKNOWN : pull.size();
+}
+
+/** The size that positions from the end may be worked out with: certain and exact, or else `UNKNOWN`. */
+export function exactSize(pull: Plan): number {
+  const size = certainSize(pull);
+  return isExact(size) ? size : UNKNOWN;
 }
 
 /** A pull that reads one other. */

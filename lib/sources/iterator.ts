@@ -92,24 +92,26 @@ class IteratorPull<T> extends Pull<T> {
   }
 }
 
-function sizeOf(items: Iterable<unknown>): number {
+function isCollection(items: Iterable<unknown>): items is Set<unknown> {
   const tag = (items as Branded)[Symbol.toStringTag];
-  return tag === 'Set' || tag === 'Map' || kindOf(items) === 'Collection'
-    ? (items as Set<unknown>).size
-    : UNKNOWN;
+  return tag === 'Set' || tag === 'Map' || kindOf(items) === 'Collection';
 }
 
 /** An iterable is one-shot if it hands out the same iterator again, as a generator object does. */
 export function iterable<T>(items: Iterable<T>): Recipe<T> {
+  const collection = isCollection(items) ? items : undefined;
   let previous: Iterator<T> | undefined;
   const open = (): Iterator<T> => {
     const iterator = items[Symbol.iterator]();
     if (previous && iterator === previous) throw reuseError();
     // A collection's iterators are always new, and holding one would keep removed values alive.
-    if (Number.isNaN(sizeOf(items))) previous = iterator;
+    if (!collection) previous = iterator;
     return iterator;
   };
-  return source('iterable', () => new IteratorPull(open, hasMethod(items, 'next') ? ONCE : 0, sizeOf(items)));
+  return source(
+    'iterable',
+    () => new IteratorPull(open, hasMethod(items, 'next') ? ONCE : 0, collection?.size),
+  );
 }
 
 export function bareIterator<T>(iterator: Iterator<T>): Recipe<T> {

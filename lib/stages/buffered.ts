@@ -4,7 +4,7 @@ import { ArrayPull } from '../sources/array';
 
 /** Reads what is left of its input into an array the first time the back is wanted. */
 export class Buffered<T> extends Stage<T, T> {
-  private filled: boolean = false;
+  protected filled: boolean = false;
 
   constructor(input: Pull<T>) {
     super(input, DIRECT);

@@ -1,7 +1,6 @@
 import type { Composite, Kit } from '../core/kit';
-import { certainSize, type Pull } from '../core/pull';
+import type { Pull } from '../core/pull';
 import { finite, stage, type Recipe } from '../core/recipe';
-import { isExact, UNKNOWN } from '../core/size';
 import { ArrayPull } from '../sources/array';
 import { Chain } from './chain';
 import { spreading } from './flatten';
@@ -10,10 +9,6 @@ import { stepped } from './stepped';
 import { stride } from './stride';
 
 export const KIT: Kit<Pull<unknown>> = {
-  size(input) {
-    const size = certainSize(input);
-    return isExact(size) ? size : UNKNOWN;
-  },
   items: (items) => new ArrayPull(items),
   chain: (parts) => new Chain(parts),
   stride,

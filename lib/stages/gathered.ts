@@ -7,8 +7,6 @@ import { Buffered } from './buffered';
 
 /** A stage that needs all of its input: it runs a terminal at the first pull, and emits its array. */
 export class Gathered<T, U> extends Buffered<U> {
-  protected gathered: boolean = false;
-
   constructor(
     input: Pull<T>,
     private readonly createSink: () => Sink<T, U[]>,
@@ -22,9 +20,7 @@ export class Gathered<T, U> extends Buffered<U> {
     const input = this.input as Pull<never>;
     refuseFor(sink, input);
     // Looking for a loop at every level of a deep nest would overflow the stack.
-    const items = consume(input, sink, !(input.traits & GATHERS));
-    this.gathered = true;
-    return items;
+    return consume(input, sink, !(input.traits & GATHERS));
   }
 
   override next(): U | End {
@@ -32,6 +28,6 @@ export class Gathered<T, U> extends Buffered<U> {
   }
 
   override size(): number {
-    return this.gathered ? this.input.size() : UNKNOWN;
+    return this.filled ? this.input.size() : UNKNOWN;
   }
 }

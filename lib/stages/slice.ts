@@ -1,6 +1,8 @@
 import { checkCount, toInteger } from '../core/checks';
 import type { Composite } from '../core/kit';
+import { exactSize } from '../core/pull';
 import { Ring } from '../core/ring';
+import { UNKNOWN } from '../core/size';
 import { SKIP, type Operator, type Sink } from '../core/step';
 
 /** Makes a position count from the start, if the size is known or it is -Infinity. */
@@ -40,7 +42,7 @@ export function between(name: string, start: number, end: number): Composite {
     name,
     needsEnd: start < 0 && start > -Infinity,
     build(kit, input) {
-      const size = start < 0 || end < 0 ? kit.size(input) : NaN;
+      const size = start < 0 || end < 0 ? exactSize(input) : UNKNOWN;
       const from = fromStart(start, size);
       const to = fromStart(end, size);
       if (from < 0) return kit.gathered(input, () => lastElements(name, -from, to));

@@ -1,6 +1,8 @@
 import { toInteger, wrongValue } from '../core/checks';
 import type { Composite } from '../core/kit';
+import { exactSize } from '../core/pull';
 import { Ring } from '../core/ring';
+import { UNKNOWN } from '../core/size';
 import { sharing, SKIP, type Operator } from '../core/step';
 import { fromStart } from './slice';
 
@@ -34,7 +36,7 @@ export function toSpliced(args: readonly unknown[]): Composite {
   return {
     name,
     build(kit, input) {
-      const start = fromStart(position, position < 0 ? kit.size(input) : NaN);
+      const start = fromStart(position, position < 0 ? exactSize(input) : UNKNOWN);
       if (start < 0)
         return kit.spreading(
           input,
@@ -60,7 +62,7 @@ export function replacing(position: number, replacement: unknown): Composite {
   return {
     name,
     build(kit, input) {
-      const size = kit.size(input);
+      const size = exactSize(input);
       checkWithin(size);
       const target = fromStart(given, size);
       if (target < 0) {

@@ -173,3 +173,13 @@ test.each(['map', 'filter', 'flatMap', 'forEach'])('%s checks its options at the
     expect(call(options)).toThrow(TypeError);
   expect(call({ concurrency: 0 })).toThrow(`${method} (concurrency): expected a positive integer, got 0`);
 });
+
+test.each(['map', 'filter', 'flatMap', 'forEach'])(
+  'a concurrent %s gives its callback no `this`',
+  async (method) => {
+    const callback = jest.fn();
+    const started = numbers(1)[method](callback, { concurrency: 2 });
+    await (method === 'forEach' ? started : started.count());
+    expect(callback.mock.contexts).toEqual([undefined]);
+  },
+);
