@@ -11,6 +11,8 @@ export type { ChunkOptions } from './async/chunks';
 export type { ConcurrencyOptions } from './async/concurrent';
 export type { AsyncCursor } from './async/cursor';
 export type { AsyncSource } from './async/from';
+export type { LinesOptions } from './async/lines/lines';
+export type { CleanupOptions } from './async/settling';
 export { BinaryHeap } from './collections/binary-heap';
 export { HashMap } from './collections/hash-map';
 export type { Hasher } from './collections/hashing';

@@ -32,6 +32,11 @@ export class PassIterator<T> implements IterableIterator<T> {
     return { value: value as undefined, done: true };
   }
 
+  /** `yield*` passes on an error that is thrown into its generator. */
+  throw(error?: unknown): never {
+    abandon({ close: () => this.return() }, error);
+  }
+
   [Symbol.iterator](): this {
     return this;
   }

@@ -36,7 +36,7 @@ export type AsyncSpread<T> = T extends AsyncIterable<infer E> ? Awaited<E> : Awa
 
 /** As {@link Zipped}, with promises awaited. */
 export type AsyncZipped<S extends readonly unknown[], Padding = never> = {
-  -readonly [K in keyof S]: Awaited<ElementOf<S[K]>> | Padding;
+  -readonly [K in keyof S]: Awaited<ElementOf<Awaited<S[K]>>> | Padding;
 };
 
 // This merges with the DOM's or Node's, and stands in where a project has neither.

@@ -44,19 +44,22 @@ import { chunks, type ChunkOptions } from './chunks';
 import { filter, flatMap, map, merge, type ConcurrencyOptions } from './concurrent';
 import { ASYNC_DISPOSE, openCursor, type AsyncCursor } from './cursor';
 import { cycle } from './cycle';
-import { defer, from, toAsyncRecipes, type AnyIterable, type AsyncSource } from './from';
+import { defer, from, toAsyncRecipes, type AnyIterable, type AsyncSource, type Partner } from './from';
 import { composed, through } from './kit';
+import { toIterator } from './iterator';
+import { lines, type Chunk, type LinesOptions } from './lines/lines';
 import { chain, concat, flat, flatten } from './nesting';
-import { Pass, toIterator } from './pass';
-import type { Awaitable } from './promises';
+import { Pass } from './pass';
+import { handled, markHandled, type Awaitable } from './promises';
 import { ASYNC_RECIPE, checkRecipe, isEndless, type AsyncRecipe } from './recipe';
-import { groupBy, reversing, skip, stepBy, take, withSignal } from './reshaping';
+import { groupBy, reversing, skip, stepBy, take } from './reshaping';
 import { run } from './run';
-import type { Signal } from './scope';
+import { awaitCleanup, withSignal, type CleanupOptions } from './settling';
 import { compared, mergeSorted, union, zip, zipAll } from './side-by-side';
+import type { Signal } from './signals';
 import { sort } from './sort';
-import { toStream } from './streams';
 import { at, equals, fillSlice, forEach, nth, runAfter, runBackward } from './terminals';
+import { toStream } from './to-stream';
 
 /**
  * A lazy sequence whose elements arrive over time. It has the methods and the rules of {@link Seq}, but
@@ -79,7 +82,8 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   /**
    * Wraps an async iterable, a web stream, any sync source, a promise of one of those, or a function that
    * returns an Option or a promise of one. Elements that are promises are awaited. Streams, iterators and
-   * pull functions are one-shot, and an early exit destroys or cancels a stream.
+   * pull functions are one-shot. From this call on, the chain keeps the data and the error of a stream, a
+   * `readline` or a directory handle for the pass, and closes it when the pass ends.
    * @example
    * await AsyncSeq.from([1, Promise.resolve(2)]).toArray(); // => [1, 2]
    */
@@ -100,6 +104,22 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    */
   static defer<T>(this: void, factory: () => Awaitable<AnyIterable<T>>): AsyncSeq<Awaited<T>> {
     return new AsyncSeq(defer(factory));
+  }
+
+  /**
+   * The lines of a source of bytes or strings, such as a file stream, a request or a `fetch` body. LF, CRLF
+   * and CR end a line, and the last needs no ending. A byte-order mark selects UTF-8 or UTF-16; otherwise
+   * `encoding` does. Invalid bytes are a `TypeError` and a line past `maxLength` a `RangeError`, each after the
+   * lines before it. A request or a socket stays open for an answer.
+   * @example
+   * await AsyncSeq.lines(['one\r', '\ntw', 'o']).toArray(); // => ['one', 'two']
+   */
+  static lines(
+    this: void,
+    source: Chunk | Partner<Chunk> | ReadableStream<Uint8Array> | ReadableStream<string>,
+    options?: LinesOptions,
+  ): AsyncSeq<string> {
+    return new AsyncSeq(lines(source, options));
   }
 
   /**
@@ -126,7 +146,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.merge([1, 3], AsyncSeq.of(2)).sort().toArray(); // => [1, 2, 3]
    */
-  static merge<S extends readonly AnyIterable<unknown>[]>(
+  static merge<S extends readonly Partner<unknown>[]>(
     this: void,
     ...sources: S
   ): AsyncSeq<AsyncZipped<S>[number]> {
@@ -174,12 +194,30 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
 
   /**
    * Makes an abort reject the whole pass with the signal's reason, at once, whatever is stuck and wherever
-   * in the chain this stands. Sources are told to close, but are not waited for.
+   * in the chain this stands. Sources are told to close, but are waited for only with {@link AsyncSeq.awaitCleanup}.
    * @example
    * await AsyncSeq.of(1).withSignal(AbortSignal.abort()).toArray(); // throws AbortError
    */
   withSignal(signal: Signal): AsyncSeq<T> {
     return new AsyncSeq(withSignal(this[ASYNC_RECIPE], signal));
+  }
+
+  /**
+   * Makes the pass settle only after every callback that it started has settled and every source has closed,
+   * however it ends and wherever in the chain this stands. The first error wins; if there was none, an error in
+   * closing is reported. Past `timeoutMs` it rejects with a `TimeoutError`, whose `cause` is the first error.
+   * @example
+   * const saved: number[] = [];
+   * const save = async (n: number) => {
+   *   if (n === 1) throw new Error('refused');
+   *   await new Promise((resolve) => setTimeout(resolve, 10));
+   *   saved.push(n);
+   * };
+   * await AsyncSeq.of(2, 1).awaitCleanup().forEach(save, { concurrency: 2 }); // throws Error
+   * saved; // => [2]
+   */
+  awaitCleanup(options?: CleanupOptions): AsyncSeq<T> {
+    return new AsyncSeq(awaitCleanup(this[ASYNC_RECIPE], options));
   }
 
   /**
@@ -282,7 +320,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.of(0).chain([1, 2], [3]).toArray(); // => [0, 1, 2, 3]
    */
-  chain<S extends readonly AnyIterable<unknown>[]>(...iterables: S): AsyncSeq<T | AsyncZipped<S>[number]> {
+  chain<S extends readonly Partner<unknown>[]>(...iterables: S): AsyncSeq<T | AsyncZipped<S>[number]> {
     return new AsyncSeq(chain('chain', [this, ...iterables]));
   }
 
@@ -292,7 +330,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.of('a', 'b').zip(Seq.range(1, Infinity)).toArray(); // => [['a', 1], ['b', 2]]
    */
-  zip<S extends readonly AnyIterable<unknown>[]>(...iterables: S): AsyncSeq<[T, ...AsyncZipped<S>]> {
+  zip<S extends readonly Partner<unknown>[]>(...iterables: S): AsyncSeq<[T, ...AsyncZipped<S>]> {
     return new AsyncSeq(zip([this, ...iterables]));
   }
 
@@ -311,7 +349,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * await AsyncSeq.of(0, 2, 4).mergeSorted([1, 3]).toArray(); // => [0, 1, 2, 3, 4]
    */
   mergeSorted<U = T>(
-    other: AnyIterable<U>,
+    other: Partner<U>,
     compare?: (a: T | Awaited<U>, b: T | Awaited<U>) => Awaitable<number>,
   ): AsyncSeq<T | Awaited<U>> {
     return new AsyncSeq(mergeSorted([this, other], compare));
@@ -387,7 +425,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * await AsyncSeq.of('a', 'b').intersperse('|').toArray(); // => ['a', '|', 'b']
    */
   intersperse<U = T>(separator: U): AsyncSeq<T | Awaited<U>> {
-    return new AsyncSeq(composed(this[ASYNC_RECIPE], intersperse(separator)));
+    return new AsyncSeq(composed(this[ASYNC_RECIPE], intersperse(handled(separator))));
   }
 
   /**
@@ -444,7 +482,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.of(1, 2).zipLongest('a').toArray(); // => [[1, 'a'], [2, undefined]]
    */
-  zipLongest<S extends readonly AnyIterable<unknown>[]>(
+  zipLongest<S extends readonly Partner<unknown>[]>(
     ...iterables: S
   ): AsyncSeq<[T | undefined, ...AsyncZipped<S, undefined>]> {
     return new AsyncSeq(zipAll('zipLongest', [this, ...iterables]));
@@ -455,7 +493,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.of(1, 2).zipStrict('a').toArray(); // throws TypeError
    */
-  zipStrict<S extends readonly AnyIterable<unknown>[]>(...iterables: S): AsyncSeq<[T, ...AsyncZipped<S>]> {
+  zipStrict<S extends readonly Partner<unknown>[]>(...iterables: S): AsyncSeq<[T, ...AsyncZipped<S>]> {
     return new AsyncSeq(zipAll('zipStrict', [this, ...iterables]));
   }
 
@@ -464,7 +502,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.of(1, 2, 1).union([2, 3]).toArray(); // => [1, 2, 3]
    */
-  union<U = T>(other: AnyIterable<U>): AsyncSeq<T | Awaited<U>> {
+  union<U = T>(other: Partner<U>): AsyncSeq<T | Awaited<U>> {
     return new AsyncSeq(union([this, other]));
   }
 
@@ -474,7 +512,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.of(3, 1, 3, 2).intersection([2, 3]).toArray(); // => [3, 2]
    */
-  intersection(other: AnyIterable<unknown>): AsyncSeq<T> {
+  intersection(other: Partner<unknown>): AsyncSeq<T> {
     return new AsyncSeq(compared('intersection', [this, other]));
   }
 
@@ -483,7 +521,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.of(3, 1, 1, 2).difference([2]).toArray(); // => [3, 1]
    */
-  difference(other: AnyIterable<unknown>): AsyncSeq<T> {
+  difference(other: Partner<unknown>): AsyncSeq<T> {
     return new AsyncSeq(compared('difference', [this, other]));
   }
 
@@ -511,7 +549,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
 
   /**
    * Calls `fn` on each element and waits for it, `concurrency` at a time. It rejects at the first failure,
-   * without waiting for other calls. As there are no results, `ordered` makes no difference.
+   * and waits for the other calls only with {@link AsyncSeq.awaitCleanup}. As there are no results, `ordered` makes no difference.
    * @example
    * const saved: number[] = [];
    * await AsyncSeq.of(1, 2).forEach(async (n) => saved.push(n), { concurrency: 2 });
@@ -663,7 +701,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.from(Seq.range(0, 3)).equals([0, 1, 2]); // => true
    */
-  equals<U = T>(other: AnyIterable<U>, same?: (a: T, b: Awaited<U>) => unknown): Promise<boolean> {
+  equals<U = T>(other: Partner<U>, same?: (a: T, b: Awaited<U>) => unknown): Promise<boolean> {
     return equals(this[ASYNC_RECIPE], other, same);
   }
 
@@ -1007,7 +1045,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * await AsyncSeq.of(1, 2, 3).with(-1, 9).toArray(); // => [1, 2, 9]
    */
   with<U = T>(index: number, value: U): AsyncSeq<T | Awaited<U>> {
-    return new AsyncSeq(composed(this[ASYNC_RECIPE], replacing(index, value)));
+    return new AsyncSeq(composed(this[ASYNC_RECIPE], replacing(index, handled(value))));
   }
 
   /**
@@ -1018,7 +1056,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   toSpliced(start: number, skipCount?: number): AsyncSeq<T>;
   toSpliced<U = T>(start: number, skipCount: number, ...items: U[]): AsyncSeq<T | Awaited<U>>;
   toSpliced(...args: unknown[]): AsyncSeq<unknown> {
-    return new AsyncSeq(composed(this[ASYNC_RECIPE], toSpliced(args)));
+    return new AsyncSeq(composed(this[ASYNC_RECIPE], toSpliced(markHandled(args))));
   }
 
   /**

@@ -1,9 +1,12 @@
+import { checkDepth } from '../core/limits';
 import { END, ENDLESS, ONCE, type End } from '../core/pull';
 import { closedCacheError } from '../stages/cache';
 import { Pass } from './pass';
-import type { Awaitable } from './promises';
+import { ignore, type Awaitable } from './promises';
 import { AsyncPull } from './pull';
-import { stage, type AsyncRecipe } from './recipe';
+import type { AsyncRecipe } from './recipe';
+import { Scope } from './scope';
+import { items } from './sync-source';
 
 /** The one pass that all of a cached sequence's passes share, and what it has given so far. */
 export class AsyncMemory<T> {
@@ -22,7 +25,7 @@ export class AsyncMemory<T> {
   private async read(): Promise<boolean> {
     // Going on later lets a chain of caches unwind the stack.
     await undefined;
-    const value = this.closed ? END : await (this.pass ??= new Pass(this.input.plan)).next();
+    const value = this.closed ? END : await (this.pass ??= new Pass(this.input.plan, true)).next();
     if (value === END && this.closed) throw closedCacheError();
     if (value === END) return false;
     this.items.push(value);
@@ -30,9 +33,20 @@ export class AsyncMemory<T> {
     return true;
   }
 
+  /** Resolves when the read in flight has come, and the callbacks that are running then have settled. */
+  async quiet(): Promise<void> {
+    await this.reading?.catch(ignore);
+    await this.pass?.quiet();
+  }
+
   async close(): Promise<void> {
     this.closed = true;
-    await this.pass?.close();
+    // A pass that opens nothing still releases the live inputs.
+    this.pass ??= new Pass<T>((scope) => {
+      this.input.plan(scope);
+      return items([]);
+    }, true);
+    await this.pass.close();
   }
 }
 
@@ -52,10 +66,26 @@ class Replay<T> extends AsyncPull<T> {
     if (this.index < memory.items.length) return memory.items[this.index++];
     return memory.readMore().then((added) => (added ? this.next() : END));
   }
+
+  protected override callbacks(): Promise<void> | undefined {
+    return this.cleanup?.isAwaited ? this.memory.quiet() : undefined;
+  }
 }
 
 export function cache<T>(input: AsyncRecipe<T>): [AsyncRecipe<T>, AsyncMemory<T>] {
   const memory = new AsyncMemory(input);
-  // Each pass plans the input without starting it, to learn its traits and to watch its signals.
-  return [stage('cache', input, ({ traits }) => new Replay(memory, traits)), memory];
+  // Each pass obeys the input's signals and `awaitCleanup`, but the live inputs belong to the shared pass.
+  const plan = (scope: Scope): AsyncPull<T> => {
+    const shared = new Scope();
+    const { traits } = input.plan(shared);
+    scope.settleLike(shared);
+    scope.own({
+      isSpent: () => false,
+      release(cleanup) {
+        if (shared.isAborted()) cleanup.trackClosing(memory.close());
+      },
+    });
+    return new Replay(memory, traits);
+  };
+  return [{ name: 'cache', input, depth: checkDepth('cache', input.depth + 1), plan }, memory];
 }

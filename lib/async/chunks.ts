@@ -1,18 +1,16 @@
-import { checkCount, checkOptions, wrongType, wrongValue } from '../core/checks';
+import { checkCount, checkOptions } from '../core/checks';
 import { END, type End } from '../core/pull';
 import { SKIP } from '../core/step';
-import { ignore, isThenable, timer, type Awaitable } from './promises';
+import { ignore, isThenable, type Awaitable } from './promises';
 import { AsyncPull } from './pull';
 import { stage, type AsyncRecipe } from './recipe';
+import { checkDelay, startTimer } from './time';
 
 /** What {@link AsyncSeq.chunks} accepts. */
 export interface ChunkOptions {
   /** Emits a short chunk once its first element has waited this many milliseconds. */
   maxWaitMs?: number;
 }
-
-/** A longer timer would fire at once. */
-const MAX_WAIT_MS = 2 ** 31 - 1;
 
 class Chunks<T> extends AsyncPull<T[]> {
   /** A read that was still in flight when the last chunk ran out of time. */
@@ -41,16 +39,20 @@ class Chunks<T> extends AsyncPull<T[]> {
           this.overdue = undefined;
         }
         if (value === END || this.closed) break;
-        if (chunk.push(value as T) === 1 && this.maxWaitMs !== undefined) {
-          const [elapsed, clear] = timer(this.maxWaitMs);
-          deadline = elapsed.then(() => SKIP);
-          this.clearTimer = clear;
-        }
+        if (chunk.push(value as T) === 1) deadline = this.startDeadline();
       }
     } finally {
       this.clearTimer();
     }
     return chunk.length > 0 ? chunk : END;
+  }
+
+  private startDeadline(): Promise<typeof SKIP> | undefined {
+    const { maxWaitMs } = this;
+    if (maxWaitMs === undefined) return undefined;
+    return new Promise((resolve) => {
+      this.clearTimer = startTimer(maxWaitMs, () => resolve(SKIP));
+    });
   }
 
   protected override release(): void {
@@ -65,15 +67,6 @@ export function chunks<T>(
 ): AsyncRecipe<T[]> {
   checkCount('chunks', length, 1);
   const { maxWaitMs } = checkOptions('chunks', options, ['maxWaitMs']);
-  if (
-    maxWaitMs !== undefined &&
-    !(typeof maxWaitMs === 'number' && maxWaitMs >= 0 && maxWaitMs <= MAX_WAIT_MS)
-  ) {
-    throw (typeof maxWaitMs === 'number' ? wrongValue : wrongType)(
-      'chunks (maxWaitMs)',
-      `0 to ${MAX_WAIT_MS}`,
-      maxWaitMs,
-    );
-  }
+  if (maxWaitMs !== undefined) checkDelay('chunks (maxWaitMs)', maxWaitMs);
   return stage('chunks', input, (pull) => new Chunks(pull, length, maxWaitMs));
 }

@@ -5,11 +5,11 @@ import { jointTraits } from '../core/pull';
 import { SKIP, type Callback } from '../core/step';
 import { FILTER } from '../stages/filter';
 import { MAP } from '../stages/map';
-import { Flatten, type Inner } from './flatten';
-import { discard, isAsyncIterable, planInner } from './from';
+import { Flatten } from './flatten';
+import { isAsyncIterable, planInner } from './from';
 import { spread } from './kit';
+import { producing } from './live/charge';
 import { Pool } from './pool';
-import { markHandled } from './promises';
 import type { AsyncPull } from './pull';
 import { junction, stage, type AsyncRecipe } from './recipe';
 import { mapped, stepped } from './stepped';
@@ -40,12 +40,16 @@ export function map<T, U>(
   options?: ConcurrencyOptions,
 ): AsyncRecipe<U> {
   const [slots, ordered] = check('map', fn, options);
-  return stage('map', input, (pull) => {
-    if (slots === 1) return mapped<T, U>(pull, fn);
-    const pool = new Pool<T, U>(pull, { call: fn, accept: MAP.accept }, slots, ordered);
+  const open = (pull: AsyncPull<T>, call: Callback<T>): AsyncPull<U> => {
+    if (slots === 1) return mapped<T, U>(pull, call);
+    const pool = new Pool<T, U>(pull, { call, accept: MAP.accept }, slots, ordered);
     if (ordered) pool.needOnly = pool.limitTo;
     return pool;
-  });
+  };
+  return {
+    ...stage('map', input, (pull) => open(pull, fn)),
+    wrapCallback: (wrap) => stage('map', input, (pull, scope) => open(pull, wrap(fn, scope) as Callback<T>)),
+  };
 }
 
 export function filter<T>(
@@ -85,14 +89,15 @@ export function flatMap<T, U>(
 ): AsyncRecipe<U> {
   const [slots, ordered] = check('flatMap', fn, options);
   return stage('flatMap', input, (pull, scope) => {
-    const plan = (value: unknown): Inner | undefined =>
+    const call = producing(fn, scope, spreads);
+    const plan = (value: unknown): AsyncPull<unknown> | undefined =>
       spreads(value) ? planInner('flatMap', value, scope) : undefined;
-    if (slots === 1) return new Flatten<U>(mapped(pull, fn, discard), plan);
+    if (slots === 1) return new Flatten<U>(mapped(pull, call), plan);
     // An array is all there already, so it gives up its slot at once.
-    const expand = (result: unknown): Inner | undefined =>
-      Array.isArray(result) ? void markHandled(result) : plan(result);
+    const expand = (result: unknown): AsyncPull<unknown> | undefined =>
+      Array.isArray(result) ? undefined : plan(result);
     const accept = (_: T, result: unknown): unknown[] => (Array.isArray(result) ? result : [result]);
-    return spread<U>(new Pool(pull, { call: fn, accept, expand, discard }, slots, ordered));
+    return spread<U>(new Pool(pull, { call, accept, expand }, slots, ordered));
   });
 }
 
@@ -101,7 +106,7 @@ export function merge<T>(inputs: readonly AsyncRecipe<T>[]): AsyncRecipe<T> {
     const job = {
       call: (pull: unknown) => pull,
       accept: MAP.accept,
-      expand: (pull: unknown): Inner => [pull as AsyncPull<T>],
+      expand: (pull: unknown) => pull as AsyncPull<T>,
     };
     const pool = new Pool(items(pulls), job, pulls.length + 1, false);
     pool.traits = jointTraits(pulls, 0);

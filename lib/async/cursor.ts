@@ -2,7 +2,8 @@ import { toOption } from '../core/boundary';
 import { KIND, type Kind } from '../core/brand';
 import { END, type End } from '../core/pull';
 import type { Option } from '../option';
-import { Pass, toIterator } from './pass';
+import { toIterator } from './iterator';
+import { Pass } from './pass';
 import type { AsyncRecipe } from './recipe';
 
 /** Falls back to the key that transpilers use where the runtime has no `Symbol.asyncDispose`. */
@@ -65,12 +66,15 @@ export function openCursor<T>(recipe: AsyncRecipe<T>): AsyncCursor<T> {
     let inFlight: Promise<T | End> | undefined;
     let stopped = false;
     return toIterator({
-      ask({ resolve, reject }) {
-        if (stopped) return resolve(END);
-        (inFlight = take()).then((value) => {
-          inFlight = undefined;
-          resolve(stopped ? END : value);
-        }, reject);
+      ask(call) {
+        if (stopped) return call.resolve(END);
+        (inFlight = take()).then(
+          (value) => {
+            inFlight = undefined;
+            call.resolve(stopped ? END : value);
+          },
+          (error: unknown) => call.reject(error),
+        );
       },
       async close() {
         if (!stopped) held ??= inFlight;

@@ -1,36 +1,58 @@
-import { endlessError } from '../core/limits';
-import { certainSize, CYCLES, END, ENDLESS, ONCE } from '../core/pull';
+import { checkDepth, endlessError } from '../core/limits';
+import { certainSize, CYCLES, END, ENDLESS, NESTS, ONCE } from '../core/pull';
 import { Computed } from '../sources/indexed';
-import { Flatten, type Inner } from './flatten';
+import { Flatten } from './flatten';
 import type { AsyncPull } from './pull';
-import { stage, type AsyncRecipe } from './recipe';
+import type { AsyncRecipe } from './recipe';
 import { Scope } from './scope';
 import { stepped } from './stepped';
 import { items, SyncSource } from './sync-source';
 
-export function cycle<T>(input: AsyncRecipe<T>): AsyncRecipe<T> {
-  return stage('cycle', input, (first, outer) => {
-    const memory: T[] | undefined = first.traits & ONCE ? [] : undefined;
-    let lap = 0;
-    let lapIsEmpty = false;
-    let refusing: string | undefined;
+function planCycle<T>(input: AsyncRecipe<T>, outer: Scope): AsyncPull<T> {
+  // Each lap is planned in a scope of its own. This plan is only looked at.
+  const sampleScope = new Scope();
+  const sample = input.plan(sampleScope);
+  outer.settleLike(sampleScope);
+  outer.own(sampleScope);
 
-    const laps = new Computed(Infinity, (index) => (lapIsEmpty ? END : ((lapIsEmpty = true), (lap = index))));
-    const openLap = (): Inner => {
-      const scope = new Scope(outer.watcher);
-      return lap === 0 ? [first] : memory ? [items(memory)] : [input.plan(scope), scope];
-    };
-    const elements: AsyncPull<T> = new Flatten(new SyncSource(laps), openLap);
-    elements.traits = first.traits | (certainSize(first) > 0 ? ENDLESS : CYCLES);
-    elements.expectEnd = (method) => void (refusing = method);
+  /** The first lap, for as long as the input may turn out unable to run again. */
+  let memory: T[] | undefined = sample.traits & (ONCE | NESTS) && !(sample.traits & ENDLESS) ? [] : undefined;
+  let firstScope: Scope;
+  let lap = 0;
+  let lapIsEmpty = false;
+  let refusing: string | undefined;
 
-    return stepped<T, T>(elements, {
-      accept(value) {
-        if (refusing) throw endlessError(refusing);
-        if (lap === 0) memory?.push(value);
-        lapIsEmpty = false;
-        return value;
-      },
-    });
+  const laps = new Computed(Infinity, (index) => {
+    if (lapIsEmpty) return END;
+    lapIsEmpty = true;
+    lap = index;
+    return index;
   });
+  const openLap = (): AsyncPull<T> => {
+    if (lap === 1 && !(sample.traits & ONCE) && !firstScope.hasMetOneShot) memory = undefined;
+    if (lap > 0 && memory) return items(memory);
+    return outer.openInner((scope) => {
+      firstScope ??= scope;
+      return input.plan(scope);
+    }, false);
+  };
+  const elements: AsyncPull<T> = new Flatten(new SyncSource(laps), openLap);
+  elements.traits = sample.traits | (certainSize(sample) > 0 ? ENDLESS : CYCLES);
+  elements.expectEnd = (method) => {
+    refusing = method;
+  };
+
+  return stepped<T, T>(elements, {
+    accept(value) {
+      if (refusing) throw endlessError(refusing);
+      if (lap === 0) memory?.push(value);
+      lapIsEmpty = false;
+      return value;
+    },
+  });
+}
+
+export function cycle<T>(input: AsyncRecipe<T>): AsyncRecipe<T> {
+  const depth = checkDepth('cycle', input.depth + 1);
+  return { name: 'cycle', input, depth, plan: (scope) => planCycle(input, scope) };
 }

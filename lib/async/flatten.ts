@@ -1,25 +1,21 @@
-import { END, type End } from '../core/pull';
+import { END, NESTS, type End } from '../core/pull';
 import { isThenable, type Awaitable } from './promises';
 import { AsyncPull } from './pull';
-import type { Scope } from './scope';
-
-/** An inner sequence, and the scope of its signals if it has one of its own. */
-export type Inner = [pull: AsyncPull<unknown>, scope?: Scope];
 
 /** Reads the inner sequence of each element in turn. */
 export class Flatten<U> extends AsyncPull<U> {
-  private inner: Inner | undefined = undefined;
+  private inner: AsyncPull<unknown> | undefined = undefined;
 
   /** @param spread Plans the inner sequence, or returns nothing to keep the value whole. */
   constructor(
     private readonly input: AsyncPull<unknown>,
-    private readonly spread: (value: unknown) => Inner | undefined,
+    private readonly spread: (value: unknown) => AsyncPull<unknown> | undefined,
   ) {
-    super(input.traits, [input]);
+    super(input.traits | NESTS, [input]);
   }
 
   next(): Awaitable<U | End> {
-    const value = this.inner ? this.inner[0].next() : END;
+    const value = this.inner ? this.inner.next() : END;
     return value === END || isThenable(value) ? this.resume(value) : (value as U);
   }
 
@@ -28,10 +24,8 @@ export class Flatten<U> extends AsyncPull<U> {
       if (isThenable(value)) value = await value;
       if (value !== END) return value as U;
       if (this.inner) {
-        const [pull, scope] = this.inner;
-        const closing = pull.close();
+        const closing = this.inner.close();
         if (closing) await closing;
-        scope?.release();
         this.inputs.length = 1;
         this.inner = undefined;
       }
@@ -40,10 +34,9 @@ export class Flatten<U> extends AsyncPull<U> {
       if (outer === END || this.closed) return END;
       this.inner = this.spread(outer);
       if (!this.inner) return outer as U;
-      const [pull] = this.inner;
-      this.inputs.push(pull);
-      pull.start();
-      value = pull.next();
+      this.inputs.push(this.inner);
+      this.inner.start(this.cleanup!);
+      value = this.inner.next();
     }
   }
 }

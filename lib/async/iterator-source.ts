@@ -1,39 +1,34 @@
 import { hasMethod, isObject } from '../core/brand';
 import { END, type End } from '../core/pull';
 import { badResult, checkIterator } from '../sources/iterator';
-import { ignore, timer, type Awaitable } from './promises';
+import { READ_WAIT_MS, type Cleanup } from './cleanup';
+import { Bell, type Awaitable } from './promises';
 import { AsyncPull } from './pull';
-import type { Scope } from './scope';
-
-/**
- * How long closing waits for a read that is still in flight. A generator runs its `finally` only after that
- * read, which for a silent source is never.
- */
-const GRACE_MS = 100;
 
 export interface Reader<T> {
   next(): Awaitable<IteratorResult<T>>;
   return?(): unknown;
+  /** Whether `next` runs a callback, which `awaitCleanup` waits for. */
+  readonly isCallback?: boolean;
 }
 
-const DONE: IteratorResult<never> = { value: undefined, done: true };
+export const DONE: IteratorResult<never> = { value: undefined, done: true };
 
 export class IteratorSource<T> extends AsyncPull<T> {
   /** Set only while the iterator is open: not once it has run out or thrown. */
   private iterator: Reader<T> | undefined = undefined;
   private isReading: boolean = false;
-  /** Set while closing waits for the read in flight. */
-  private onRead: (() => void) | undefined = undefined;
+  private readonly afterRead: Bell = new Bell();
 
   constructor(
     private readonly open: () => Reader<T>,
     traits: number,
-    private readonly scope: Scope,
   ) {
     super(traits, []);
   }
 
-  override start(): void {
+  override start(cleanup: Cleanup): void {
+    super.start(cleanup);
     this.iterator = checkIterator('AsyncSeq.from', this.open());
   }
 
@@ -53,7 +48,7 @@ export class IteratorSource<T> extends AsyncPull<T> {
 
   unpack(result: IteratorResult<T>): T | End {
     this.isReading = false;
-    this.onRead?.();
+    this.afterRead.ring();
     if (!isObject(result)) throw badResult('AsyncSeq.from', result);
     if (!result.done) return result.value;
     this.iterator = undefined;
@@ -62,22 +57,24 @@ export class IteratorSource<T> extends AsyncPull<T> {
 
   fail(error: unknown): never {
     this.iterator = undefined;
-    this.onRead?.();
+    this.afterRead.ring();
     throw error;
+  }
+
+  protected override callbacks(): Promise<void> | undefined {
+    return this.isReading && this.iterator?.isCallback ? this.afterRead.wait() : undefined;
   }
 
   protected override async release(): Promise<void> {
     const { iterator } = this;
+    const cleanup = this.cleanup!;
     this.iterator = undefined;
     if (!hasMethod(iterator, 'return')) return;
     const closing = Promise.resolve(iterator!.return!());
+    cleanup.trackClosing(closing);
     if (this.isReading) {
-      const [elapsed, clear] = timer(GRACE_MS);
-      const read = new Promise<void>((resolve) => (this.onRead = resolve));
-      const moved = Promise.race([read, closing]).catch(ignore);
-      const isMoving = await Promise.race([moved.then(() => true), elapsed, this.scope.watcher!.aborted]);
-      clear();
-      if (!isMoving) return;
+      const progress = Promise.race([this.afterRead.wait(), closing]);
+      if (!(await cleanup.within(READ_WAIT_MS, progress))) return;
     }
     await closing;
   }

@@ -11,7 +11,9 @@ import { items } from './sync-source';
 
 /** Emits the elements of each array. */
 export function spread<U>(arrays: AsyncPull<unknown>): AsyncPull<U> {
-  return new Flatten(arrays, (array) => [items(array as unknown[])]);
+  const pull = new Flatten<U>(arrays, (array) => items(array as unknown[]));
+  pull.traits = arrays.traits;
+  return pull;
 }
 
 export function gathered<T, U>(input: AsyncPull<T>, sink: Sink<T, Awaitable<U[]>>): AsyncPull<U> {
@@ -26,7 +28,7 @@ export function gathered<T, U>(input: AsyncPull<T>, sink: Sink<T, Awaitable<U[]>
 }
 
 export function chained<T>(parts: AsyncPull<T>[]): AsyncPull<T> {
-  const pull = new Flatten<T>(items(parts), (part) => [part as AsyncPull<T>]);
+  const pull = new Flatten<T>(items(parts), (part) => part as AsyncPull<T>);
   pull.traits = jointTraits(parts, 0);
   return pull;
 }

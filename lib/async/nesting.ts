@@ -5,9 +5,10 @@ import { checkDepth, depthOver } from '../core/limits';
 import { unnest } from '../stages/chain';
 import { isNested } from '../stages/flatten';
 import { spreads } from './concurrent';
-import { Flatten, type Inner } from './flatten';
+import { Flatten } from './flatten';
 import { isAsyncIterable, planInner, toAsyncRecipes } from './from';
 import { chained } from './kit';
+import { producing, takeCharge } from './live/charge';
 import type { AsyncPull } from './pull';
 import { stage, type AsyncRecipe } from './recipe';
 import type { Scope } from './scope';
@@ -30,26 +31,50 @@ export function concat<T>(values: readonly unknown[]): AsyncRecipe<T> {
   );
 }
 
+/** The same recipe, in charge of the sources that it holds before their turn: an array's, or a callback's. */
+function ofSources(input: AsyncRecipe<unknown>, isSource: (value: unknown) => boolean): AsyncRecipe<unknown> {
+  const { elements, wrapCallback } = input;
+  if (wrapCallback) return wrapCallback((fn, scope) => producing(fn, scope, isSource));
+  if (!elements) return input;
+  const takeChargeOfAll = (scope?: Scope): void => {
+    for (const element of elements) {
+      const holding = isSource(element) ? takeCharge(element) : undefined;
+      if (holding) scope?.own(holding);
+    }
+  };
+  takeChargeOfAll();
+  const plan = (scope: Scope): AsyncPull<unknown> => {
+    takeChargeOfAll(scope);
+    return input.plan(scope);
+  };
+  return { ...input, plan };
+}
+
 export function flatten<U>(input: AsyncRecipe<unknown>): AsyncRecipe<U> {
-  return stage('flatten', input, (pull, scope) => {
+  const sources = ofSources(input, () => true);
+  return stage('flatten', sources, (pull, scope) => {
     return new Flatten<U>(pull, (value) => {
       if (!isIterable(value) && !isAsyncIterable(value))
         throw wrongType('flatten', 'every element to be iterable', value);
-      return planInner('flatten', value, scope);
+      return planInner('flatten', value, scope, !input.elements);
     });
   });
 }
 
-function flattened<U>(input: AsyncPull<unknown>, depth: number, level: number, scope: Scope): AsyncPull<U> {
-  if (depth <= 0) return input as AsyncPull<U>;
-  return new Flatten(input, (value): Inner | undefined => {
-    if (!isNested(value) && kindOf(value) !== 'AsyncSeq') return undefined;
-    const [pull, inner] = planInner('flat', value, scope);
-    return [flattened(pull, depth - 1, checkDepth('flat', level + 1), scope), inner];
-  });
+function isNestedOrAsync(value: unknown): boolean {
+  return isNested(value) || kindOf(value) === 'AsyncSeq';
 }
 
 export function flat<U>(input: AsyncRecipe<unknown>, depth: number | undefined): AsyncRecipe<U> {
   const levels = toInteger('flat', depth, 1);
-  return stage('flat', input, (pull, scope) => flattened<U>(pull, levels, 0, scope));
+  const flattened = (pull: AsyncPull<unknown>, level: number, scope: Scope): AsyncPull<unknown> => {
+    if (level >= levels) return pull;
+    return new Flatten(pull, (value) => {
+      if (!isNestedOrAsync(value)) return undefined;
+      checkDepth('flat', level + 1);
+      return flattened(planInner('flat', value, scope, level > 0 || !input.elements), level + 1, scope);
+    });
+  };
+  const sources = levels > 0 ? ofSources(input, isNestedOrAsync) : input;
+  return stage('flat', sources, (pull, scope) => flattened(pull, 0, scope) as AsyncPull<U>);
 }

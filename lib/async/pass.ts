@@ -1,28 +1,33 @@
 import { END, type End } from '../core/pull';
-import { ignore, isThenable, type Call } from './promises';
+import { Cleanup } from './cleanup';
+import { ignore, isThenable, type Awaitable, type Call } from './promises';
 import type { AsyncPull } from './pull';
-import { Scope, Watcher } from './scope';
+import { Scope } from './scope';
+import { Watcher } from './signals';
 
 /**
  * The top of a running pass. It makes calls of `next` wait their turn, closes when the pass ends or fails,
- * and settles a waiting call at once on an abort or a close, whatever is stuck beneath.
+ * and settles a waiting call on an abort or a close, whatever is stuck beneath.
  */
 export class Pass<T> {
+  readonly watcher: Watcher = new Watcher((reason) => this.abort(reason));
+  readonly cleanup: Cleanup = new Cleanup((error) => this.abort(error));
   private pull: AsyncPull<T> | undefined = undefined;
-  private readonly watcher: Watcher = new Watcher((reason) => this.abort(reason));
-  /** A failure that no call of `next` has reported yet. */
-  private failure: [error: unknown] | undefined = undefined;
+  /** Whether there is a failure that no call has reported yet. */
+  private owesFailure: boolean = false;
   private closing: Promise<void> | undefined = undefined;
   /** The calls of `next` that have not settled, oldest first. Only the oldest is being served. */
   private readonly waiting: Call<T | End>[] = [];
 
-  constructor(plan: (scope: Scope) => AsyncPull<T>) {
+  /** @param isLastUse Whether nothing can run the plan again. */
+  constructor(plan: (scope: Scope) => AsyncPull<T>, isLastUse: boolean = false) {
+    const scope = new Scope(isLastUse);
     try {
-      this.pull = plan(new Scope(this.watcher));
-      this.pull.start();
+      this.pull = scope.open(this, plan);
+      this.pull.start(this.cleanup);
     } catch (error) {
-      this.failure = [error];
-      this.shut().catch(ignore);
+      if (scope.isAborted()) this.abort(error);
+      else this.failBetweenCalls(error);
     }
   }
 
@@ -36,47 +41,84 @@ export class Pass<T> {
 
   private serve(): void {
     const call = this.waiting[0];
-    const answer = (settle: (outcome: never) => void, outcome: unknown): void => {
-      if (this.waiting[0] !== call) return;
-      this.waiting.shift();
-      settle(outcome as never);
-      // Later, so that a long queue does not become a deep stack.
-      const following = this.waiting[0];
-      if (following) void Promise.resolve().then(() => this.waiting[0] === following && this.serve());
-    };
-    const fail = (error: unknown): void =>
-      void this.shut()
-        .catch(ignore)
-        .then(() => answer(call.reject, error));
-    const deliver = (value: T | End): void => {
-      if (value !== END || this.closing) answer(call.resolve, value);
-      else this.shut().then(() => answer(call.resolve, END), fail);
-    };
-
-    const { failure } = this;
-    this.failure = undefined;
+    if (this.owesFailure) {
+      this.owesFailure = false;
+      return this.fail(call, this.cleanup.error);
+    }
+    let value: Awaitable<T | End>;
     try {
-      if (failure) throw failure[0];
-      const value = this.closing ? END : this.pull!.next();
-      if (isThenable(value)) (value as PromiseLike<T | End>).then(deliver, fail);
-      else deliver(value);
+      value = this.closing ? END : this.pull!.next();
+    } catch (error) {
+      return this.fail(call, error);
+    }
+    if (isThenable(value)) this.deliverLater(call, value as PromiseLike<T | End>);
+    else this.deliver(call, value);
+  }
+
+  private deliverLater(call: Call<T | End>, reading: PromiseLike<T | End>): void {
+    const fail = (error: unknown): void => this.fail(call, error);
+    try {
+      reading.then((value) => this.deliver(call, value), fail);
     } catch (error) {
       fail(error);
     }
   }
 
+  private deliver(call: Call<T | End>, value: T | End): void {
+    if (value === END && !this.closing)
+      this.deliverLater(
+        call,
+        this.shut().then(() => END),
+      );
+    else if (this.dequeue(call)) call.resolve(value);
+  }
+
+  private fail(call: Call<T | End>, error: unknown): void {
+    // After a close, the outcome of a read that was in flight is nobody's concern.
+    if (this.waiting[0] !== call) return;
+    this.cleanup.noteFailure(error);
+    const reject = (): void => {
+      if (this.dequeue(call)) call.reject(this.cleanup.error);
+    };
+    this.shut().then(reject, reject);
+  }
+
+  /** Tells whether the call was still waiting, and lets the next one have its turn. */
+  private dequeue(call: Call<T | End>): boolean {
+    const { waiting } = this;
+    if (waiting[0] !== call) return false;
+    waiting.shift();
+    if (waiting.length > 0) this.serveLater(waiting[0]);
+    return true;
+  }
+
+  /** Later, so that a long queue does not become a deep stack. */
+  private serveLater(call: Call<T | End>): void {
+    void Promise.resolve().then(() => this.waiting[0] === call && this.serve());
+  }
+
   private shut(): Promise<void> {
-    const close = async (): Promise<void> => this.pull?.close();
-    return (this.closing ??= Promise.race([close(), this.watcher.aborted]).finally(() =>
-      this.watcher.stop(),
-    ));
+    return (this.closing ??= this.cleanup.finish(this.pull?.close()).finally(() => this.watcher.stop()));
+  }
+
+  private failBetweenCalls(error: unknown): void {
+    this.owesFailure = true;
+    this.cleanup.noteFailure(error);
+    this.shut().catch(ignore);
   }
 
   private abort(reason: unknown): void {
+    const { cleanup } = this;
     const call = this.waiting.shift();
-    if (call) call.reject(reason);
-    else if (!this.closing) this.failure = [reason];
-    this.close().catch(ignore);
+    if (!cleanup.isAwaited) cleanup.giveUp();
+    if (!call) {
+      if (!this.closing) this.failBetweenCalls(reason);
+      return;
+    }
+    cleanup.noteFailure(reason);
+    const reject = (): void => call.reject(cleanup.error);
+    if (!cleanup.isAwaited) call.reject(reason);
+    this.close().then(reject, reject);
   }
 
   /** Calls of `next` that are still waiting get `END`. A failure to close is reported only once. */
@@ -84,19 +126,10 @@ export class Pass<T> {
     for (const call of this.waiting.splice(0)) call.resolve(END);
     return this.closing?.catch(ignore) ?? this.shut();
   }
-}
 
-/** A pass, or a borrowed cursor, in JavaScript's own protocol. */
-export function toIterator<T>(pass: Pick<Pass<T>, 'ask' | 'close'>): AsyncIterableIterator<T> {
-  const iterator: AsyncIterableIterator<T> = {
-    next: () =>
-      new Promise((settle, reject) => {
-        const resolve = (value: T | End): void =>
-          settle(value === END ? { value: undefined, done: true } : { value, done: false });
-        pass.ask({ resolve, reject });
-      }),
-    return: (value?: unknown) => pass.close().then(() => ({ value, done: true })),
-    [Symbol.asyncIterator]: () => iterator,
-  };
-  return iterator;
+  /** Resolves when the callbacks that are running now have settled, and what is closing has closed. */
+  async quiet(): Promise<void> {
+    await this.pull?.allCallbacks();
+    await this.cleanup.drained();
+  }
 }

@@ -1,8 +1,7 @@
-import { END, type End } from '../core/pull';
+import { END, NESTS, type End } from '../core/pull';
 import { SKIP, type Skip } from '../core/step';
-import type { Inner } from './flatten';
 import { IteratorSource } from './iterator-source';
-import { isThenable, type Awaitable, type Call } from './promises';
+import { Bell, isThenable, type Awaitable, type Call } from './promises';
 import { AsyncPull } from './pull';
 
 /** How many elements may be started and not yet handed on, for each slot. */
@@ -14,9 +13,7 @@ export interface Job<T> {
   /** What to emit, or `SKIP`, given the callback's result. */
   readonly accept: (value: T, result: never, index: number) => unknown;
   /** Plans a result that is itself to be read in the task's slot. Its elements are emitted each in an array. */
-  readonly expand?: (result: unknown) => Inner | undefined;
-  /** Gets a result that comes after the pass was closed. */
-  readonly discard?: (result: unknown) => void;
+  readonly expand?: (result: unknown) => AsyncPull<unknown> | undefined;
 }
 
 /** An element or an error that waits to be handed on. */
@@ -33,6 +30,9 @@ export class Pool<T, U> extends AsyncPull<U> {
   private readonly queues: Entry[][];
   private started: number = 0;
   private running: number = 0;
+  /** How many callbacks have not settled. A task goes on after its callback if it reads a sequence. */
+  private calls: number = 0;
+  private readonly afterCalls: Bell = new Bell();
   private handedOn: number = 0;
   private isReading: boolean = false;
   /** No task is started past this count: the input has ended, something has failed, or no more is needed. */
@@ -53,7 +53,7 @@ export class Pool<T, U> extends AsyncPull<U> {
     private readonly slots: number,
     private readonly ordered: boolean,
   ) {
-    super(input.traits, [input]);
+    super(job.expand ? input.traits | NESTS : input.traits, [input]);
     this.queues = ordered ? [] : [[]];
   }
 
@@ -133,22 +133,46 @@ export class Pool<T, U> extends AsyncPull<U> {
   }
 
   private begin(value: T, index: number, queue: Entry[]): void {
-    const fail = (error: unknown): void => this.fail(queue, error);
-    const finish = (result: unknown): void => {
-      const { job } = this;
-      if (this.closed) return job.discard?.(result);
-      if (!job.expand) return this.leave(queue, job.accept(value, result as never, index), false);
-      this.expand(value, result, queue).then((last) => this.leave(queue, last, false), fail);
+    const onError = (error: unknown): void => {
+      this.endCall();
+      this.fail(queue, error);
     };
+    const onResult = (result: unknown): void => {
+      this.endCall();
+      if (!this.closed) this.finish(value, result, index, queue);
+    };
+    // Taken off the job first, so that the user's callback gets no `this`.
+    const { call } = this.job;
+    let result: unknown;
+    this.calls++;
     try {
-      // Taken off the job first, so that the user's callback gets no `this`.
-      const { call } = this.job;
-      const result = call(value, index);
-      if (isThenable(result)) Promise.resolve(result).then(finish, fail);
-      else finish(result);
+      result = call(value, index);
     } catch (error) {
-      fail(error);
+      return onError(error);
     }
+    if (isThenable(result)) Promise.resolve(result).then(onResult, onError);
+    else onResult(result);
+  }
+
+  private endCall(): void {
+    if (--this.calls === 0) this.afterCalls.ring();
+  }
+
+  private finish(value: T, result: unknown, index: number, queue: Entry[]): void {
+    if (this.job.expand) {
+      this.expand(value, result, queue).then(
+        (last) => this.leave(queue, last, false),
+        (error: unknown) => this.fail(queue, error),
+      );
+      return;
+    }
+    let output: unknown;
+    try {
+      output = this.job.accept(value, result as never, index);
+    } catch (error) {
+      return this.fail(queue, error);
+    }
+    this.leave(queue, output, false);
   }
 
   /** A failure of the input takes its place in the order, as a task's does. */
@@ -174,11 +198,10 @@ export class Pool<T, U> extends AsyncPull<U> {
 
   /** Reads a result that is a sequence, one element ahead of the consumer. Gives the task's last entry. */
   private async expand(element: T, result: unknown, queue: Entry[]): Promise<unknown> {
-    const inner = this.job.expand!(result);
-    if (!inner) return this.job.accept(element, result as never, 0);
-    const [pull, scope] = inner;
+    const pull = this.job.expand!(result);
+    if (!pull) return this.job.accept(element, result as never, 0);
     this.inputs.push(pull);
-    pull.start();
+    pull.start(this.cleanup!);
     // Going on later lets a deep nest of pools unwind the stack.
     await undefined;
     for (let value = await pull.next(); value !== END; value = await pull.next()) {
@@ -188,7 +211,6 @@ export class Pool<T, U> extends AsyncPull<U> {
       });
     }
     await pull.close();
-    scope?.release();
     this.inputs.splice(this.inputs.indexOf(pull), 1);
     return SKIP;
   }
@@ -197,6 +219,10 @@ export class Pool<T, U> extends AsyncPull<U> {
   limitTo(count: number): void {
     this.limit = Math.min(this.limit, count);
     this.input.needOnly?.(count);
+  }
+
+  protected override callbacks(): Promise<void> | undefined {
+    return this.calls > 0 ? this.afterCalls.wait() : undefined;
   }
 
   protected override release(): void {

@@ -1,3 +1,5 @@
+import { tagOf } from '../core/brand';
+
 export type Awaitable<T> = T | PromiseLike<T>;
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
@@ -9,23 +11,53 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 
 export function ignore(): void {}
 
-// Both Node and browsers have these, but the language's own types do not.
-declare function setTimeout(callback: () => void, ms: number): unknown;
-declare function clearTimeout(timer: unknown): void;
-
-/** A promise that resolves after `ms`, and a function that clears its timer. */
-export function timer(ms: number): [Promise<void>, () => void] {
-  let id: unknown;
-  return [new Promise((resolve) => (id = setTimeout(resolve, ms))), () => clearTimeout(id)];
+/**
+ * Listens to a promise that is already running. Gives nothing for any other value: a query builder is a
+ * thenable too, but calling its `then` would run the query.
+ */
+export function observe<R>(
+  value: unknown,
+  onFulfilled: (result: unknown) => R,
+  onRejected: (error: unknown) => R,
+): Promise<R> | undefined {
+  if (!isThenable(value) || tagOf(value) !== 'Promise') return undefined;
+  try {
+    return Promise.prototype.then.call(value, onFulfilled, onRejected) as Promise<R>;
+  } catch {
+    // It only looks like a promise.
+    return undefined;
+  }
 }
 
 /** As in `Promise.all`, an element that rejects before its turn must not count as unhandled. */
-export function markHandled(elements: readonly unknown[]): void {
-  for (const element of elements) if (element instanceof Promise) element.catch(ignore);
+export function handled<T>(element: T): T {
+  observe(element, ignore, ignore);
+  return element;
+}
+
+export function markHandled<E extends Iterable<unknown>>(elements: E): E {
+  for (const element of elements) handled(element);
+  return elements;
 }
 
 /** A call that is waiting for its answer. */
 export interface Call<T> {
-  readonly resolve: (value: T) => void;
-  readonly reject: (error: unknown) => void;
+  resolve(value: T): void;
+  reject(error: unknown): void;
+}
+
+/** Wakes whoever waits for something to happen. It makes a promise only while someone does. */
+export class Bell {
+  private ringing: Promise<void> | undefined = undefined;
+  private wake: () => void = ignore;
+
+  wait(): Promise<void> {
+    return (this.ringing ??= new Promise((resolve) => (this.wake = resolve)));
+  }
+
+  ring(): void {
+    if (!this.ringing) return;
+    this.ringing = undefined;
+    this.wake();
+  }
 }

@@ -1,6 +1,13 @@
 import type { End, Plan } from '../core/pull';
 import { UNKNOWN } from '../core/size';
+import type { Cleanup } from './cleanup';
 import type { Awaitable } from './promises';
+
+/** The part of a scope that closes with its pull. */
+interface Owner {
+  close(): void;
+  stopWatching(): void;
+}
 
 /**
  * One source or stage in one async pass. It follows the rules of a sync pull, and two more: `next` is not
@@ -8,6 +15,10 @@ import type { Awaitable } from './promises';
  */
 export abstract class AsyncPull<T> implements Plan {
   closed: boolean = false;
+  /** Set on the top pull of a pass or of an inner sequence. */
+  scope: Owner | undefined = undefined;
+  /** Set from the start on. */
+  protected cleanup: Cleanup | undefined = undefined;
   private closing: Promise<void> | undefined = undefined;
 
   /** @param inputs What is open beneath it. */
@@ -16,8 +27,9 @@ export abstract class AsyncPull<T> implements Plan {
     protected readonly inputs: AsyncPull<unknown>[],
   ) {}
 
-  start(): void {
-    for (const input of this.inputs) input.start();
+  start(cleanup: Cleanup): void {
+    this.cleanup = cleanup;
+    for (const input of this.inputs) input.start(cleanup);
   }
 
   /** A promise only if it has to wait. An element that is a promise is thereby awaited too. */
@@ -33,25 +45,48 @@ export abstract class AsyncPull<T> implements Plan {
     this.inputs[0]?.expectEnd(method);
   }
 
+  /** This pull and all that is open beneath it. */
+  private openPulls(): AsyncPull<unknown>[] {
+    const pulls: AsyncPull<unknown>[] = [this];
+    for (const pull of pulls) if (!pull.closed) for (const input of pull.inputs) pulls.push(input);
+    return pulls;
+  }
+
+  /** Settles when the callbacks that are running now, here and beneath, have. */
+  allCallbacks(): Promise<unknown> {
+    return Promise.allSettled(this.openPulls().map((pull) => pull.callbacks?.()));
+  }
+
   /** Reaches every source before it returns, so that one which is stuck holds up no other. */
   close(): Promise<void> | undefined {
     if (this.closed) return this.closing;
-    const closings: Promise<void>[] = [];
-    const tree: AsyncPull<unknown>[] = [this];
-    for (const pull of tree) {
-      if (!pull.closed) {
-        pull.closed = true;
-        for (const input of pull.inputs) tree.push(input);
-        try {
-          pull.closing = pull.release?.() ?? undefined;
-        } catch (error) {
-          pull.closing = Promise.reject(error);
-        }
-      }
-      if (pull.closing) closings.push(pull.closing);
+    const pulls = this.openPulls();
+    const closings = pulls.flatMap((pull) => pull.closeItself() ?? []);
+    const stopWatching = (): void => pulls.forEach((pull) => pull.scope?.stopWatching());
+    if (closings.length === 0) {
+      stopWatching();
+      return undefined;
     }
-    return (this.closing = closings.length > 0 ? settleAll(closings) : undefined);
+    this.closing = settleAll(closings).finally(stopWatching);
+    this.cleanup?.limit(this.closing);
+    return this.closing;
   }
+
+  private closeItself(): Promise<void> | undefined {
+    if (this.closed) return this.closing;
+    this.closed = true;
+    this.cleanup?.track(this.callbacks?.());
+    try {
+      this.closing = this.release?.() ?? undefined;
+    } catch (error) {
+      this.closing = Promise.reject(error);
+    }
+    this.scope?.close();
+    return this.closing;
+  }
+
+  /** Settles when its own callbacks have, if any is running. */
+  protected callbacks?(): Promise<unknown> | undefined;
 
   /** Lets go of what it holds itself, apart from its inputs. */
   protected release?(): Promise<void> | void;

@@ -1,6 +1,7 @@
 import { wrongType } from '../core/checks';
 import { checkDepth, depthOver, refuseEndless } from '../core/limits';
 import { ENDLESS } from '../core/pull';
+import type { Callback } from '../core/step';
 import type { AsyncPull } from './pull';
 import { Scope } from './scope';
 
@@ -13,8 +14,17 @@ export interface AsyncRecipe<T> {
   readonly depth: number;
   /** The parts, if it is a chain. */
   readonly parts?: readonly AsyncRecipe<T>[];
+  /** The array or Set that it reads, if it is one. */
+  readonly elements?: Iterable<unknown>;
+  /** If it is a `map`: the same, with its callback wrapped for each pass. */
+  readonly wrapCallback?: (wrap: (fn: Callback<never>, scope: Scope) => Callback<never>) => AsyncRecipe<T>;
   /** Builds the pulls of one pass, without starting them. */
   readonly plan: (scope: Scope) => AsyncPull<T>;
+}
+
+/** The recipe of an AsyncSeq from this copy of the library. */
+export function ownRecipeOf<T>(value: unknown): AsyncRecipe<T> | undefined {
+  return (value as { [ASYNC_RECIPE]?: AsyncRecipe<T> } | undefined)?.[ASYNC_RECIPE];
 }
 
 export function stage<T, U>(

@@ -1,12 +1,9 @@
 // The lazy methods that are one basic stage each.
-import { hasMethod } from '../core/brand';
-import { checkCount, wrongType } from '../core/checks';
+import { checkCount } from '../core/checks';
 import type { Composite } from '../core/kit';
 import type { Callback, Sink } from '../core/step';
 import { groups } from '../stages/group-by';
 import { toArrayThen } from '../terminals/collect';
-import { stage, type AsyncRecipe } from './recipe';
-import type { Signal } from './scope';
 
 function striding(name: string, gap: number, step: number, count: number): Composite {
   return { name, needsEnd: gap === Infinity, build: (kit, input) => kit.stride(input, gap, step, count) };
@@ -34,10 +31,4 @@ export function reversing(name: string): Composite {
 
 export function groupBy<T>(key: Callback<T>): Composite {
   return gathering('groupBy', groups(key));
-}
-
-export function withSignal<T>(input: AsyncRecipe<T>, signal: Signal): AsyncRecipe<T> {
-  if (!hasMethod(signal, 'addEventListener') || typeof signal.aborted !== 'boolean')
-    throw wrongType('withSignal', 'an AbortSignal', signal);
-  return stage('withSignal', input, (pull, scope) => (scope.watch(signal), pull));
 }

@@ -1,58 +1,123 @@
-/** The part of `AbortSignal` that {@link AsyncSeq.withSignal} uses. */
-export interface Signal {
-  readonly aborted: boolean;
-  readonly reason: unknown;
-  addEventListener(type: 'abort', listener: () => void): void;
-  removeEventListener(type: 'abort', listener: () => void): void;
+import type { Cleanup } from './cleanup';
+import type { AsyncPull } from './pull';
+import type { Signal, Watcher } from './signals';
+
+/** A source that a pass can use up, or that holds a resource before any pass has opened it. */
+export interface Holding {
+  /** Whether a chain that reads it can never run again. */
+  isSpent(): boolean;
+  /** Lets go of what no pass has opened. */
+  release?(cleanup: Cleanup): void;
 }
 
-/** Listens to the signals of one pass, once each however many stages name them. */
-export class Watcher {
-  private readonly watched = new Map<Signal, { uses: number; listener: () => void }>();
-  private announce: (() => void) | undefined;
-  /** Resolves on an abort, for whatever should then stop waiting. */
-  readonly aborted = new Promise<void>((resolve) => (this.announce = resolve));
+/** What all the scopes of one running pass share. */
+export interface PassState {
+  readonly watcher: Watcher;
+  readonly cleanup: Cleanup;
+}
 
-  constructor(private readonly onAbort: (reason: unknown) => void) {}
+/**
+ * What a recipe is planned in: a whole pass, or one inner sequence. Planning only lists things here, so a plan
+ * that is just looked at has no effect. From `open` to `close` the scope listens to its signals.
+ */
+export class Scope implements Holding {
+  readonly signals: Signal[] = [];
+  /** The timeout of each `awaitCleanup`. */
+  readonly cleanupTimeouts: number[] = [];
+  /** Whether it, or an inner scope, has read a source that would not give the same again. */
+  hasMetOneShot: boolean = false;
+  private readonly holdings: Holding[] = [];
+  /** Sources that callbacks have returned, and that no stage has planned yet. */
+  private readonly produced = new Map<unknown, (cleanup: Cleanup) => void>();
+  private pass: PassState | undefined = undefined;
+  private isWatching: boolean = false;
+  private isClosed: boolean = false;
 
-  /** Counts one use of the signal more, or one less. */
-  count(signal: Signal, change: number): void {
-    let entry = this.watched.get(signal);
-    if (!entry) {
-      if (change < 0) return;
-      const listener = (): void => {
-        this.stop();
-        this.announce!();
-        this.onAbort(signal.reason);
-      };
-      signal.addEventListener('abort', listener);
-      this.watched.set(signal, (entry = { uses: 0, listener }));
+  /** @param isLastUse Whether nothing can run the recipe again, as with one that a callback has made. */
+  constructor(
+    private readonly isLastUse: boolean = false,
+    private readonly outer?: Scope,
+  ) {}
+
+  own(holding: Holding): void {
+    this.holdings.push(holding);
+  }
+
+  /** Takes on the signals and the `awaitCleanup` of a recipe that runs in another scope. */
+  settleLike(other: Scope): void {
+    this.signals.push(...other.signals);
+    this.cleanupTimeouts.push(...other.cleanupTimeouts);
+  }
+
+  noteOneShot(): void {
+    if (this.hasMetOneShot) return;
+    this.hasMetOneShot = true;
+    this.outer?.noteOneShot();
+  }
+
+  /** Plans the pulls, which will close this scope with them. If that fails it closes now. */
+  open<T>(pass: PassState, plan: (scope: Scope) => AsyncPull<T>): AsyncPull<T> {
+    this.pass = pass;
+    try {
+      const pull = plan(this);
+      this.throwIfAborted();
+      for (const signal of this.signals) pass.watcher.count(signal, 1);
+      this.isWatching = true;
+      pull.scope = this;
+      return pull;
+    } catch (error) {
+      this.close();
+      this.throwIfAborted();
+      throw error;
+    } finally {
+      for (const timeoutMs of this.cleanupTimeouts) pass.cleanup.await(timeoutMs);
     }
-    if ((entry.uses += change) > 0) return;
-    signal.removeEventListener('abort', entry.listener);
-    this.watched.delete(signal);
   }
 
-  stop(): void {
-    for (const signal of this.watched.keys()) this.count(signal, -Infinity);
-  }
-}
-
-/** What a recipe is planned in: a whole pass, or one inner sequence, whose signals count only while it is read. */
-export class Scope {
-  private readonly signals: Signal[] = [];
-
-  /** @param watcher Missing if the plan is only looked at, and never started. */
-  constructor(readonly watcher?: Watcher) {}
-
-  watch(signal: Signal): void {
-    if (!this.watcher) return;
-    if (signal.aborted) throw signal.reason;
-    this.signals.push(signal);
-    this.watcher.count(signal, 1);
+  /** Plans a sequence that turns up during the pass, in a scope of its own. */
+  openInner<T>(plan: (scope: Scope) => AsyncPull<T>, isLastUse: boolean): AsyncPull<T> {
+    return new Scope(isLastUse, this).open(this.pass!, plan);
   }
 
-  release(): void {
-    for (const signal of this.signals.splice(0)) this.watcher!.count(signal, -1);
+  /** Keeps a callback's result until it is planned, or else releases it when the scope closes. */
+  hold(result: unknown, release: (cleanup: Cleanup) => void): void {
+    if (this.isClosed) release(this.pass!.cleanup);
+    else this.produced.set(result, release);
+  }
+
+  handOver(result: unknown): void {
+    this.produced.delete(result);
+  }
+
+  isAborted(): boolean {
+    return this.signals.some((signal) => signal.aborted);
+  }
+
+  private throwIfAborted(): void {
+    for (const signal of this.signals) if (signal.aborted) throw signal.reason;
+  }
+
+  isSpent(): boolean {
+    return this.isAborted() || this.holdings.some((holding) => holding.isSpent());
+  }
+
+  release(cleanup: Cleanup): void {
+    for (const holding of this.holdings) holding.release?.(cleanup);
+  }
+
+  /** Releases the inputs that the pass has not read, unless a later pass could. */
+  close(): void {
+    const { cleanup } = this.pass!;
+    this.isClosed = true;
+    for (const release of this.produced.values()) release(cleanup);
+    this.produced.clear();
+    const holdsAnything = this.holdings.some((holding) => holding.release);
+    if (holdsAnything && (this.isLastUse || this.isSpent())) this.release(cleanup);
+  }
+
+  /** Separate from `close`, because an abort must still end a wait for closing. */
+  stopWatching(): void {
+    if (this.isWatching) for (const signal of this.signals) this.pass!.watcher.count(signal, -1);
+    this.isWatching = false;
   }
 }

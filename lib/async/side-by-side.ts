@@ -1,13 +1,13 @@
 // The operators that read several sequences at once, from left to right.
 import { orderOf, type Comparator } from '../core/order';
-import { CYCLES, END, ENDLESS, jointTraits, ONCE, type End } from '../core/pull';
+import { CYCLES, END, ENDLESS, jointTraits, UNBOUNDED, type End } from '../core/pull';
 import { comparing, type Comparison } from '../stages/set-operations';
 import { unique } from '../stages/unique';
 import { completeRow, zipAllTraits, type ZipAllName } from '../stages/zip-all';
 import { toSet } from '../terminals/collect';
 import { toAsyncRecipes } from './from';
 import { chained } from './kit';
-import type { Awaitable } from './promises';
+import { Bell, type Awaitable } from './promises';
 import { AsyncPull } from './pull';
 import { finite, junction, type AsyncRecipe } from './recipe';
 import { sunk } from './run';
@@ -62,25 +62,47 @@ export function zipAll<R>(name: ZipAllName, sources: readonly unknown[]): AsyncR
   );
 }
 
+class MergeSorted<T> extends AsyncPull<T> {
+  private readonly heads: (T | End)[] = [];
+  /** The sides whose heads have to be read before the next choice. */
+  private spent: number[] = [0, 1];
+  private comparison: Promise<number> | undefined = undefined;
+
+  constructor(
+    private readonly sides: AsyncPull<T>[],
+    private readonly order: Comparator<T>,
+  ) {
+    super(jointTraits(sides, 0) & ~CYCLES, sides);
+  }
+
+  async next(): Promise<T | End> {
+    const { heads, order } = this;
+    for (const side of this.spent) heads[side] = await nextOrClose(this.sides[side]);
+    if (this.closed) return END;
+    const [left, right] = heads;
+    let side = left === END ? 1 : 0;
+    if (left !== END && right !== END) {
+      this.comparison = Promise.resolve(order(left, right));
+      // The comparator may itself have ended the pass.
+      if (this.closed) this.cleanup!.track(this.comparison);
+      if ((await this.comparison) > 0) side = 1;
+    }
+    this.spent = [side];
+    return heads[side];
+  }
+
+  protected override callbacks(): Promise<unknown> | undefined {
+    return this.comparison;
+  }
+}
+
 export function mergeSorted<T>(
   sources: readonly unknown[],
   compare: ((a: T, b: T) => Awaitable<number>) | undefined,
 ): AsyncRecipe<T> {
   const name = 'mergeSorted';
   const order = orderOf(name, compare as Comparator<T> | undefined);
-  return junction(name, toAsyncRecipes<T>(name, sources), (inputs) => {
-    const heads: (T | End)[] = [];
-    // The sides whose heads have to be read before the next choice.
-    let spent = [0, 1];
-    const pull: AsyncPull<T> = new Reading(jointTraits(inputs, 0), inputs, async () => {
-      for (const side of spent) heads[side] = await nextOrClose(inputs[side]);
-      const [left, right] = heads;
-      if (pull.closed) return END;
-      spent = [left === END || (right !== END && (await order(left, right)) > 0) ? 1 : 0];
-      return heads[spent[0]];
-    });
-    return pull;
-  });
+  return junction(name, toAsyncRecipes<T>(name, sources), (inputs) => new MergeSorted(inputs, order));
 }
 
 export function union<T>(sources: readonly unknown[]): AsyncRecipe<T> {
@@ -89,18 +111,38 @@ export function union<T>(sources: readonly unknown[]): AsyncRecipe<T> {
   );
 }
 
+/** Reads its input, and owns a second one that is read whole on demand. */
+class WithLookup<T> extends AsyncPull<T> {
+  private readonly afterClose: Bell = new Bell();
+
+  constructor(private readonly input: AsyncPull<T>) {
+    super(input.traits, [input]);
+  }
+
+  next(): Awaitable<T | End> {
+    return this.input.next();
+  }
+
+  /** Runs the other side to its end. A close cuts that short, so that nothing waits on a silent source. */
+  async load(other: AsyncPull<never>): Promise<void> {
+    this.inputs.push(other);
+    other.start(this.cleanup!);
+    await Promise.race([this.afterClose.wait(), nextOrClose(other)]);
+  }
+
+  protected override release(): void {
+    this.afterClose.ring();
+  }
+}
+
 export function compared<T>(name: Comparison, sources: readonly unknown[]): AsyncRecipe<T> {
   const [input, other] = toAsyncRecipes<T>(name, sources);
   return junction(name, [input, finite(name, other)], ([left, right]) => {
     const sink = toSet<T>(name);
     const collecting = sunk(right, sink);
-    const load = async (): Promise<Set<T>> => {
-      collecting.start();
-      await nextOrClose(collecting);
-      return sink.result();
-    };
-    const both = new Reading(left.traits | (right.traits & ONCE), [left, collecting], () => left.next());
-    both.start = () => left.start();
+    const both = new WithLookup(left);
+    both.traits |= right.traits & ~UNBOUNDED;
+    const load = (): Promise<Set<T>> => both.load(collecting).then(() => sink.result());
     return stepped(both, comparing<T>(name, load).create());
   });
 }

@@ -15,8 +15,6 @@ class Link {
   readonly hasCall: boolean;
   /** How many elements of its input it takes to give `count`. */
   span: (count: number) => number;
-  /** Gets a callback's result that comes after the pass was closed. */
-  discard: ((result: unknown) => void) | undefined = undefined;
 
   constructor(
     readonly step: Step<unknown, unknown>,
@@ -31,6 +29,8 @@ class Link {
 class Stepped<U> extends AsyncPull<U> {
   readonly links: Link[] = [];
   done: boolean = false;
+  /** The result of the callback that it is waiting for. */
+  private pending: Promise<unknown> | undefined = undefined;
 
   constructor(private readonly input: AsyncPull<unknown>) {
     super(input.traits, [input]);
@@ -63,7 +63,7 @@ class Stepped<U> extends AsyncPull<U> {
     if (!step.end) return END;
     this.done = true;
     return Promise.resolve(this.input.close())
-      .then(() => (this.closed ? SKIP : step.end!(index)))
+      .then(() => (this.closed ? SKIP : this.waitFor(step.end!(index))))
       .then((last) => (last === SKIP ? END : this.feed(last, 1)));
   }
 
@@ -96,10 +96,22 @@ class Stepped<U> extends AsyncPull<U> {
 
   private async resume(position: number, value: unknown, pending: PromiseLike<unknown>): Promise<unknown> {
     const link = this.links[position];
-    const result = await pending;
-    if (this.closed) return (link.discard?.(result), END);
+    const result = await this.waitFor(pending);
+    this.pending = undefined;
+    if (this.closed) return END;
     const output = this.accept(link, value, result);
     return this.feed(isThenable(output) ? await output : output, position + 1);
+  }
+
+  private waitFor(result: unknown): Promise<unknown> {
+    this.pending = Promise.resolve(result);
+    // The callback may itself have ended the pass.
+    if (this.closed) this.cleanup!.track(this.pending);
+    return this.pending;
+  }
+
+  protected override callbacks(): Promise<unknown> | undefined {
+    return this.pending;
   }
 
   private async feedLater(pending: PromiseLike<unknown>, first: number): Promise<unknown> {
@@ -127,8 +139,8 @@ export function stepped<T, U>(input: AsyncPull<T>, step: Step<T, U>, fn: unknown
   return linked(input, new Link(step, fn as Callback<unknown> | undefined));
 }
 
-export function mapped<T, U>(input: AsyncPull<T>, fn: Callback<T>, discard?: Link['discard']): AsyncPull<U> {
-  return linked(input, Object.assign(new Link(MAP, fn as Callback<unknown>), { discard }));
+export function mapped<T, U>(input: AsyncPull<T>, fn: Callback<T>): AsyncPull<U> {
+  return linked(input, new Link(MAP, fn as Callback<unknown>));
 }
 
 export function stride<T>(input: AsyncPull<T>, gap: number, every: number, count: number): AsyncPull<T> {

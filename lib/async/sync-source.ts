@@ -1,17 +1,24 @@
 import { DIRECT, END, type End, type Pull } from '../core/pull';
 import { ArrayPull } from '../sources/array';
+import type { Cleanup } from './cleanup';
 import { markHandled } from './promises';
 import { AsyncPull } from './pull';
 
 export class SyncSource<T> extends AsyncPull<T> {
-  constructor(private readonly pull: Pull<T>) {
+  /** @param elements The collection that it reads, which may have got more promises since it was given. */
+  constructor(
+    private readonly pull: Pull<T>,
+    private readonly elements?: Iterable<unknown>,
+  ) {
     super(pull.traits & ~DIRECT, []);
   }
 
-  override start(): void {
+  override start(cleanup: Cleanup): void {
     const { pull } = this;
+    super.start(cleanup);
     pull.start();
-    if (pull instanceof ArrayPull && Array.isArray(pull.items)) markHandled(pull.items);
+    if (this.elements) markHandled(this.elements);
+    else if (pull instanceof ArrayPull && Array.isArray(pull.items)) markHandled(pull.items);
   }
 
   next(): T | End {

@@ -20,6 +20,12 @@ export const GATHERS = 16;
 export const DOUBTED = 32;
 /** It never ends unless a `cycle` beneath it turns out to be empty. */
 export const CYCLES = 64;
+/** A one-shot source beneath it has been used by an earlier pass. */
+export const SPENT = 128;
+/** A cursor is beneath it, so a second pass goes on where the first stopped. */
+export const RESUMES = 256;
+/** It reads sequences that turn up only during the pass, and of which nothing is known yet. */
+export const NESTS = 512;
 /** What a stage loses if it can end before its input does. */
 export const UNBOUNDED = ENDLESS | CYCLES;
 

@@ -1,6 +1,6 @@
 // Cursors, and sequences of another copy of the library, are read through their public methods.
 import { IS_ENDLESS, type Branded } from '../core/brand';
-import { ENDLESS, FORWARD, ONCE } from '../core/pull';
+import { ENDLESS, FORWARD, ONCE, RESUMES } from '../core/pull';
 import { source, type Recipe } from '../core/recipe';
 import { OptionPull, type PullSource } from './pull-source';
 
@@ -18,7 +18,7 @@ export function borrowedCursor<T>(cursor: CursorLike<T>): Recipe<T> {
     nextBack: () => cursor.nextBack(),
     sizeHint: () => cursor.sizeHint(),
   };
-  return source('cursor', () => new OptionPull(cursor, () => borrowed, traitsOf(cursor), true));
+  return source('cursor', () => new OptionPull(cursor, () => borrowed, traitsOf(cursor) | RESUMES, true));
 }
 
 export function foreignSeq<T>(seq: SeqLike<T>): Recipe<T> {

@@ -62,6 +62,10 @@ export function claim(iterator: object): void {
   usedIterators.add(iterator);
 }
 
+export function isClaimed(value: unknown): boolean {
+  return usedIterators.has(value as object);
+}
+
 /** Plans a source that turns up during a pass. */
 export function planInner<T>(method: string, value: Source<T>): Pull<T> {
   if (Array.isArray(value)) return new ArrayPull(value);

@@ -2,7 +2,7 @@ import { hasMethod, isObject, kindOf, type Branded } from '../core/brand';
 import { wrongType } from '../core/checks';
 import { fragment, type Fragment } from '../core/fragment';
 import { reuseError } from '../core/limits';
-import { END, FORWARD, ONCE, Pull, type End } from '../core/pull';
+import { END, FORWARD, ONCE, Pull, SPENT, type End } from '../core/pull';
 import { source, type Recipe } from '../core/recipe';
 import { UNKNOWN } from '../core/size';
 
@@ -108,10 +108,9 @@ export function iterable<T>(items: Iterable<T>): Recipe<T> {
     if (!collection) previous = iterator;
     return iterator;
   };
-  return source(
-    'iterable',
-    () => new IteratorPull(open, hasMethod(items, 'next') ? ONCE : 0, collection?.size),
-  );
+  const traits = (): number =>
+    (hasMethod(items, 'next') ? ONCE : 0) | (previous === (items as object) ? SPENT : 0);
+  return source('iterable', () => new IteratorPull(open, traits(), collection?.size));
 }
 
 export function bareIterator<T>(iterator: Iterator<T>): Recipe<T> {

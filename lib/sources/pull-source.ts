@@ -2,7 +2,7 @@ import { fromOption } from '../core/boundary';
 import { hasMethod, tagOf } from '../core/brand';
 import { checkOptionalFunction, wrongType } from '../core/checks';
 import { reuseError } from '../core/limits';
-import { DOUBTED, END, ONCE, Pull, type End } from '../core/pull';
+import { DOUBTED, END, ONCE, Pull, SPENT, type End } from '../core/pull';
 import { source, type Recipe } from '../core/recipe';
 import { UNKNOWN } from '../core/size';
 import type { Option } from '../option';
@@ -101,5 +101,6 @@ export function fromPull<T>(given: PullFunction<T> | PullSource<T>, method: stri
     return puller;
   };
   const hasBack = puller.nextBack !== undefined;
-  return source('pull', () => new OptionPull(puller, open, hasBack ? ONCE : ONCE | DOUBTED, hasBack));
+  const traits = hasBack ? ONCE : ONCE | DOUBTED;
+  return source('pull', () => new OptionPull(puller, open, used ? traits | SPENT : traits, hasBack));
 }

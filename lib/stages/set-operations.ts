@@ -1,6 +1,6 @@
 import { abandon } from '../core/closing';
 import { refuseLonger } from '../core/limits';
-import { END, ONCE, type Pull } from '../core/pull';
+import { END, ONCE, SPENT, type Pull } from '../core/pull';
 import { finite, junction, type Recipe } from '../core/recipe';
 import { SKIP, type Operator } from '../core/step';
 import { toRecipe } from '../sources/from';
@@ -50,7 +50,7 @@ export function compared<T>(name: Comparison, input: Recipe<T>, other: Iterable<
       comparing<T>(name, () => loaded(name, right)),
     );
     // If the other side is one-shot, so is the whole.
-    pull.traits |= right.traits & ONCE;
+    pull.traits |= right.traits & (ONCE | SPENT);
     return pull;
   });
 }

@@ -60,7 +60,7 @@ const CONSUMERS = {
 };
 
 function makeWorld(scheduler, faults) {
-  const world = { sources: [], errors: [], stuck: false, settled: false, lateStarts: 0 };
+  const world = { sources: [], errors: [], stuck: false, settled: false, lateStarts: 0, unfinished: 0 };
   let events = 0;
   const outcome = (value) => {
     const fault = faults[events++];
@@ -74,7 +74,16 @@ function makeWorld(scheduler, faults) {
       throw world.errors.at(-1);
     });
   };
-  world.callback = (value) => ((world.lateStarts += world.settled), outcome(value));
+  const counted = (promise) => {
+    world.unfinished++;
+    const finish = () => world.unfinished--;
+    promise.then(finish, finish);
+    return promise;
+  };
+  world.callback = (value) => {
+    world.lateStarts += world.settled;
+    return counted(outcome(value));
+  };
   world.source = (values) => ({
     [Symbol.asyncIterator]() {
       const state = { reading: false, ended: false, closed: 0, misused: false };
@@ -97,7 +106,10 @@ function makeWorld(scheduler, faults) {
             state.reading = false;
           }
         },
-        return: () => (state.closed++, outcome({ done: true })),
+        return() {
+          state.closed++;
+          return counted(outcome({ done: true }));
+        },
       };
     },
   });
@@ -118,17 +130,21 @@ const scenario = fc.record({
   count: fc.constantFrom(1, 2, 4, 99),
   faults: fc.dictionary(fc.nat(25).map(String), fc.constantFrom('reject', 'reject', 'hang'), { maxKeys: 3 }),
   signalAt: fc.nat(3),
+  awaitsCleanup: fc.boolean(),
   abortAt: fc.option(fc.integer({ min: -1, max: 30 }), { freq: 2 }),
 });
 
 const endings = { fulfilled: 0, failed: 0, aborted: 0 };
 
-async function law(scheduler, { length, stages, consumer, count, faults, signalAt, abortAt }) {
+async function law(scheduler, { length, stages, consumer, count, faults, signalAt, abortAt, awaitsCleanup }) {
+  // A pass that awaits its cleanup rightly waits for ever on a callback that hangs.
+  if (awaitsCleanup) faults = Object.fromEntries(Object.keys(faults).map((at) => [at, 'reject']));
   scheduleTimer = () => scheduler.schedule(Promise.resolve());
   const world = makeWorld(scheduler, faults);
   const controller = new AbortController();
   let expected = Array.from({ length }, (_, i) => i);
   let seq = AsyncSeq.from(world.source(expected));
+  if (awaitsCleanup) seq = seq.awaitCleanup();
   for (const [i, { name, ...options }] of stages.entries()) {
     seq = STAGES[name][0](i === signalAt ? seq.withSignal(controller.signal) : seq, world, options);
     expected = STAGES[name][1](expected);
@@ -149,9 +165,10 @@ async function law(scheduler, { length, stages, consumer, count, faults, signalA
       assert.ok(step === abortAt || world.stuck, 'the pass stalled though nothing hangs');
       controller.abort();
       await settle();
-      assert.ok(outcome, 'an abort settles the pass at once');
+      assert.ok(outcome || awaitsCleanup, 'an abort settles the pass at once');
     }
   }
+  if (awaitsCleanup) assert.equal(world.unfinished, 0, 'every callback and closing has settled');
   assert.equal(timers.size, 0, 'no timer is left');
   assert.equal(getEventListeners(controller.signal, 'abort').length, 0, 'no listener is left');
 

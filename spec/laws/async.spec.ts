@@ -12,6 +12,7 @@ const ONLY_SYNC = {
 };
 const ONLY_ASYNC = {
   withSignal: 'Nothing can abort a sync pass while it runs.',
+  awaitCleanup: 'A sync pass has nothing left running when it ends.',
   toStream: 'A stream is async; AsyncSeq.from takes a Seq.',
 };
 

@@ -29,3 +29,9 @@ Readable.from(numbers.withSignal(AbortSignal.timeout(1)));
 AsyncSeq.from(lines).sum();
 // @ts-expect-error The option is misspelt.
 numbers.map(String, { concurency: 2 });
+
+expectTypeOf(AsyncSeq.lines([new Uint8Array(1), 'text'])).toEqualTypeOf<AsyncSeq<string>>();
+expectTypeOf(AsyncSeq.lines(new Response('').body!).awaitCleanup()).toEqualTypeOf<AsyncSeq<string>>();
+expectTypeOf(AsyncSeq.of(1).zip(Promise.resolve(['a']))).toEqualTypeOf<AsyncSeq<[number, string]>>();
+// @ts-expect-error Numbers are no chunks.
+AsyncSeq.lines([1]);

@@ -1,0 +1,122 @@
+// Takes charge of a value that will be read later, if at all: a promise's, an element's or a callback's.
+import { hasMethod, isObject, kindOf, tagOf } from '../../core/brand';
+import type { Callback } from '../../core/step';
+import { claim, isClaimed } from '../../sources/from';
+import type { Cleanup } from '../cleanup';
+import type { Reader } from '../iterator-source';
+import { ignore, isThenable, markHandled, observe } from '../promises';
+import { ownRecipeOf, type AsyncRecipe } from '../recipe';
+import { Scope, type Holding } from '../scope';
+import type { Signal } from '../signals';
+import { liveRecipe } from './owner';
+
+/** Whether all of its elements are there to be looked at, with nothing used up. */
+export function isCollection(value: unknown): value is Iterable<unknown> {
+  return Array.isArray(value) || tagOf(value) === 'Set';
+}
+
+export function isIterator(value: unknown): value is Partial<AsyncIterable<unknown> & Iterable<unknown>> {
+  return !kindOf(value) && hasMethod(value, 'next');
+}
+
+function recipeHolding(recipe: AsyncRecipe<unknown>): Holding {
+  const planned = (): Scope => {
+    const scope = new Scope();
+    try {
+      recipe.plan(scope);
+    } catch {
+      // The pass that reads it reports this. What was listed before can still be released.
+    }
+    return scope;
+  };
+  return { isSpent: () => planned().isSpent(), release: (cleanup) => planned().release(cleanup) };
+}
+
+interface ForeignSeq {
+  withSignal(signal: Signal): { first(): Promise<unknown> };
+}
+
+const ABORTED: Signal = { aborted: true, reason: undefined, addEventListener() {}, removeEventListener() {} };
+
+/** Another copy of the library releases its inputs, and opens nothing, when a pass starts after an abort. */
+export function foreignHolding(value: object): Holding | undefined {
+  if (kindOf(value) !== 'AsyncSeq') return undefined;
+  return {
+    isSpent: () => false,
+    release: (cleanup) => cleanup.track((value as ForeignSeq).withSignal(ABORTED).first()),
+  };
+}
+
+function promiseHolding(promise: unknown): Holding | undefined {
+  let holding: Holding | undefined;
+  let isSettled = false;
+  const settle = (outcome: Holding | undefined): void => {
+    holding = outcome;
+    isSettled = true;
+  };
+  const settled = observe(
+    promise,
+    (value) => settle(takeCharge(value)),
+    () => settle({ isSpent: () => true }),
+  )?.catch(ignore);
+  if (!settled) return undefined;
+  return {
+    isSpent: () => holding?.isSpent() ?? false,
+    release(cleanup) {
+      if (isSettled) holding?.release?.(cleanup);
+      else cleanup.track(settled.then(() => holding?.release?.(cleanup)));
+    },
+  };
+}
+
+const promiseHoldings = new WeakMap<object, Holding | undefined>();
+
+/** From now on nothing of the value is lost or unhandled. Gives what a scope needs to release it, if anything. */
+export function takeCharge(value: unknown): Holding | undefined {
+  if (!isObject(value)) return undefined;
+  if (isCollection(value)) {
+    markHandled(value);
+    return undefined;
+  }
+  const recipe = ownRecipeOf(value) ?? liveRecipe(value);
+  if (recipe) return recipeHolding(recipe);
+  if (isThenable(value)) {
+    if (!promiseHoldings.has(value)) promiseHoldings.set(value, promiseHolding(value));
+    return promiseHoldings.get(value);
+  }
+  return isIterator(value) ? { isSpent: () => isClaimed(value) } : foreignHolding(value);
+}
+
+/** An iterator may hold a resource from the moment it is made, as a database cursor does. */
+async function closeUnread(value: unknown): Promise<void> {
+  if (!isIterator(value) || isClaimed(value)) return;
+  const open = value[Symbol.asyncIterator] ?? value[Symbol.iterator];
+  if (!open) return;
+  claim(value);
+  await (open as () => Reader<unknown>).call(value).return?.();
+}
+
+/**
+ * Wraps a callback whose results are sources. The scope holds each until a stage plans it, and releases it if
+ * the pass ends first.
+ * @param isSource Which results will be read, if not all.
+ */
+export function producing<T>(
+  fn: Callback<T>,
+  scope: Scope,
+  isSource: (result: unknown) => boolean = () => true,
+): Callback<T> {
+  const hold = (result: unknown): unknown => {
+    const holding = isSource(result) ? takeCharge(result) : undefined;
+    if (!holding) return result;
+    scope.hold(result, (cleanup: Cleanup) => {
+      if (holding.release) holding.release(cleanup);
+      else cleanup.trackClosing(closeUnread(result));
+    });
+    return result;
+  };
+  return (value, index) => {
+    const result = fn(value, index);
+    return isThenable(result) ? Promise.resolve(result).then(hold) : hold(result);
+  };
+}
