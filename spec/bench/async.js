@@ -1,7 +1,6 @@
-import { deepStrictEqual } from 'node:assert';
 import { pMapIterable } from 'p-map';
 import { AsyncSeq } from '../../dist/seqwise.js';
-import { ownCopy, report } from './measure.js';
+import { ownCopy, raceAsync, report } from './measure.js';
 import { warmUps } from './workloads.js';
 
 const SIZE = 100_000;
@@ -16,17 +15,9 @@ const copy = (body) =>
 
 /** The best time of ours over the best time of theirs. */
 async function ratio(ours, theirs, size) {
-  const runs = [ours, theirs].map(copy);
-  deepStrictEqual(await runs[0](size), await runs[1](size));
-  const best = [Infinity, Infinity];
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [i, run] of runs.entries()) {
-      const start = performance.now();
-      await run(size);
-      best[i] = Math.min(best[i], performance.now() - start);
-    }
-  }
-  return best[0] / best[1];
+  const [runOurs, runTheirs] = [ours, theirs].map(copy);
+  const best = await raceAsync({ ours: () => runOurs(size), theirs: () => runTheirs(size) }, ROUNDS);
+  return best.ours / best.theirs;
 }
 
 for (const { data, steps } of warmUps()) {

@@ -7,8 +7,8 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { drawChart } from './chart.js';
 
-const SECTIONS = ['pipelines', 'overheads', 'scaling', 'async', 'collections', 'size'];
-const ON_EVERY_NODE = ['pipelines', 'overheads', 'async', 'collections'];
+const SECTIONS = ['pipelines', 'overheads', 'scaling', 'async', 'lines', 'collections', 'size'];
+const ON_EVERY_NODE = ['pipelines', 'overheads', 'async', 'lines', 'collections'];
 const PAGE = new URL('../../docs/performance.md', import.meta.url);
 
 const { values: options, positionals } = parseArgs({

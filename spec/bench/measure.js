@@ -53,13 +53,30 @@ export function race(runs) {
   return best;
 }
 
+/** As `race`, for named functions that return promises and take a few milliseconds or more. */
+export async function raceAsync(runs, rounds = ROUNDS) {
+  const names = Object.keys(runs);
+  const results = [];
+  for (const name of names) results.push(await runs[name]());
+  checkAgreement(names, results);
+  const best = Object.fromEntries(names.map((name) => [name, Infinity]));
+  for (let round = 0; round < rounds; round++) {
+    for (const name of names) {
+      const start = performance.now();
+      await runs[name]();
+      best[name] = Math.min(best[name], performance.now() - start);
+    }
+  }
+  return best;
+}
+
 export const geometricMean = (values) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
-/** Runs an ES module in a fresh process, with `Seq` and `configure` in scope, and parses the JSON it prints. */
+/** Runs an ES module in a fresh process, with the library in scope, and parses the JSON it prints. */
 export function inFreshProcess(code, flags = []) {
   const build = new URL('../../dist/seqwise.js', import.meta.url);
-  const module = `import { Seq, configure } from '${build}'; ${code}`;
+  const module = `import { AsyncSeq, Seq, configure } from '${build}'; ${code}`;
   return JSON.parse(execFileSync(process.execPath, [...flags, '--input-type=module', '--eval', module]));
 }
 

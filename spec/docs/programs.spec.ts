@@ -1,11 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { scratchFolder } from '../support/files';
 import { ROOT } from '../support/script';
 
-const folder = mkdtempSync(join(tmpdir(), 'seqwise-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+const { folder, write } = scratchFolder();
 
 const run = (program, ...args) =>
   spawnSync(process.execPath, [join(ROOT, 'docs/examples', program), ...args], { encoding: 'utf8' });
@@ -16,6 +15,11 @@ describe('common-words', () => {
     expect(run('common-words.js', join(folder, 'text.txt')).stdout).toBe(
       "     3 été\n     2 it's\n     1 one\n",
     );
+  });
+
+  test('counts a word as one, however its accents and apostrophes are typed', () => {
+    const file = write('typed.txt', `${"l'été".normalize('NFC')} ${'l’été'.normalize('NFD')}`);
+    expect(run('common-words.js', file).stdout).toBe("     2 l'été\n");
   });
 
   test('reads the docs by default', () => {
@@ -60,5 +64,43 @@ describe('enrich-log', () => {
       status: 1,
       stderr: expect.stringMatching(/EEXIST/),
     });
+  });
+});
+
+describe.each([
+  ['common-words.js', (file, flags) => run('common-words.js', ...flags, file)],
+  [
+    'enrich-log.js',
+    (file, flags) => {
+      const result = run('enrich-log.js', ...flags, file, `${file}.out`);
+      if (result.status !== 0) return result;
+      const stdout = readFileSync(`${file}.out`, 'utf8');
+      rmSync(`${file}.out`);
+      return { ...result, stdout };
+    },
+  ],
+])('%s', (_, read) => {
+  const text = '{"user":1,"status":200}\n{"user":2,"status":500,"path":"café"}\n';
+  const clean = () => read(write('clean', text), []).stdout;
+  const wide = (content) => Buffer.from(content, 'utf16le');
+
+  test.each([
+    ['UTF-16LE', wide(`\ufeff${text}`)],
+    ['UTF-16BE', wide(`\ufeff${text}`).swap16()],
+  ])('reads %s by its byte-order mark', (_, bytes) => {
+    expect(clean()).toContain('café');
+    expect(read(write('marked', bytes), []).stdout).toBe(clean());
+  });
+
+  test.each([
+    ['windows-1252', Buffer.from(text, 'latin1')],
+    ['utf-16le', wide(text)],
+  ])('asks for --encoding %s, and then reads it', (encoding, bytes) => {
+    const file = write('unmarked', bytes);
+    expect(read(file, [])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(`--encoding ${encoding}`),
+    });
+    expect(read(file, ['--encoding', encoding]).stdout).toBe(clean());
   });
 });
