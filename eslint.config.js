@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
+import seqwise from 'seqwise/eslint';
 import typescript from 'typescript-eslint';
 
 const forbidImports = (files, group, ignores = []) => ({
@@ -30,6 +31,11 @@ export default defineConfig(
       '@typescript-eslint/consistent-type-imports': 'error',
       eqeqeq: 'error',
     },
+  },
+  {
+    files: ['docs/examples/*.js'],
+    extends: [seqwise.configs.recommended],
+    languageOptions: { parserOptions: { projectService: true } },
   },
   forbidImports(['lib/*.ts'], ['**/async/*', '**/collections/*', '**/uint/*'], ['lib/index.ts']),
   forbidImports(['lib/{stages,sources,terminals}/*.ts'], front),

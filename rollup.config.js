@@ -61,4 +61,18 @@ export default [
     plugins: [dts(), esTypes],
     output: { file: 'dist/seqwise.d.cts', banner: typesBanner },
   },
+  {
+    input: 'lib/eslint/index.ts',
+    plugins: [typescript({ noEmitOnError: true })],
+    output: [
+      { file: 'dist/eslint.js', format: 'es' },
+      { file: 'dist/eslint.cjs', format: 'cjs', exports: 'named' },
+    ],
+  },
+  {
+    input: 'lib/eslint/index.ts',
+    external: ['eslint'],
+    plugins: [dts()],
+    output: [{ file: 'dist/eslint.d.ts' }, { file: 'dist/eslint.d.cts' }],
+  },
 ];

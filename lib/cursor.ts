@@ -1,8 +1,9 @@
 import { toHint, toOption } from './core/boundary';
-import { DISPOSE, IS_ENDLESS, KIND, type Kind } from './core/brand';
+import { DISPOSE, IS_DOUBTED, IS_ENDLESS, KIND, type Kind } from './core/brand';
 import { abandon } from './core/closing';
-import { refuseEndless } from './core/limits';
-import { ENDLESS, type Pull } from './core/pull';
+import { hidden, STATE } from './core/hidden';
+import { reentryError, refuseEndless } from './core/limits';
+import { DOUBTED, ENDLESS, type Pull } from './core/pull';
 import { PassIterator } from './iterator';
 import type { Option } from './option';
 import { borrowedCursor } from './sources/foreign';
@@ -74,45 +75,55 @@ export interface Cursor<T> extends Iterable<T> {
   [Symbol.iterator](): IterableIterator<T>;
 }
 
-const CursorClass = class Cursor<T> {
-  readonly #pull: Peeking<T>;
+class CursorState<T> {
+  private isReading: boolean = false;
 
-  constructor(pull: Pull<T>) {
-    this.#pull = started(new Peeking(pull));
-  }
+  constructor(readonly pull: Peeking<T>) {}
 
-  #read(method: string, fromBack: boolean, consume: boolean): Option<T> {
-    const pull = this.#pull;
+  read(method: string, fromBack: boolean, consume: boolean): Option<T> {
+    const { pull } = this;
+    if (this.isReading) throw reentryError(method);
     if (fromBack) refuseEndless(method, pull);
+    this.isReading = true;
     try {
       return toOption(consume ? pull.take(fromBack) : pull.peek(fromBack));
     } catch (error) {
       abandon(pull, error);
+    } finally {
+      this.isReading = false;
     }
+  }
+}
+
+const CursorClass = class Cursor<T> {
+  declare readonly [STATE]: () => CursorState<T>;
+
+  constructor(pull: Pull<T>) {
+    this[STATE] = hidden(new CursorState(started(new Peeking(pull))));
   }
 
   next(): Option<T> {
-    return this.#read('next', false, true);
+    return this[STATE]().read('next', false, true);
   }
 
   nextBack(): Option<T> {
-    return this.#read('nextBack', true, true);
+    return this[STATE]().read('nextBack', true, true);
   }
 
   peek(): Option<T> {
-    return this.#read('peek', false, false);
+    return this[STATE]().read('peek', false, false);
   }
 
   peekBack(): Option<T> {
-    return this.#read('peekBack', true, false);
+    return this[STATE]().read('peekBack', true, false);
   }
 
   sizeHint(): Option<number> {
-    return toHint(this.#pull.size());
+    return toHint(this[STATE]().pull.size());
   }
 
   close(): void {
-    this.#pull.close();
+    this[STATE]().pull.close();
   }
 
   [DISPOSE](): void {
@@ -127,8 +138,12 @@ const CursorClass = class Cursor<T> {
     return 'Cursor';
   }
 
+  get [IS_DOUBTED](): boolean {
+    return (this[STATE]().pull.traits & DOUBTED) !== 0;
+  }
+
   get [IS_ENDLESS](): boolean {
-    return (this.#pull.traits & ENDLESS) !== 0;
+    return (this[STATE]().pull.traits & ENDLESS) !== 0;
   }
 };
 

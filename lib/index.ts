@@ -1,5 +1,6 @@
 export { configure, type CompileMode, type Configuration } from './compile/settings';
 export type { Group } from './core/group';
+export type { KeyOptions } from './core/keys';
 export type { Comparator } from './core/order';
 export type { Cursor } from './cursor';
 export { Option, type None, type OptionMethods, type Some } from './option';
@@ -15,6 +16,6 @@ export type { LinesOptions } from './async/lines/lines';
 export type { CleanupOptions } from './async/settling';
 export { BinaryHeap } from './collections/binary-heap';
 export { HashMap } from './collections/hash-map';
-export type { Hasher } from './collections/hashing';
+export type { Hasher } from './core/hashing';
 export type { Unsigned } from './uint/unsigned';
 export { u8, u16, u32, u64, usize } from './uint/widths';

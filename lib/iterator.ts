@@ -1,10 +1,12 @@
 import { abandon } from './core/closing';
+import { reentryError } from './core/limits';
 import { END, type Pull } from './core/pull';
 import { started } from './terminals/run';
 
 /** One pass in JavaScript's own protocol, for `for…of` and spreading. */
 export class PassIterator<T> implements IterableIterator<T> {
   private pull: Pull<T> | undefined;
+  private isReading: boolean = false;
 
   constructor(pull: Pull<T>) {
     this.pull = started(pull);
@@ -13,11 +15,15 @@ export class PassIterator<T> implements IterableIterator<T> {
   next(): IteratorResult<T, undefined> {
     const { pull } = this;
     let value: unknown = END;
+    if (this.isReading) throw reentryError('next');
+    this.isReading = true;
     try {
       if (pull) value = pull.next();
     } catch (error) {
       this.pull = undefined;
       abandon(pull!, error);
+    } finally {
+      this.isReading = false;
     }
     const done = value === END;
     if (done) this.return();

@@ -1,4 +1,5 @@
 import { hasMethod, INSPECT, KIND, kindOf, type Inspect, type Kind } from './core/brand';
+import { notAsync, passes } from './core/callbacks';
 import { checkFunction, checkOptionalFunction, describe, wrongType } from './core/checks';
 import { sameValueZero } from './core/order';
 
@@ -34,12 +35,14 @@ export interface OptionMethods<T> {
    * @example
    * Option.none().unwrapOr(0); // => 0
    */
+  unwrapOr(fallback: T): T;
   unwrapOr<U = T>(fallback: U): T | U;
   /**
    * Gives the value, or calls `fallback` on None.
    * @example
    * Option.none().unwrapOrElse(() => 'made'); // => 'made'
    */
+  unwrapOrElse(fallback: () => T): T;
   unwrapOrElse<U = T>(fallback: () => U): T | U;
   /**
    * Gives the value, or `undefined` on None.
@@ -182,8 +185,8 @@ const OptionClass = class Option<T> {
   }
 
   filter(predicate: (value: T) => unknown): unknown {
-    checkFunction('filter', predicate);
-    return this.present && predicate(this.value) ? this : NONE;
+    checkFunction('filter', notAsync('filter', predicate));
+    return this.present && passes(predicate(this.value)) ? this : NONE;
   }
 
   or(other: Some<T>): unknown {
@@ -208,10 +211,10 @@ const OptionClass = class Option<T> {
   }
 
   equals(other: Some<T>, same?: (a: T, b: T) => unknown): boolean {
-    same = checkOptionalFunction('equals', same) ?? sameValueZero;
+    same = checkOptionalFunction('equals', notAsync('equals', same)) ?? sameValueZero;
     return (
       checkOption('equals', other).present === this.present &&
-      (!this.present || !!same(this.value, other.value))
+      (!this.present || passes(same(this.value, other.value)))
     );
   }
 

@@ -1,10 +1,14 @@
 import { toHint } from './core/boundary';
-import { DISPOSE, INSPECT, IS_ENDLESS, KIND, kindOf, type Kind } from './core/brand';
+import { DISPOSE, INSPECT, IS_DOUBTED, IS_ENDLESS, KIND, kindOf, type Kind } from './core/brand';
+import { notAsync } from './core/callbacks';
 import { checkFunction } from './core/checks';
 import type { Closable } from './core/closing';
 import type { Group } from './core/group';
+import { hidden, STATE } from './core/hidden';
+import type { KeyOptions } from './core/keys';
 import type { Comparator } from './core/order';
-import { checkRecipe, isEndless, outline, RECIPE, type Recipe } from './core/recipe';
+import { DOUBTED, ENDLESS } from './core/pull';
+import { checkRecipe, hasTrait, outline, RECIPE, type Recipe } from './core/recipe';
 import { openCursor, type Cursor } from './cursor';
 import { PassIterator } from './iterator';
 import type { Option } from './option';
@@ -26,7 +30,7 @@ import { composed } from './stages/composed';
 import { cycle } from './stages/cycle';
 import { dedup } from './stages/dedup';
 import { enumerate, keys } from './stages/enumerate';
-import { filter } from './stages/filter';
+import { filter, passing } from './stages/filter';
 import { filterMap } from './stages/filter-map';
 import { flat, flatMap, flatten } from './stages/flatten';
 import { groupBy } from './stages/group-by';
@@ -68,7 +72,7 @@ import { indexOf, lastIndexOf } from './terminals/index-of';
 import { at, count, fillSlice, last, nth } from './terminals/position';
 import { run } from './terminals/run';
 import { all, any, find, findIndex, findMap, isEmpty, single } from './terminals/search';
-import type { ElementOf, Flat, ObjectOf, Pair, Spread, Zipped } from './types';
+import type { ElementOf, Flat, CompoundKey, ObjectOf, Pair, Truthy, Spread, Zipped } from './types';
 
 /**
  * A lazy sequence: an immutable recipe that does nothing until a terminal, `for…of` or `iter()` starts
@@ -255,7 +259,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.mergeSorted([[1, 4], [2, 5], [3]]).toArray(); // => [1, 2, 3, 4, 5]
    */
   static mergeSorted<T>(this: void, iterables: Iterable<Iterable<T>>, compare?: Comparator<T>): Seq<T> {
-    return new Seq(mergeAllSorted(iterables, compare));
+    return new Seq(mergeAllSorted(iterables, notAsync('Seq.mergeSorted', compare)));
   }
 
   /**
@@ -279,14 +283,16 @@ export class Seq<T> implements Iterable<T> {
   }
 
   /**
-   * Keeps the elements that pass. A type guard narrows them.
+   * Keeps the elements that pass. A type guard, or `Boolean`, narrows them. An answer of None does not pass, here
+   * or in any other predicate.
    * @example
    * Seq.range(0, 5).filter((n) => n % 2 === 0).toArray(); // => [0, 2, 4]
    */
+  filter(predicate: BooleanConstructor): Seq<Truthy<T>>;
   filter<S extends T>(predicate: (value: T, index: number) => value is S): Seq<S>;
   filter(predicate: (value: T, index: number) => unknown): Seq<T>;
   filter(predicate: (value: T, index: number) => unknown): Seq<T> {
-    return new Seq(filter(this[RECIPE], predicate));
+    return new Seq(filter('filter', this[RECIPE], predicate));
   }
 
   /**
@@ -305,7 +311,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.range(0, 9).inspect((n) => seen.push(n)).find((n) => n > 1);
    * seen; // => [0, 1, 2]
    */
-  inspect(fn: (value: T, index: number) => unknown): Seq<T> {
+  inspect(fn: (value: T, index: number) => void): Seq<T> {
     return new Seq(through(this[RECIPE], inspect(fn)));
   }
 
@@ -326,7 +332,7 @@ export class Seq<T> implements Iterable<T> {
   takeWhile<S extends T>(predicate: (value: T, index: number) => value is S): Seq<S>;
   takeWhile(predicate: (value: T, index: number) => unknown): Seq<T>;
   takeWhile(predicate: (value: T, index: number) => unknown): Seq<T> {
-    return new Seq(through(this[RECIPE], takeWhile(predicate)));
+    return new Seq(through(this[RECIPE], takeWhile(notAsync('takeWhile', predicate))));
   }
 
   /**
@@ -345,7 +351,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of(1, 9, 2).skipWhile((n) => n < 5).toArray(); // => [9, 2]
    */
   skipWhile(predicate: (value: T, index: number) => unknown): Seq<T> {
-    return new Seq(through(this[RECIPE], skipWhile('skipWhile', predicate)));
+    return new Seq(through(this[RECIPE], skipWhile('skipWhile', notAsync('skipWhile', predicate))));
   }
 
   /**
@@ -422,7 +428,11 @@ export class Seq<T> implements Iterable<T> {
    */
   mergeSorted<U = T>(other: Iterable<U>, compare?: Comparator<T | U>): Seq<T | U> {
     return new Seq(
-      mergeSorted<T | U>('mergeSorted', [this[RECIPE], toRecipe('mergeSorted', other)], compare),
+      mergeSorted<T | U>(
+        'mergeSorted',
+        [this[RECIPE], toRecipe('mergeSorted', other)],
+        notAsync('mergeSorted', compare),
+      ),
     );
   }
 
@@ -441,18 +451,34 @@ export class Seq<T> implements Iterable<T> {
    * @example
    * Seq.from('aaba').chunkBy((c) => c).map((run) => run.items.length).toArray(); // => [2, 1, 1]
    */
-  chunkBy<K>(key: (value: T, index: number) => K): Seq<Group<K, T>> {
-    return new Seq(through(this[RECIPE], chunkBy(key)));
+  chunkBy<K>(key: (value: T, index: number) => K, options: { byValue: boolean }): Seq<Group<K, T>>;
+  /** @deprecated A new array or Date equals no other key. Pass `{ byValue: true }`, or `{ byValue: false }` to keep identity. */
+  chunkBy<K>(
+    key: (value: T, index: number) => CompoundKey<K>,
+    options?: { byValue?: undefined },
+  ): Seq<Group<K, T>>;
+  chunkBy<K>(key: (value: T, index: number) => K, options?: KeyOptions): Seq<Group<K, T>>;
+  chunkBy<K>(key: (value: T, index: number) => K, options?: KeyOptions): Seq<Group<K, T>> {
+    return new Seq(through(this[RECIPE], chunkBy(notAsync('chunkBy', key), options)));
   }
 
   /**
    * One group for each key, in the order the keys are first seen. It reads all of the input at the
-   * first pull. For sorted or endless input, see {@link Seq.chunkBy}.
+   * first pull. Keys compare as in a Map, so for an array, an object or a Date pass `{ byValue: true }`; the
+   * first of equal keys then stands for them all. For sorted or endless input, see {@link Seq.chunkBy}.
    * @example
+   * Seq.of(1, 2, 3).groupBy((n) => [n % 2, 'a'], { byValue: true }).count(); // => 2
    * Seq.of(1, 2, 3).groupBy((n) => n % 2).map((group) => group.items).toArray(); // => [[1, 3], [2]]
    */
-  groupBy<K>(key: (value: T, index: number) => K): Seq<Group<K, T>> {
-    return new Seq(groupBy(this[RECIPE], key));
+  groupBy<K>(key: (value: T, index: number) => K, options: { byValue: boolean }): Seq<Group<K, T>>;
+  /** @deprecated A new array or Date equals no other key. Pass `{ byValue: true }`, or `{ byValue: false }` to keep identity. */
+  groupBy<K>(
+    key: (value: T, index: number) => CompoundKey<K>,
+    options?: { byValue?: undefined },
+  ): Seq<Group<K, T>>;
+  groupBy<K>(key: (value: T, index: number) => K, options?: KeyOptions): Seq<Group<K, T>>;
+  groupBy<K>(key: (value: T, index: number) => K, options?: KeyOptions): Seq<Group<K, T>> {
+    return new Seq(groupBy(this[RECIPE], notAsync('groupBy', key), options));
   }
 
   /**
@@ -484,13 +510,18 @@ export class Seq<T> implements Iterable<T> {
   }
 
   /**
-   * The first element with each key, or of each value. It holds the keys seen, in a Set. For neighbours
-   * only, see {@link Seq.dedup}.
+   * The first element with each key, or of each value. It holds the keys seen, in a Set. `byValue` is as
+   * in {@link Seq.groupBy}. For neighbours only, see {@link Seq.dedup}.
    * @example
    * Seq.of(1, 2, 1, 3).unique().toArray(); // => [1, 2, 3]
    */
-  unique(key?: (value: T, index: number) => unknown): Seq<T> {
-    return new Seq(through(this[RECIPE], unique(key)));
+  unique(options: KeyOptions & { call?: never }): Seq<T>;
+  unique(key: ((value: T, index: number) => unknown) | undefined, options: { byValue: boolean }): Seq<T>;
+  /** @deprecated A new array or Date equals no other key. Pass `{ byValue: true }`, or `{ byValue: false }` to keep identity. */
+  unique<K>(key: (value: T, index: number) => CompoundKey<K>, options?: { byValue?: undefined }): Seq<T>;
+  unique(key?: (value: T, index: number) => unknown, options?: KeyOptions): Seq<T>;
+  unique(key?: ((value: T, index: number) => unknown) | KeyOptions, options?: KeyOptions): Seq<T> {
+    return new Seq(through(this[RECIPE], unique('unique', notAsync('unique', key), options)));
   }
 
   /**
@@ -498,8 +529,13 @@ export class Seq<T> implements Iterable<T> {
    * @example
    * Seq.of(1, 1, 2, 1).dedup().toArray(); // => [1, 2, 1]
    */
-  dedup(key?: (value: T, index: number) => unknown): Seq<T> {
-    return new Seq(through(this[RECIPE], dedup(key)));
+  dedup(options: KeyOptions & { call?: never }): Seq<T>;
+  dedup(key: ((value: T, index: number) => unknown) | undefined, options: { byValue: boolean }): Seq<T>;
+  /** @deprecated A new array or Date equals no other key. Pass `{ byValue: true }`, or `{ byValue: false }` to keep identity. */
+  dedup<K>(key: (value: T, index: number) => CompoundKey<K>, options?: { byValue?: undefined }): Seq<T>;
+  dedup(key?: (value: T, index: number) => unknown, options?: KeyOptions): Seq<T>;
+  dedup(key?: ((value: T, index: number) => unknown) | KeyOptions, options?: KeyOptions): Seq<T> {
+    return new Seq(through(this[RECIPE], dedup(notAsync('dedup', key), options)));
   }
 
   /**
@@ -516,6 +552,9 @@ export class Seq<T> implements Iterable<T> {
    * @example
    * Seq.of(1, 2, 3).windows(2).toArray(); // => [[1, 2], [2, 3]]
    */
+  windows(size: 2): Seq<[T, T]>;
+  windows(size: 3): Seq<[T, T, T]>;
+  windows(size: number): Seq<T[]>;
   windows(size: number): Seq<T[]> {
     return new Seq(through(this[RECIPE], windows(size)));
   }
@@ -554,7 +593,9 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of('plum', 'fig', 'pear').sortBy((word) => word.length).toArray(); // => ['fig', 'plum', 'pear']
    */
   sortBy<K>(key: (value: T, index: number) => K, compare?: Comparator<K>): Seq<T> {
-    return new Seq(sort(this[RECIPE], sorting('sortBy', compare, key)));
+    return new Seq(
+      sort(this[RECIPE], sorting('sortBy', notAsync('sortBy', compare), notAsync('sortBy', key))),
+    );
   }
 
   /**
@@ -582,8 +623,8 @@ export class Seq<T> implements Iterable<T> {
    * @example
    * Seq.of(1, 2, 1).union([2, 3]).toArray(); // => [1, 2, 3]
    */
-  union<U = T>(other: Iterable<U>): Seq<T | U> {
-    return new Seq(union<T | U>(this[RECIPE], other));
+  union<U = T>(other: Iterable<U>, options?: KeyOptions): Seq<T | U> {
+    return new Seq(union<T | U>(this[RECIPE], other, options));
   }
 
   /**
@@ -592,8 +633,8 @@ export class Seq<T> implements Iterable<T> {
    * @example
    * Seq.of(3, 1, 3, 2).intersection([2, 3]).toArray(); // => [3, 2]
    */
-  intersection(other: Iterable<unknown>): Seq<T> {
-    return new Seq(compared('intersection', this[RECIPE], other));
+  intersection(other: Iterable<unknown>, options?: KeyOptions): Seq<T> {
+    return new Seq(compared('intersection', this[RECIPE], other, options));
   }
 
   /**
@@ -601,8 +642,8 @@ export class Seq<T> implements Iterable<T> {
    * @example
    * Seq.of(3, 1, 1, 2).difference([2]).toArray(); // => [3, 1]
    */
-  difference(other: Iterable<unknown>): Seq<T> {
-    return new Seq(compared('difference', this[RECIPE], other));
+  difference(other: Iterable<unknown>, options?: KeyOptions): Seq<T> {
+    return new Seq(compared('difference', this[RECIPE], other, options));
   }
 
   /**
@@ -637,7 +678,7 @@ export class Seq<T> implements Iterable<T> {
   find<S extends T>(predicate: (value: T, index: number) => value is S): Option<S>;
   find(predicate: (value: T, index: number) => unknown): Option<T>;
   find(predicate: (value: T, index: number) => unknown): Option<T> {
-    return run(this[RECIPE], find('find', predicate));
+    return run(this[RECIPE], find('find', notAsync('find', predicate)));
   }
 
   /**
@@ -646,26 +687,30 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of(5, 50).findIndex((n) => n > 9); // => Some(1)
    */
   findIndex(predicate: (value: T, index: number) => unknown): Option<number> {
-    return run(this[RECIPE], findIndex('findIndex', predicate));
+    return run(this[RECIPE], findIndex('findIndex', notAsync('findIndex', predicate)));
   }
 
   /**
-   * The first element.
+   * The first element, or the first that passes.
    * @example
    * Seq.of(undefined).first(); // => Some(undefined)
    */
-  first(): Option<T> {
-    return nth(this[RECIPE], 0);
+  first<S extends T>(predicate: (value: T, index: number) => value is S): Option<S>;
+  first(predicate?: (value: T, index: number) => unknown): Option<T>;
+  first(predicate?: (value: T, index: number) => unknown): Option<T> {
+    return nth(passing('first', this[RECIPE], predicate), 0);
   }
 
   /**
-   * The last element. O(1) on arrays and ranges; with a callback in the way it walks forward, so that
+   * The last element, or the last that passes. O(1) on arrays and ranges; with a callback in the way it walks forward, so that
    * none is skipped. `rev().first()` skips them.
    * @example
    * Seq.range(0, 5).last(); // => Some(4)
    */
-  last(): Option<T> {
-    return last(this[RECIPE]);
+  last<S extends T>(predicate: (value: T, index: number) => value is S): Option<S>;
+  last(predicate?: (value: T, index: number) => unknown): Option<T>;
+  last(predicate?: (value: T, index: number) => unknown): Option<T> {
+    return last(passing('last', this[RECIPE], predicate));
   }
 
   /**
@@ -683,7 +728,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of(1, -5, NaN).min(); // => Some(-5)
    */
   min(compare?: Comparator<T>): Option<T> {
-    return run(this[RECIPE], extreme('min', compare));
+    return run(this[RECIPE], extreme('min', notAsync('min', compare)));
   }
 
   /**
@@ -693,7 +738,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of('fig', 'plum', 'pear').max((a, b) => a.length - b.length); // => Some('plum')
    */
   max(compare?: Comparator<T>): Option<T> {
-    return run(this[RECIPE], extreme('max', compare));
+    return run(this[RECIPE], extreme('max', notAsync('max', compare)));
   }
 
   /**
@@ -732,12 +777,12 @@ export class Seq<T> implements Iterable<T> {
   }
 
   /**
-   * How many elements there are. O(1) on arrays and ranges with no callback in the way.
+   * How many elements there are, or how many pass. O(1) on arrays and ranges with no callback in the way.
    * @example
    * Seq.from('a😀').count(); // => 2
    */
-  count(): number {
-    return count(this[RECIPE]);
+  count(predicate?: (value: T, index: number) => unknown): number {
+    return count(passing('count', this[RECIPE], predicate));
   }
 
   /**
@@ -749,7 +794,7 @@ export class Seq<T> implements Iterable<T> {
   all<S extends T>(predicate: (value: T, index: number) => value is S): this is Seq<S>;
   all(predicate: (value: T, index: number) => unknown): boolean;
   all(predicate: (value: T, index: number) => unknown): boolean {
-    return run(this[RECIPE], all('all', predicate));
+    return run(this[RECIPE], all('all', notAsync('all', predicate)));
   }
 
   /**
@@ -758,7 +803,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.range(0, Infinity).any((n) => n > 2); // => true
    */
   any(predicate: (value: T, index: number) => unknown): boolean {
-    return run(this[RECIPE], any('any', predicate));
+    return run(this[RECIPE], any('any', notAsync('any', predicate)));
   }
 
   /**
@@ -768,7 +813,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of('a', 'b').forEach((c, i) => lines.push(`${i}:${c}`));
    * lines; // => ['0:a', '1:b']
    */
-  forEach(fn: (value: T, index: number) => unknown): void {
+  forEach(fn: (value: T, index: number) => void): void {
     return run(this[RECIPE], forEach(fn));
   }
 
@@ -788,7 +833,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.range(0, 3).equals([0, 1, 2]); // => true
    */
   equals<U = T>(other: Iterable<U>, same?: (a: T, b: U) => unknown): boolean {
-    return equals(this[RECIPE], other, same);
+    return equals(this[RECIPE], other, notAsync('equals', same));
   }
 
   /**
@@ -812,21 +857,21 @@ export class Seq<T> implements Iterable<T> {
   }
 
   /**
-   * The element with the least key in natural order; the first of equals.
+   * The element with the least key, by `compare` or in natural order; the first of equals.
    * @example
    * Seq.of('plum', 'fig').minBy((word) => word.length); // => Some('fig')
    */
-  minBy(key: (value: T, index: number) => unknown): Option<T> {
-    return run(this[RECIPE], extremeBy('minBy', key));
+  minBy<K>(key: (value: T, index: number) => K, compare?: Comparator<K>): Option<T> {
+    return run(this[RECIPE], extremeBy('minBy', notAsync('minBy', key), notAsync('minBy', compare)));
   }
 
   /**
-   * The element with the greatest key in natural order; the first of equals.
+   * The element with the greatest key, by `compare` or in natural order; the first of equals.
    * @example
    * Seq.of('plum', 'pear').maxBy((word) => word.length); // => Some('plum')
    */
-  maxBy(key: (value: T, index: number) => unknown): Option<T> {
-    return run(this[RECIPE], extremeBy('maxBy', key));
+  maxBy<K>(key: (value: T, index: number) => K, compare?: Comparator<K>): Option<T> {
+    return run(this[RECIPE], extremeBy('maxBy', notAsync('maxBy', key), notAsync('maxBy', compare)));
   }
 
   /**
@@ -839,12 +884,14 @@ export class Seq<T> implements Iterable<T> {
   }
 
   /**
-   * The only element; None unless there is exactly one. It pulls at most two.
+   * The only element, or the only one that passes; None unless there is exactly one. It pulls at most two.
    * @example
    * Seq.of(1, 2).single(); // => None
    */
-  single(): Option<T> {
-    return run(this[RECIPE], single());
+  single<S extends T>(predicate: (value: T, index: number) => value is S): Option<S>;
+  single(predicate?: (value: T, index: number) => unknown): Option<T>;
+  single(predicate?: (value: T, index: number) => unknown): Option<T> {
+    return run(passing('single', this[RECIPE], predicate), single());
   }
 
   /**
@@ -864,7 +911,7 @@ export class Seq<T> implements Iterable<T> {
   partition<S extends T>(predicate: (value: T, index: number) => value is S): [S[], Exclude<T, S>[]];
   partition(predicate: (value: T, index: number) => unknown): [T[], T[]];
   partition(predicate: (value: T, index: number) => unknown): [T[], T[]] {
-    return run(this[RECIPE], partition(predicate));
+    return run(this[RECIPE], partition(notAsync('partition', predicate)));
   }
 
   /**
@@ -881,8 +928,15 @@ export class Seq<T> implements Iterable<T> {
    * @example
    * Seq.from('aba').countBy((c) => c); // => new Map([['a', 2], ['b', 1]])
    */
-  countBy<K>(key: (value: T, index: number) => K): Map<K, number> {
-    return run(this[RECIPE], countBy(key));
+  countBy<K>(key: (value: T, index: number) => K, options: { byValue: boolean }): Map<K, number>;
+  /** @deprecated A new array or Date equals no other key. Pass `{ byValue: true }`, or `{ byValue: false }` to keep identity. */
+  countBy<K>(
+    key: (value: T, index: number) => CompoundKey<K>,
+    options?: { byValue?: undefined },
+  ): Map<K, number>;
+  countBy<K>(key: (value: T, index: number) => K, options?: KeyOptions): Map<K, number>;
+  countBy<K>(key: (value: T, index: number) => K, options?: KeyOptions): Map<K, number> {
+    return run(this[RECIPE], countBy(notAsync('countBy', key), options));
   }
 
   /**
@@ -890,8 +944,15 @@ export class Seq<T> implements Iterable<T> {
    * @example
    * Seq.of(1, 2, 3).toGroups((n) => n % 2); // => new Map([[1, [1, 3]], [0, [2]]])
    */
-  toGroups<K>(key: (value: T, index: number) => K): Map<K, T[]> {
-    return run(this[RECIPE], toGroups('toGroups', key));
+  toGroups<K>(key: (value: T, index: number) => K, options: { byValue: boolean }): Map<K, T[]>;
+  /** @deprecated A new array or Date equals no other key. Pass `{ byValue: true }`, or `{ byValue: false }` to keep identity. */
+  toGroups<K>(
+    key: (value: T, index: number) => CompoundKey<K>,
+    options?: { byValue?: undefined },
+  ): Map<K, T[]>;
+  toGroups<K>(key: (value: T, index: number) => K, options?: KeyOptions): Map<K, T[]>;
+  toGroups<K>(key: (value: T, index: number) => K, options?: KeyOptions): Map<K, T[]> {
+    return run(this[RECIPE], toGroups('toGroups', notAsync('toGroups', key), options));
   }
 
   /**
@@ -995,7 +1056,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of(1, 2).some((n) => n > 1); // => true
    */
   some(predicate: (value: T, index: number) => unknown): boolean {
-    return run(this[RECIPE], any('some', predicate));
+    return run(this[RECIPE], any('some', notAsync('some', predicate)));
   }
 
   /**
@@ -1006,7 +1067,7 @@ export class Seq<T> implements Iterable<T> {
   every<S extends T>(predicate: (value: T, index: number) => value is S): this is Seq<S>;
   every(predicate: (value: T, index: number) => unknown): boolean;
   every(predicate: (value: T, index: number) => unknown): boolean {
-    return run(this[RECIPE], all('every', predicate));
+    return run(this[RECIPE], all('every', notAsync('every', predicate)));
   }
 
   /**
@@ -1045,7 +1106,7 @@ export class Seq<T> implements Iterable<T> {
   findLast<S extends T>(predicate: (value: T, index: number) => value is S): Option<S>;
   findLast(predicate: (value: T, index: number) => unknown): Option<T>;
   findLast(predicate: (value: T, index: number) => unknown): Option<T> {
-    return findLast(this[RECIPE], predicate);
+    return findLast(this[RECIPE], notAsync('findLast', predicate));
   }
 
   /**
@@ -1054,7 +1115,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of(5, 50, 7).findLastIndex((n) => n > 9); // => Some(1)
    */
   findLastIndex(predicate: (value: T, index: number) => unknown): Option<number> {
-    return findLastIndex(this[RECIPE], predicate);
+    return findLastIndex(this[RECIPE], notAsync('findLastIndex', predicate));
   }
 
   /**
@@ -1103,7 +1164,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of(10, 9, 1).sort().toArray(); // => [1, 9, 10]
    */
   sort(compare?: Comparator<T>): Seq<T> {
-    return new Seq(sort(this[RECIPE], sorting('sort', compare)));
+    return new Seq(sort(this[RECIPE], sorting('sort', notAsync('sort', compare))));
   }
 
   /**
@@ -1112,7 +1173,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of(1, 3, 2).toSorted((a, b) => b - a).toArray(); // => [3, 2, 1]
    */
   toSorted(compare?: Comparator<T>): Seq<T> {
-    return new Seq(sort(this[RECIPE], sorting('toSorted', compare)));
+    return new Seq(sort(this[RECIPE], sorting('toSorted', notAsync('toSorted', compare))));
   }
 
   /**
@@ -1151,7 +1212,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of(1, 9, 2).dropWhile((n) => n < 5).toArray(); // => [9, 2]
    */
   dropWhile(predicate: (value: T, index: number) => unknown): Seq<T> {
-    return new Seq(through(this[RECIPE], skipWhile('dropWhile', predicate)));
+    return new Seq(through(this[RECIPE], skipWhile('dropWhile', notAsync('dropWhile', predicate))));
   }
 
   // Passes by hand
@@ -1224,7 +1285,12 @@ export class Seq<T> implements Iterable<T> {
 
   /** @internal */
   get [IS_ENDLESS](): boolean {
-    return isEndless(this[RECIPE]);
+    return hasTrait(this[RECIPE], ENDLESS);
+  }
+
+  /** @internal */
+  get [IS_DOUBTED](): boolean {
+    return hasTrait(this[RECIPE], DOUBTED);
   }
 }
 
@@ -1232,21 +1298,19 @@ export class Seq<T> implements Iterable<T> {
 export type RangeSeq<T, Upper = T> = Seq<T> & { readonly lower: T; readonly upper: Upper };
 
 class Range<T> extends Seq<T> {
-  readonly #lower: T;
-  readonly #upper: T;
+  private readonly [STATE]: readonly [lower: T, upper: T];
 
   constructor(recipe: Recipe<T>, lower: T, upper: T) {
     super(recipe);
-    this.#lower = lower;
-    this.#upper = upper;
+    this[STATE] = [lower, upper];
   }
 
   get lower(): T {
-    return this.#lower;
+    return this[STATE][0];
   }
 
   get upper(): T {
-    return this.#upper;
+    return this[STATE][1];
   }
 }
 
@@ -1271,15 +1335,15 @@ export type CachedSeq<T> = Seq<T> & {
 };
 
 class Cached<T> extends Seq<T> {
-  readonly #memory: Closable;
+  private readonly [STATE]: () => Closable;
 
   constructor(recipe: Recipe<T>, memory: Closable) {
     super(recipe);
-    this.#memory = memory;
+    this[STATE] = hidden(memory);
   }
 
   close(): void {
-    this.#memory.close();
+    this[STATE]().close();
   }
 
   [DISPOSE](): void {

@@ -44,3 +44,13 @@ declare global {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- Only the name is declared here.
   interface ReadableStream<R> {}
 }
+
+/** What is left of a type after `filter(Boolean)`. */
+export type Truthy<T> = Exclude<T, false | 0 | 0n | '' | null | undefined>;
+
+/** `K` if it may be an array or a Date, which identity is rarely meant for. No other key fits it. */
+export type CompoundKey<K> = 0 extends 1 & K
+  ? never
+  : [Extract<Awaited<K>, readonly unknown[] | Date>] extends [never]
+    ? never
+    : K;

@@ -112,8 +112,11 @@ inEachMode(() => {
       seen.add(this);
       return value;
     }
+    function notePair(a, b) {
+      return note.call(this, a - b);
+    }
     Seq.of(1, 1).map(note).filter(note).inspect(note).takeWhile(note).flatMap(note).reduce(note);
-    Seq.of(0, 0).map(note).skipWhile(note).rev().max(note);
+    Seq.of(0, 0).map(note).skipWhile(note).rev().max(notePair);
     Seq.of(1).map(note).rev().forEach(note);
     Seq.iterate(1, note).nth(2);
     expect([...seen]).toEqual([undefined]);

@@ -1,6 +1,8 @@
 import { INSPECT, IS_ENDLESS, KIND, type Kind } from '../core/brand';
 import { checkFunction } from '../core/checks';
 import type { Group } from '../core/group';
+import { hidden, STATE } from '../core/hidden';
+import type { KeyOptions } from '../core/keys';
 import type { Comparator } from '../core/order';
 import { outline } from '../core/recipe';
 import type { Option } from '../option';
@@ -38,10 +40,19 @@ import { average, fold, reduce, sum } from '../terminals/fold';
 import { placesFrom, placesUpTo } from '../terminals/index-of';
 import { counting, keepingLast } from '../terminals/position';
 import { all, any, find, findIndex, findMap, first, isEmpty, single } from '../terminals/search';
-import type { AsyncSpread, AsyncZipped, ElementOf, Flat, ObjectOf, Pair } from '../types';
+import type {
+  AsyncSpread,
+  AsyncZipped,
+  ElementOf,
+  Flat,
+  CompoundKey,
+  ObjectOf,
+  Pair,
+  Truthy,
+} from '../types';
 import { cache, type AsyncMemory } from './cache';
 import { chunks, type ChunkOptions } from './chunks';
-import { filter, flatMap, map, merge, type ConcurrencyOptions } from './concurrent';
+import { filter, flatMap, map, merge, passing, throughPool, type ConcurrencyOptions } from './concurrent';
 import { ASYNC_DISPOSE, openCursor, type AsyncCursor } from './cursor';
 import { cycle } from './cycle';
 import { defer, from, toAsyncRecipes, type AnyIterable, type AsyncSource, type Partner } from './from';
@@ -50,7 +61,7 @@ import { toIterator } from './iterator';
 import { lines, type Chunk, type LinesOptions } from './lines/lines';
 import { chain, concat, flat, flatten } from './nesting';
 import { Pass } from './pass';
-import { handled, markHandled, type Awaitable } from './promises';
+import { andThen, handled, markHandled, type Awaitable } from './promises';
 import { ASYNC_RECIPE, checkRecipe, isEndless, type AsyncRecipe } from './recipe';
 import { groupBy, reversing, skip, stepBy, take } from './reshaping';
 import { run } from './run';
@@ -170,6 +181,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.of(1, 2).filter(async (n) => n > 1).toArray(); // => [2]
    */
+  filter(predicate: BooleanConstructor, options?: ConcurrencyOptions): AsyncSeq<Truthy<T>>;
   filter<S extends T>(
     predicate: (value: T, index: number) => value is S,
     options?: ConcurrencyOptions,
@@ -231,23 +243,27 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   }
 
   /**
-   * Transforms and filters at once: keeps the value of each Some that `fn` returns.
+   * Transforms and filters at once: keeps the value of each Some that `fn` returns. The options are those of
+   * {@link AsyncSeq.map}.
    * @example
    * await AsyncSeq.of([1, 2], [], [3]).filterMap((row) => Seq.from(row).first()).toArray(); // => [1, 3]
    */
-  filterMap<U>(fn: (value: T, index: number) => Awaitable<Option<U>>): AsyncSeq<Awaited<U>> {
-    return new AsyncSeq(through(this[ASYNC_RECIPE], filterMap(fn)));
+  filterMap<U>(
+    fn: (value: T, index: number) => Awaitable<Option<U>>,
+    options?: ConcurrencyOptions,
+  ): AsyncSeq<Awaited<U>> {
+    return new AsyncSeq(throughPool(this[ASYNC_RECIPE], filterMap(fn), options));
   }
 
   /**
-   * Calls `fn` on each element as it goes by, and waits for it.
+   * Calls `fn` on each element as it goes by, and waits for it. The options are those of {@link AsyncSeq.map}.
    * @example
    * const seen: number[] = [];
    * await AsyncSeq.of(1, 2).inspect((n) => seen.push(n)).first();
    * seen; // => [1]
    */
-  inspect(fn: (value: T, index: number) => unknown): AsyncSeq<T> {
-    return new AsyncSeq(through(this[ASYNC_RECIPE], inspect(fn)));
+  inspect(fn: (value: T, index: number) => unknown, options?: ConcurrencyOptions): AsyncSeq<T> {
+    return new AsyncSeq(throughPool(this[ASYNC_RECIPE], inspect(fn), options));
   }
 
   /**
@@ -360,8 +376,18 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.from('aaba').chunkBy((c) => c).map((run) => run.items.length).toArray(); // => [2, 1, 1]
    */
-  chunkBy<K>(key: (value: T, index: number) => Awaitable<K>): AsyncSeq<Group<K, T>> {
-    return new AsyncSeq(through(this[ASYNC_RECIPE], chunkBy(key)));
+  chunkBy<K>(
+    key: (value: T, index: number) => Awaitable<K>,
+    options: { byValue: boolean },
+  ): AsyncSeq<Group<K, T>>;
+  /** @deprecated A new array or Date equals no other key. Pass `{ byValue: true }`, or `{ byValue: false }` to keep identity. */
+  chunkBy<K>(
+    key: (value: T, index: number) => CompoundKey<K>,
+    options?: { byValue?: undefined },
+  ): AsyncSeq<Group<Awaited<K>, T>>;
+  chunkBy<K>(key: (value: T, index: number) => Awaitable<K>, options?: KeyOptions): AsyncSeq<Group<K, T>>;
+  chunkBy<K>(key: (value: T, index: number) => Awaitable<K>, options?: KeyOptions): AsyncSeq<Group<K, T>> {
+    return new AsyncSeq(through(this[ASYNC_RECIPE], chunkBy(key, options)));
   }
 
   /**
@@ -369,8 +395,18 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.of(1, 2, 3).groupBy((n) => n % 2).map((group) => group.items).toArray(); // => [[1, 3], [2]]
    */
-  groupBy<K>(key: (value: T, index: number) => Awaitable<K>): AsyncSeq<Group<K, T>> {
-    return new AsyncSeq(composed(this[ASYNC_RECIPE], groupBy(key)));
+  groupBy<K>(
+    key: (value: T, index: number) => Awaitable<K>,
+    options: { byValue: boolean },
+  ): AsyncSeq<Group<K, T>>;
+  /** @deprecated A new array or Date equals no other key. Pass `{ byValue: true }`, or `{ byValue: false }` to keep identity. */
+  groupBy<K>(
+    key: (value: T, index: number) => CompoundKey<K>,
+    options?: { byValue?: undefined },
+  ): AsyncSeq<Group<Awaited<K>, T>>;
+  groupBy<K>(key: (value: T, index: number) => Awaitable<K>, options?: KeyOptions): AsyncSeq<Group<K, T>>;
+  groupBy<K>(key: (value: T, index: number) => Awaitable<K>, options?: KeyOptions): AsyncSeq<Group<K, T>> {
+    return new AsyncSeq(composed(this[ASYNC_RECIPE], groupBy(key, options)));
   }
 
   /**
@@ -406,8 +442,13 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.of(1, 2, 1, 3).unique().toArray(); // => [1, 2, 3]
    */
-  unique(key?: (value: T, index: number) => unknown): AsyncSeq<T> {
-    return new AsyncSeq(through(this[ASYNC_RECIPE], unique(key)));
+  unique(options: KeyOptions & { call?: never }): AsyncSeq<T>;
+  unique(key: ((value: T, index: number) => unknown) | undefined, options: { byValue: boolean }): AsyncSeq<T>;
+  /** @deprecated A new array or Date equals no other key. Pass `{ byValue: true }`, or `{ byValue: false }` to keep identity. */
+  unique<K>(key: (value: T, index: number) => CompoundKey<K>, options?: { byValue?: undefined }): AsyncSeq<T>;
+  unique(key?: (value: T, index: number) => unknown, options?: KeyOptions): AsyncSeq<T>;
+  unique(key?: ((value: T, index: number) => unknown) | KeyOptions, options?: KeyOptions): AsyncSeq<T> {
+    return new AsyncSeq(through(this[ASYNC_RECIPE], unique('unique', key, options)));
   }
 
   /**
@@ -415,8 +456,13 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.of(1, 1, 2, 1).dedup().toArray(); // => [1, 2, 1]
    */
-  dedup(key?: (value: T, index: number) => unknown): AsyncSeq<T> {
-    return new AsyncSeq(through(this[ASYNC_RECIPE], dedup(key)));
+  dedup(options: KeyOptions & { call?: never }): AsyncSeq<T>;
+  dedup(key: ((value: T, index: number) => unknown) | undefined, options: { byValue: boolean }): AsyncSeq<T>;
+  /** @deprecated A new array or Date equals no other key. Pass `{ byValue: true }`, or `{ byValue: false }` to keep identity. */
+  dedup<K>(key: (value: T, index: number) => CompoundKey<K>, options?: { byValue?: undefined }): AsyncSeq<T>;
+  dedup(key?: (value: T, index: number) => unknown, options?: KeyOptions): AsyncSeq<T>;
+  dedup(key?: ((value: T, index: number) => unknown) | KeyOptions, options?: KeyOptions): AsyncSeq<T> {
+    return new AsyncSeq(through(this[ASYNC_RECIPE], dedup(key, options)));
   }
 
   /**
@@ -434,6 +480,9 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.of(1, 2, 3).windows(2).toArray(); // => [[1, 2], [2, 3]]
    */
+  windows(size: 2): AsyncSeq<[T, T]>;
+  windows(size: 3): AsyncSeq<[T, T, T]>;
+  windows(size: number): AsyncSeq<T[]>;
   windows(size: number): AsyncSeq<T[]> {
     return new AsyncSeq(through(this[ASYNC_RECIPE], windows(size)));
   }
@@ -502,8 +551,8 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.of(1, 2, 1).union([2, 3]).toArray(); // => [1, 2, 3]
    */
-  union<U = T>(other: Partner<U>): AsyncSeq<T | Awaited<U>> {
-    return new AsyncSeq(union([this, other]));
+  union<U = T>(other: Partner<U>, options?: KeyOptions): AsyncSeq<T | Awaited<U>> {
+    return new AsyncSeq(union([this, other], options));
   }
 
   /**
@@ -512,8 +561,8 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.of(3, 1, 3, 2).intersection([2, 3]).toArray(); // => [3, 2]
    */
-  intersection(other: Partner<unknown>): AsyncSeq<T> {
-    return new AsyncSeq(compared('intersection', [this, other]));
+  intersection(other: Partner<unknown>, options?: KeyOptions): AsyncSeq<T> {
+    return new AsyncSeq(compared('intersection', [this, other], options));
   }
 
   /**
@@ -521,8 +570,8 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.of(3, 1, 1, 2).difference([2]).toArray(); // => [3, 1]
    */
-  difference(other: Partner<unknown>): AsyncSeq<T> {
-    return new AsyncSeq(compared('difference', [this, other]));
+  difference(other: Partner<unknown>, options?: KeyOptions): AsyncSeq<T> {
+    return new AsyncSeq(compared('difference', [this, other], options));
   }
 
   /**
@@ -580,21 +629,25 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   }
 
   /**
-   * The first element.
+   * The first element, or the first that passes.
    * @example
    * await AsyncSeq.of(undefined).first(); // => Some(undefined)
    */
-  first(): Promise<Option<T>> {
-    return nth(this[ASYNC_RECIPE], 0);
+  first<S extends T>(predicate: (value: T, index: number) => value is S): Promise<Option<S>>;
+  first(predicate?: (value: T, index: number) => unknown): Promise<Option<T>>;
+  first(predicate?: (value: T, index: number) => unknown): Promise<Option<T>> {
+    return nth(passing('first', this[ASYNC_RECIPE], predicate), 0);
   }
 
   /**
-   * The last element.
+   * The last element, or the last that passes.
    * @example
    * await AsyncSeq.from(Seq.range(0, 5)).last(); // => Some(4)
    */
-  last(): Promise<Option<T>> {
-    return run(this[ASYNC_RECIPE], keepingLast<T>('last'));
+  last<S extends T>(predicate: (value: T, index: number) => value is S): Promise<Option<S>>;
+  last(predicate?: (value: T, index: number) => unknown): Promise<Option<T>>;
+  last(predicate?: (value: T, index: number) => unknown): Promise<Option<T>> {
+    return run(passing('last', this[ASYNC_RECIPE], predicate), keepingLast<T>('last'));
   }
 
   /**
@@ -660,12 +713,12 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   }
 
   /**
-   * How many elements there are.
+   * How many elements there are, or how many pass.
    * @example
    * await AsyncSeq.from('a😀').count(); // => 2
    */
-  count(): Promise<number> {
-    return run(this[ASYNC_RECIPE], counting());
+  count(predicate?: (value: T, index: number) => unknown): Promise<number> {
+    return run(passing('count', this[ASYNC_RECIPE], predicate), counting());
   }
 
   /**
@@ -725,21 +778,27 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   }
 
   /**
-   * The element with the least key in natural order; the first of equals.
+   * The element with the least key, by `compare` or in natural order; the first of equals.
    * @example
    * await AsyncSeq.of('plum', 'fig').minBy((word) => word.length); // => Some('fig')
    */
-  minBy(key: (value: T, index: number) => unknown): Promise<Option<T>> {
-    return run(this[ASYNC_RECIPE], extremeBy('minBy', key));
+  minBy<K>(
+    key: (value: T, index: number) => Awaitable<K>,
+    compare?: (a: K, b: K) => Awaitable<number>,
+  ): Promise<Option<T>> {
+    return run(this[ASYNC_RECIPE], extremeBy('minBy', key, compare, andThen));
   }
 
   /**
-   * The element with the greatest key in natural order; the first of equals.
+   * The element with the greatest key, by `compare` or in natural order; the first of equals.
    * @example
    * await AsyncSeq.of('plum', 'pear').maxBy((word) => word.length); // => Some('plum')
    */
-  maxBy(key: (value: T, index: number) => unknown): Promise<Option<T>> {
-    return run(this[ASYNC_RECIPE], extremeBy('maxBy', key));
+  maxBy<K>(
+    key: (value: T, index: number) => Awaitable<K>,
+    compare?: (a: K, b: K) => Awaitable<number>,
+  ): Promise<Option<T>> {
+    return run(this[ASYNC_RECIPE], extremeBy('maxBy', key, compare, andThen));
   }
 
   /**
@@ -752,12 +811,14 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   }
 
   /**
-   * The only element; None unless there is exactly one. Otherwise as {@link Seq.single}.
+   * The only element, or the only one that passes; None unless there is exactly one. Otherwise as {@link Seq.single}.
    * @example
    * await AsyncSeq.of(1, 2).single(); // => None
    */
-  single(): Promise<Option<T>> {
-    return run(this[ASYNC_RECIPE], single<T>());
+  single<S extends T>(predicate: (value: T, index: number) => value is S): Promise<Option<S>>;
+  single(predicate?: (value: T, index: number) => unknown): Promise<Option<T>>;
+  single(predicate?: (value: T, index: number) => unknown): Promise<Option<T>> {
+    return run(passing('single', this[ASYNC_RECIPE], predicate), single<T>());
   }
 
   /**
@@ -794,8 +855,18 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.from('aba').countBy((c) => c); // => new Map([['a', 2], ['b', 1]])
    */
-  countBy<K>(key: (value: T, index: number) => Awaitable<K>): Promise<Map<K, number>> {
-    return run(this[ASYNC_RECIPE], countBy<T, K>(key));
+  countBy<K>(
+    key: (value: T, index: number) => Awaitable<K>,
+    options: { byValue: boolean },
+  ): Promise<Map<K, number>>;
+  /** @deprecated A new array or Date equals no other key. Pass `{ byValue: true }`, or `{ byValue: false }` to keep identity. */
+  countBy<K>(
+    key: (value: T, index: number) => CompoundKey<K>,
+    options?: { byValue?: undefined },
+  ): Promise<Map<Awaited<K>, number>>;
+  countBy<K>(key: (value: T, index: number) => Awaitable<K>, options?: KeyOptions): Promise<Map<K, number>>;
+  countBy<K>(key: (value: T, index: number) => Awaitable<K>, options?: KeyOptions): Promise<Map<K, number>> {
+    return run(this[ASYNC_RECIPE], countBy<T, K>(key, options));
   }
 
   /**
@@ -803,8 +874,18 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.of(1, 2, 3).toGroups((n) => n % 2); // => new Map([[1, [1, 3]], [0, [2]]])
    */
-  toGroups<K>(key: (value: T, index: number) => Awaitable<K>): Promise<Map<K, T[]>> {
-    return run(this[ASYNC_RECIPE], toGroups<T, K>('toGroups', key));
+  toGroups<K>(
+    key: (value: T, index: number) => Awaitable<K>,
+    options: { byValue: boolean },
+  ): Promise<Map<K, T[]>>;
+  /** @deprecated A new array or Date equals no other key. Pass `{ byValue: true }`, or `{ byValue: false }` to keep identity. */
+  toGroups<K>(
+    key: (value: T, index: number) => CompoundKey<K>,
+    options?: { byValue?: undefined },
+  ): Promise<Map<Awaited<K>, T[]>>;
+  toGroups<K>(key: (value: T, index: number) => Awaitable<K>, options?: KeyOptions): Promise<Map<K, T[]>>;
+  toGroups<K>(key: (value: T, index: number) => Awaitable<K>, options?: KeyOptions): Promise<Map<K, T[]>> {
+    return run(this[ASYNC_RECIPE], toGroups<T, K>('toGroups', key, options));
   }
 
   /**
@@ -1164,15 +1245,15 @@ export type CachedAsyncSeq<T> = AsyncSeq<T> & {
 };
 
 class Cached<T> extends AsyncSeq<T> {
-  readonly #memory: AsyncMemory<T>;
+  private readonly [STATE]: () => AsyncMemory<T>;
 
   constructor(recipe: AsyncRecipe<T>, memory: AsyncMemory<T>) {
     super(recipe);
-    this.#memory = memory;
+    this[STATE] = hidden(memory);
   }
 
   close(): Promise<void> {
-    return this.#memory.close();
+    return this[STATE]().close();
   }
 
   [ASYNC_DISPOSE](): Promise<void> {

@@ -13,6 +13,8 @@ type Failure = [error: unknown];
 export class Cleanup {
   /** Whether there is an `awaitCleanup`. Without one, only closing is waited for, and not after an abort. */
   isAwaited: boolean = false;
+  /** Whether a callback is on the stack right now. */
+  isInCallback: boolean = false;
   private timeoutMs: number = Infinity;
   /** The first error of the pass, or the timeout that replaces it. */
   private failure: Failure | undefined = undefined;
@@ -32,6 +34,16 @@ export class Cleanup {
   await(timeoutMs: number): void {
     this.isAwaited = true;
     this.timeoutMs = Math.min(this.timeoutMs, timeoutMs);
+  }
+
+  /** Runs a callback that a stage calls now and then. The commonest stages mark theirs in place. */
+  calling<R>(callback: () => R): R {
+    this.isInCallback = true;
+    try {
+      return callback();
+    } finally {
+      this.isInCallback = false;
+    }
   }
 
   noteFailure(error: unknown): void {

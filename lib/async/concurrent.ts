@@ -2,7 +2,7 @@
 import { isSpreadable } from '../core/brand';
 import { checkCount, checkFunction, checkOptions, wrongType } from '../core/checks';
 import { jointTraits } from '../core/pull';
-import { SKIP, type Callback } from '../core/step';
+import { sharing, SKIP, type Callback, type Operator } from '../core/step';
 import { FILTER } from '../stages/filter';
 import { MAP } from '../stages/map';
 import { Flatten } from './flatten';
@@ -15,7 +15,7 @@ import { junction, stage, type AsyncRecipe } from './recipe';
 import { mapped, stepped } from './stepped';
 import { items } from './sync-source';
 
-/** How {@link AsyncSeq.map}, `filter`, `flatMap` and `forEach` run their callback. */
+/** How {@link AsyncSeq.map}, `filter`, `filterMap`, `flatMap`, `inspect` and `forEach` run their callback. */
 export interface ConcurrencyOptions {
   /** How many calls may be under way at once: a positive integer, 1 by default. */
   concurrency?: number;
@@ -57,12 +57,32 @@ export function filter<T>(
   fn: Callback<T>,
   options?: ConcurrencyOptions,
 ): AsyncRecipe<T> {
-  const [slots, ordered] = check('filter', fn, options);
-  return stage('filter', input, (pull) =>
-    slots === 1
-      ? stepped<T, T>(pull, FILTER, fn)
-      : new Pool<T, T>(pull, { call: fn, accept: FILTER.accept }, slots, ordered),
-  );
+  return throughPool(input, sharing<T, T>('filter', { ...FILTER, fn }), options);
+}
+
+/** For a terminal whose predicate is optional. */
+export function passing<T>(
+  name: string,
+  input: AsyncRecipe<T>,
+  predicate: Callback<T> | undefined,
+): AsyncRecipe<T> {
+  return predicate === undefined ? input : filter(input, checkFunction(name, predicate));
+}
+
+/** For an operator whose step keeps no state, and so can take its elements in any order. */
+export function throughPool<T, U>(
+  input: AsyncRecipe<T>,
+  { name, create }: Operator<T, U>,
+  options?: ConcurrencyOptions,
+): AsyncRecipe<U> {
+  const step = create();
+  const [slots, ordered] = check(name, step.fn, options);
+  return stage(name, input, (pull) => {
+    if (slots === 1) return stepped(pull, step);
+    const pool = new Pool<T, U>(pull, { call: step.fn as Callback<T>, accept: step.accept }, slots, ordered);
+    if (ordered && step.sized) pool.needOnly = pool.limitTo;
+    return pool;
+  });
 }
 
 /** Runs the callback and emits nothing. With no results to put in order, a slow call need hold up no other. */

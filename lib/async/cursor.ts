@@ -55,6 +55,7 @@ export function openCursor<T>(recipe: AsyncRecipe<T>): AsyncCursor<T> {
   /** A read that has been asked for, and that nobody has taken. */
   let held: Promise<T | End> | undefined;
   const take = (): Promise<T | End> => {
+    pass.refuseReentry('next');
     const reading = held ?? pass.next();
     held = undefined;
     return reading;
@@ -85,7 +86,10 @@ export function openCursor<T>(recipe: AsyncRecipe<T>): AsyncCursor<T> {
 
   const cursor: AsyncCursor<T> & { [KIND]: Kind } = {
     next: () => take().then(toOption),
-    peek: () => (held ??= pass.next()).then(toOption),
+    peek() {
+      pass.refuseReentry('peek');
+      return (held ??= pass.next()).then(toOption);
+    },
     close,
     [ASYNC_DISPOSE]: close,
     [Symbol.asyncIterator]: borrow,

@@ -2,20 +2,20 @@ import { fromOption } from '../core/boundary';
 import { hasMethod, IS_ENDLESS, isIterable, isObject, kindOf, tagOf, type Branded } from '../core/brand';
 import { checkFunction, wrongType } from '../core/checks';
 import { reuseError } from '../core/limits';
-import { END, ENDLESS, ONCE, RESUMES, SPENT } from '../core/pull';
+import { END, ENDLESS, NESTS, ONCE, RESUMES, SPENT } from '../core/pull';
 import type { Option } from '../option';
 import { claim, toRecipe } from '../sources/from';
-import { checkResult } from '../sources/iterator';
+import { checkResult, opened, ownNextOf, type Opened } from '../sources/iterator';
 import { Flatten } from './flatten';
 import { IteratorSource, type Reader } from './iterator-source';
-import { foreignHolding, isIterator, isCollection, producing, takeCharge } from './live/charge';
+import { foreignHolding, isCollection, producing, takeCharge } from './live/charge';
 import { liveRecipe } from './live/owner';
 import { isThenable, markHandled, type Awaitable } from './promises';
 import type { AsyncPull } from './pull';
 import { ownRecipeOf, type AsyncRecipe } from './recipe';
 import type { Scope } from './scope';
 import { mapped } from './stepped';
-import { items, SyncSource } from './sync-source';
+import { items, NestingSyncSource, SyncSource } from './sync-source';
 
 /** Anything that {@link AsyncSeq} can read in a loop. */
 export type AnyIterable<T> = AsyncIterable<T> | Iterable<T>;
@@ -37,19 +37,31 @@ export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown>
   return hasMethod(value, Symbol.asyncIterator) || hasMethod(value, 'getReader');
 }
 
-/** @param isUsedUp Whether one pass uses the source up. One that gives the same iterator again always is. */
-function reading<T>(name: string, source: object, isUsedUp: boolean, open: () => Reader<T>): AsyncRecipe<T> {
+/**
+ * @param ownNext The `next` of a source that is itself an iterator, which one pass uses up. So does a pass use up
+ * a source that gives the same iterator again.
+ */
+function reading<T>(
+  method: string,
+  name: string,
+  source: object,
+  ownNext: Reader<T>['next'] | undefined,
+  open: () => Reader<T>,
+): AsyncRecipe<T> {
+  const isIterator = ownNext !== undefined;
   let previous: Reader<T> | undefined;
-  const openOnce = (): Reader<T> => {
-    const reader = previous && isUsedUp ? previous : open();
+  const openOnce = (): Opened<Reader<T>> => {
+    const reader = previous && isIterator ? previous : open();
     if (reader === previous) throw reuseError();
-    return (previous = reader);
+    previous = reader;
+    return opened(method, reader, reader === source ? ownNext : undefined);
   };
-  const holding = isUsedUp ? { isSpent: () => previous !== undefined } : foreignHolding(source);
+  const holding = isIterator ? { isSpent: () => previous !== undefined } : foreignHolding(source);
   const plan = (scope: Scope): AsyncPull<T> => {
     if (holding) scope.own(holding);
-    const traits = (isUsedUp || kindOf(source) ? ONCE : 0) | ((source as Branded)[IS_ENDLESS] ? ENDLESS : 0);
-    return new IteratorSource(openOnce, kindOf(source) === 'AsyncCursor' ? traits | RESUMES : traits);
+    const traits =
+      (isIterator || kindOf(source) ? ONCE : 0) | ((source as Branded)[IS_ENDLESS] ? ENDLESS : 0);
+    return new IteratorSource(method, openOnce, kindOf(source) === 'AsyncCursor' ? traits | RESUMES : traits);
   };
   return { name, depth: 0, plan };
 }
@@ -60,7 +72,9 @@ function fromSync<T>(method: string, value: unknown): AsyncRecipe<T> {
   const plan = (scope: Scope): AsyncPull<T> => {
     const pull = recipe.plan();
     if (pull.traits & ONCE) scope.own({ isSpent: () => (recipe.plan().traits & SPENT) !== 0 });
-    return new SyncSource(pull, elements);
+    return pull.traits & NESTS
+      ? new NestingSyncSource(pull, () => scope.noteOneShot())
+      : new SyncSource(pull, elements);
   };
   return { name: recipe.name, depth: recipe.depth, elements, plan };
 }
@@ -86,13 +100,14 @@ export function toAsyncRecipe<T>(method: string, value: unknown): AsyncRecipe<T>
   if (known) return known;
   if (isAsyncIterable(value)) {
     const open = (): Reader<T> => (value as AsyncIterable<T>)[Symbol.asyncIterator]();
-    return reading('iterable', value, isIterator(value), open);
+    return reading(method, 'iterable', value, ownNextOf(value), open);
   }
   if (isThenable(value)) return promised(method, value);
-  if (isObject(value) && !isIterable(value) && hasMethod(value, 'next')) {
-    const iterator = value as Reader<T>;
-    const next = async (): Promise<IteratorResult<T>> => checkResult(method, await iterator.next());
-    return reading('iterator', value, true, () => ({ next, return: () => iterator.return?.() }));
+  const iterator = value as Reader<T>;
+  const step = isObject(value) && !isIterable(value) ? iterator.next : undefined;
+  if (typeof step === 'function') {
+    const next = async (): Promise<IteratorResult<T>> => checkResult(method, await step.call(iterator));
+    return reading(method, 'iterator', iterator, step, () => ({ next, return: () => iterator.return?.() }));
   }
   return fromSync(method, value);
 }
@@ -111,7 +126,7 @@ export function from<T>(source: unknown): AsyncRecipe<T> {
     const value = fromOption(method, await (source as () => Awaitable<Option<T>>)());
     return { value, done: value === END } as IteratorResult<T>;
   };
-  return reading('pull', source, true, () => ({ next, isCallback: true }));
+  return reading(method, 'pull', source, next, () => ({ next, isCallback: true }));
 }
 
 /**
@@ -127,8 +142,8 @@ export function planInner(
   if (Array.isArray(value)) return items(value);
   const recipe = toAsyncRecipe(method, value);
   outer.handOver(value);
-  if (isIterator(value)) claim(value);
   const pull = outer.openInner(recipe.plan, isLastUse);
+  if (pull.traits & ONCE && !kindOf(value)) claim(value as object);
   // A callback can make another iterator or stream for a later pass.
   if (pull.traits & (isLastUse ? RESUMES : ONCE)) outer.noteOneShot();
   return pull;

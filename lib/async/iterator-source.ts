@@ -1,6 +1,6 @@
 import { hasMethod, isObject } from '../core/brand';
 import { END, type End } from '../core/pull';
-import { badResult, checkIterator } from '../sources/iterator';
+import { badResult, type Opened } from '../sources/iterator';
 import { READ_WAIT_MS, type Cleanup } from './cleanup';
 import { Bell, type Awaitable } from './promises';
 import { AsyncPull } from './pull';
@@ -17,11 +17,13 @@ export const DONE: IteratorResult<never> = { value: undefined, done: true };
 export class IteratorSource<T> extends AsyncPull<T> {
   /** Set only while the iterator is open: not once it has run out or thrown. */
   private iterator: Reader<T> | undefined = undefined;
+  private step: Reader<T>['next'] | undefined = undefined;
   private isReading: boolean = false;
   private readonly afterRead: Bell = new Bell();
 
   constructor(
-    private readonly open: () => Reader<T>,
+    private readonly method: string,
+    private readonly open: () => Opened<Reader<T>>,
     traits: number,
   ) {
     super(traits, []);
@@ -29,7 +31,9 @@ export class IteratorSource<T> extends AsyncPull<T> {
 
   override start(cleanup: Cleanup): void {
     super.start(cleanup);
-    this.iterator = checkIterator('AsyncSeq.from', this.open());
+    const { iterator, next } = this.open();
+    this.step = next;
+    this.iterator = iterator;
   }
 
   // `next` comes in three pieces, so that the stage above can read with one await instead of two.
@@ -43,13 +47,13 @@ export class IteratorSource<T> extends AsyncPull<T> {
 
   request(): Awaitable<IteratorResult<T>> {
     this.isReading = true;
-    return this.iterator ? this.iterator.next() : DONE;
+    return this.iterator ? this.step!.call(this.iterator) : DONE;
   }
 
   unpack(result: IteratorResult<T>): T | End {
     this.isReading = false;
     this.afterRead.ring();
-    if (!isObject(result)) throw badResult('AsyncSeq.from', result);
+    if (!isObject(result)) throw badResult(this.method, result);
     if (!result.done) return result.value;
     this.iterator = undefined;
     return END;

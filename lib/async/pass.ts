@@ -1,3 +1,4 @@
+import { reentryError } from '../core/limits';
 import { END, type End } from '../core/pull';
 import { Cleanup } from './cleanup';
 import { ignore, isThenable, type Awaitable, type Call } from './promises';
@@ -31,11 +32,17 @@ export class Pass<T> {
     }
   }
 
+  /** A callback that waited for the next element would wait for itself. Other calls may overlap. */
+  refuseReentry(method: string): void {
+    if (this.cleanup.isInCallback && this.waiting.length > 0) throw reentryError(method);
+  }
+
   next(): Promise<T | End> {
     return new Promise((resolve, reject) => this.ask({ resolve, reject }));
   }
 
   ask(call: Call<T | End>): void {
+    this.refuseReentry('next');
     if (this.waiting.push(call) === 1) this.serve();
   }
 

@@ -146,7 +146,7 @@ export class Pool<T, U> extends AsyncPull<U> {
     let result: unknown;
     this.calls++;
     try {
-      result = call(value, index);
+      result = this.cleanup!.calling(() => call(value, index));
     } catch (error) {
       return onError(error);
     }

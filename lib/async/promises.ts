@@ -61,3 +61,8 @@ export class Bell {
     this.wake();
   }
 }
+
+/** Goes on at once with a value that is there, and otherwise when it comes. */
+export function andThen(value: unknown, next: (value: unknown) => unknown): unknown {
+  return isThenable(value) ? Promise.resolve(value).then(next) : next(value);
+}

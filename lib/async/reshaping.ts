@@ -1,5 +1,6 @@
 // The lazy methods that are one basic stage each.
 import { checkCount } from '../core/checks';
+import type { KeyOptions } from '../core/keys';
 import type { Composite } from '../core/kit';
 import type { Callback, Sink } from '../core/step';
 import { groups } from '../stages/group-by';
@@ -29,6 +30,6 @@ export function reversing(name: string): Composite {
   return gathering(name, () => toArrayThen(name, (items) => items.reverse()));
 }
 
-export function groupBy<T>(key: Callback<T>): Composite {
-  return gathering('groupBy', groups(key));
+export function groupBy<T>(key: Callback<T>, options?: KeyOptions): Composite {
+  return gathering('groupBy', groups(key, options));
 }

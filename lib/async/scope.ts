@@ -1,11 +1,14 @@
+import { reuseError } from '../core/limits';
 import type { Cleanup } from './cleanup';
 import type { AsyncPull } from './pull';
 import type { Signal, Watcher } from './signals';
 
 /** A source that a pass can use up, or that holds a resource before any pass has opened it. */
 export interface Holding {
-  /** Whether a chain that reads it can never run again. */
+  /** Whether a pass has used it up. */
   isSpent(): boolean;
+  /** Whether every later pass that gets to it will fail, though it is not used up. */
+  isDoomed?(): boolean;
   /** Lets go of what no pass has opened. */
   release?(cleanup: Cleanup): void;
 }
@@ -61,6 +64,7 @@ export class Scope implements Holding {
     try {
       const pull = plan(this);
       this.throwIfAborted();
+      if (this.isSpent()) throw reuseError();
       for (const signal of this.signals) pass.watcher.count(signal, 1);
       this.isWatching = true;
       pull.scope = this;
@@ -98,7 +102,11 @@ export class Scope implements Holding {
   }
 
   isSpent(): boolean {
-    return this.isAborted() || this.holdings.some((holding) => holding.isSpent());
+    return this.holdings.some((holding) => holding.isSpent());
+  }
+
+  isDoomed(): boolean {
+    return this.isAborted() || this.holdings.some((holding) => holding.isDoomed?.());
   }
 
   release(cleanup: Cleanup): void {
@@ -112,7 +120,7 @@ export class Scope implements Holding {
     for (const release of this.produced.values()) release(cleanup);
     this.produced.clear();
     const holdsAnything = this.holdings.some((holding) => holding.release);
-    if (holdsAnything && (this.isLastUse || this.isSpent())) this.release(cleanup);
+    if (holdsAnything && (this.isLastUse || this.isSpent() || this.isDoomed())) this.release(cleanup);
   }
 
   /** Separate from `close`, because an abort must still end a wait for closing. */

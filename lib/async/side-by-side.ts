@@ -1,10 +1,11 @@
 // The operators that read several sequences at once, from left to right.
+import { checkByValue, keySet, type KeyOptions, type KeySet } from '../core/keys';
 import { orderOf, type Comparator } from '../core/order';
-import { CYCLES, END, ENDLESS, jointTraits, UNBOUNDED, type End } from '../core/pull';
+import { CYCLES, END, ENDLESS, jointTraits, ORIGIN, type End } from '../core/pull';
 import { comparing, type Comparison } from '../stages/set-operations';
 import { unique } from '../stages/unique';
 import { completeRow, zipAllTraits, type ZipAllName } from '../stages/zip-all';
-import { toSet } from '../terminals/collect';
+import { addingTo } from '../terminals/collect';
 import { toAsyncRecipes } from './from';
 import { chained } from './kit';
 import { Bell, type Awaitable } from './promises';
@@ -82,7 +83,7 @@ class MergeSorted<T> extends AsyncPull<T> {
     const [left, right] = heads;
     let side = left === END ? 1 : 0;
     if (left !== END && right !== END) {
-      this.comparison = Promise.resolve(order(left, right));
+      this.comparison = Promise.resolve(this.cleanup!.calling(() => order(left, right)));
       // The comparator may itself have ended the pass.
       if (this.closed) this.cleanup!.track(this.comparison);
       if ((await this.comparison) > 0) side = 1;
@@ -105,9 +106,10 @@ export function mergeSorted<T>(
   return junction(name, toAsyncRecipes<T>(name, sources), (inputs) => new MergeSorted(inputs, order));
 }
 
-export function union<T>(sources: readonly unknown[]): AsyncRecipe<T> {
+export function union<T>(sources: readonly unknown[], options?: KeyOptions): AsyncRecipe<T> {
+  const distinct = unique<T>('union', undefined, options);
   return junction('union', toAsyncRecipes<T>('union', sources), (inputs) =>
-    stepped(chained(inputs), unique<T>().create()),
+    stepped(chained(inputs), distinct.create()),
   );
 }
 
@@ -135,14 +137,19 @@ class WithLookup<T> extends AsyncPull<T> {
   }
 }
 
-export function compared<T>(name: Comparison, sources: readonly unknown[]): AsyncRecipe<T> {
+export function compared<T>(
+  name: Comparison,
+  sources: readonly unknown[],
+  options?: KeyOptions,
+): AsyncRecipe<T> {
+  const byValue = checkByValue(name, options);
   const [input, other] = toAsyncRecipes<T>(name, sources);
   return junction(name, [input, finite(name, other)], ([left, right]) => {
-    const sink = toSet<T>(name);
+    const sink = addingTo<T, KeySet<T>>(name, keySet(byValue));
     const collecting = sunk(right, sink);
     const both = new WithLookup(left);
-    both.traits |= right.traits & ~UNBOUNDED;
-    const load = (): Promise<Set<T>> => both.load(collecting).then(() => sink.result());
+    both.traits |= right.traits & ORIGIN;
+    const load = (): Promise<KeySet<T>> => both.load(collecting).then(() => sink.result());
     return stepped(both, comparing<T>(name, load).create());
   });
 }

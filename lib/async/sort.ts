@@ -5,7 +5,7 @@ import { isThenable } from './promises';
 import type { AsyncPull } from './pull';
 import { finite, stage, type AsyncRecipe } from './recipe';
 
-type Entry<T> = readonly [key: unknown, value: T];
+type Entry<T> = readonly [key: unknown, value: T, index: number];
 
 /** A stable merge sort. The comparator may be async, which rules out the array's own sort and the shared heap. */
 async function mergeSort<T>(
@@ -20,10 +20,16 @@ async function mergeSort<T>(
       const end = Math.min(middle + width, entries.length);
       for (let left = start, right = middle; left < middle || right < end;) {
         if (owner.closed) return [];
-        let rank: unknown =
-          left === middle ? -1 : right === end ? 1 : order(entries[right][0], entries[left][0]);
-        if (isThenable(rank)) rank = await rank;
-        merged.push(entries[(rank as number) < 0 ? right++ : left++]);
+        let takesRight = left === middle;
+        if (left < middle && right < end) {
+          // As Array's sort does, it asks only whether a later element goes before an earlier one.
+          const isRightLater = entries[right][2] > entries[left][2];
+          const [later, earlier] = isRightLater ? [right, left] : [left, right];
+          let rank: unknown = order(entries[later][0], entries[earlier][0]);
+          if (isThenable(rank)) rank = await rank;
+          takesRight = (rank as number) < 0 === isRightLater;
+        }
+        merged.push(entries[takesRight ? right++ : left++]);
       }
     }
     entries = merged;
@@ -45,7 +51,7 @@ export function sort<T>(input: AsyncRecipe<T>, how: Sorting<T>): AsyncRecipe<T> 
         const keyOf = (): unknown => (key && !sorted.closed ? key(value, index) : value);
         return entries.length > 2 * keep + 32 ? trim().then(keyOf) : keyOf();
       },
-      accept: (value, valueKey: unknown) => (entries.push([valueKey, value]), SKIP),
+      accept: (value, valueKey: unknown, index) => (entries.push([valueKey, value, index]), SKIP),
       result: () => trim().then(() => entries.map((entry) => entry[1])),
     };
     const sorted: AsyncPull<T> = gathered(pull, sink);

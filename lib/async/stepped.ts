@@ -1,3 +1,4 @@
+import { passes } from '../core/callbacks';
 import { END, UNBOUNDED, type End } from '../core/pull';
 import { UNKNOWN } from '../core/size';
 import { SKIP, type Callback, type Step } from '../core/step';
@@ -13,6 +14,7 @@ class Link {
   /** How many more elements it may emit. */
   left: number = Infinity;
   readonly hasCall: boolean;
+  readonly isFilter: boolean;
   /** How many elements of its input it takes to give `count`. */
   span: (count: number) => number;
 
@@ -20,6 +22,7 @@ class Link {
     readonly step: Step<unknown, unknown>,
     readonly fn: Callback<unknown> | undefined,
   ) {
+    this.isFilter = step.accept === FILTER.accept;
     this.hasCall = step.call !== undefined;
     this.span = (count) => (step.sized && !step.end ? count : Infinity);
   }
@@ -63,19 +66,26 @@ class Stepped<U> extends AsyncPull<U> {
     if (!step.end) return END;
     this.done = true;
     return Promise.resolve(this.input.close())
-      .then(() => (this.closed ? SKIP : this.waitFor(step.end!(index))))
+      .then(() => (this.closed ? SKIP : this.waitFor(this.cleanup!.calling(() => step.end!(index)))))
       .then((last) => (last === SKIP ? END : this.feed(last, 1)));
   }
 
   /** Takes an element through the links from `first` on. Gives what comes out, `SKIP`, `END` or a promise of one. */
   private feed(value: unknown, first: number): unknown {
     const { links } = this;
+    const cleanup = this.cleanup!;
     for (let i = first; i < links.length && value !== SKIP && value !== END; i++) {
       if (this.closed) return END;
       const link = links[i];
       const { step, fn } = link;
       const index = link.index++;
-      const result = link.hasCall ? step.call!(value, index) : fn ? fn(value, index) : value;
+      let result: unknown;
+      cleanup.isInCallback = true;
+      try {
+        result = link.hasCall ? step.call!(value, index) : fn ? fn(value, index) : value;
+      } finally {
+        cleanup.isInCallback = false;
+      }
       if (isThenable(result)) return this.resume(i, value, result);
       const output = this.accept(link, value, result);
       if (output !== value && isThenable(output)) return this.feedLater(output, i + 1);
@@ -88,7 +98,7 @@ class Stepped<U> extends AsyncPull<U> {
     const { step } = link;
     // The two commonest steps are spelt out, which saves a call that the engine cannot inline.
     if (step === MAP) return result;
-    if (step === FILTER) return result ? value : SKIP;
+    if (link.isFilter) return passes(result) ? value : SKIP;
     const output = step.accept(value, result as never, link.index - 1);
     if (output === END || (output !== SKIP && --link.left === 0)) this.done = true;
     return output;

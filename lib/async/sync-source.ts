@@ -1,5 +1,6 @@
 import { DIRECT, END, type End, type Pull } from '../core/pull';
 import { ArrayPull } from '../sources/array';
+import { oneShotsMet } from '../sources/from';
 import type { Cleanup } from './cleanup';
 import { markHandled } from './promises';
 import { AsyncPull } from './pull';
@@ -35,6 +36,29 @@ export class SyncSource<T> extends AsyncPull<T> {
 
   protected override release(): void {
     this.pull.close();
+  }
+}
+
+/** Passes on to the async pass that a sync one has met a one-shot source inside another. */
+export class NestingSyncSource<T> extends SyncSource<T> {
+  constructor(
+    pull: Pull<T>,
+    private readonly onOneShot: () => void,
+  ) {
+    super(pull);
+  }
+
+  override start(cleanup: Cleanup): void {
+    const metBefore = oneShotsMet();
+    super.start(cleanup);
+    if (oneShotsMet() !== metBefore) this.onOneShot();
+  }
+
+  override next(): T | End {
+    const metBefore = oneShotsMet();
+    const value = super.next();
+    if (oneShotsMet() !== metBefore) this.onOneShot();
+    return value;
   }
 }
 

@@ -1,13 +1,47 @@
-import { INSPECT, KIND, type Inspect, type Kind } from '../core/brand';
+import { INSPECT, type Inspect } from '../core/brand';
+import { notAsync, passes } from '../core/callbacks';
 import { checkFunction, wrongType } from '../core/checks';
+import { STATE } from '../core/hidden';
 import { orderOf, type Comparator } from '../core/order';
 import { heapify, siftDown, siftUp } from '../core/sift';
 import { NONE, some, type Option } from '../option';
 import { Seq } from '../seq';
+import { changed, Collection } from './collection';
 import { checkRoom, collect, freeAll } from './storage';
 
 /** Fills a spare slot. It keeps nothing alive, and leaves an array of numbers one. */
 const SPARE = 0 as never;
+
+interface HeapState<T> {
+  /** The heap, then the spare slots. */
+  items: T[];
+  size: number;
+  readonly compare: Comparator<T>;
+}
+
+function stateOf<T>(heap: BinaryHeap<T>): HeapState<T> {
+  return heap[STATE]() as HeapState<T>;
+}
+
+function elementsOf<T>({ items, size }: HeapState<T>): T[] {
+  return Array.from({ length: size }, (_, i) => items[i]);
+}
+
+function checkOrder<T>(method: string, compare: Comparator<T> | undefined): Comparator<T> {
+  return orderOf(method, notAsync(method, compare));
+}
+
+/** Makes the array the heap's storage, and all of it the heap's elements. */
+function adopt<T>(method: string, heap: BinaryHeap<T>, items: T[]): BinaryHeap<T> {
+  if (!Array.isArray(items) || !Object.isExtensible(items)) {
+    throw wrongType(method, 'an array that it can change', items, 'use BinaryHeap.from()');
+  }
+  const state = stateOf(heap);
+  state.items = items;
+  state.size = items.length;
+  changed(heap);
+  return heap;
+}
 
 /**
  * A priority queue that gives its greatest element first, by a comparator or in natural order. Equal
@@ -17,14 +51,9 @@ const SPARE = 0 as never;
  * leastFirst.extend([3, 1, 2]);
  * leastFirst.pop(); // => Some(1)
  */
-export class BinaryHeap<T> implements Iterable<T> {
-  /** The heap, then the spare slots. */
-  #items: T[] = [];
-  #size: number = 0;
-  readonly #compare: Comparator<T>;
-
+export class BinaryHeap<T> extends Collection implements Iterable<T> {
   constructor(compare?: Comparator<T>) {
-    this.#compare = orderOf('BinaryHeap', compare);
+    super({ items: [], size: 0, compare: checkOrder('BinaryHeap', compare) }, elementsOf);
   }
 
   /**
@@ -53,7 +82,7 @@ export class BinaryHeap<T> implements Iterable<T> {
    * BinaryHeap.from(Seq.range(0, 5)).peek(); // => Some(4)
    */
   static from<T>(this: void, items: Iterable<T>, compare?: Comparator<T>): BinaryHeap<T> {
-    const order = orderOf('BinaryHeap.from', compare);
+    const order = checkOrder('BinaryHeap.from', compare);
     return BinaryHeap.fromArray(collect('BinaryHeap.from', items), order);
   }
 
@@ -63,8 +92,8 @@ export class BinaryHeap<T> implements Iterable<T> {
    * BinaryHeap.fromArray([1, 3, 2]).toArray(); // => [3, 1, 2]
    */
   static fromArray<T>(this: void, items: T[], compare?: Comparator<T>): BinaryHeap<T> {
-    const heap = new BinaryHeap(compare).#adopt('BinaryHeap.fromArray', items);
-    heapify(items, heap.#compare);
+    const heap = adopt('BinaryHeap.fromArray', new BinaryHeap(compare), items);
+    heapify(items, stateOf(heap).compare);
     return heap;
   }
 
@@ -74,26 +103,17 @@ export class BinaryHeap<T> implements Iterable<T> {
    * BinaryHeap.fromHeapArray([3, 1, 2]).pop(); // => Some(3)
    */
   static fromHeapArray<T>(this: void, items: T[], compare?: Comparator<T>): BinaryHeap<T> {
-    return new BinaryHeap(compare).#adopt('BinaryHeap.fromHeapArray', items);
-  }
-
-  #adopt(method: string, items: T[]): this {
-    if (!Array.isArray(items) || !Object.isExtensible(items)) {
-      throw wrongType(method, 'an array that it can change', items, 'use BinaryHeap.from()');
-    }
-    this.#items = items;
-    this.#size = items.length;
-    return this;
+    return adopt('BinaryHeap.fromHeapArray', new BinaryHeap(compare), items);
   }
 
   /** How many elements it holds. */
   get size(): number {
-    return this.#size;
+    return stateOf(this).size;
   }
 
   /** How many elements it has storage for. */
   get capacity(): number {
-    return this.#items.length;
+    return stateOf(this).items.length;
   }
 
   /**
@@ -102,7 +122,7 @@ export class BinaryHeap<T> implements Iterable<T> {
    * new BinaryHeap().isEmpty(); // => true
    */
   isEmpty(): boolean {
-    return this.#size === 0;
+    return stateOf(this).size === 0;
   }
 
   /**
@@ -113,8 +133,10 @@ export class BinaryHeap<T> implements Iterable<T> {
    * heap.peek(); // => Some(7)
    */
   push(item: T): void {
-    siftUp(this.#items, this.#size, item, this.#compare);
-    this.#size++;
+    const state = stateOf(this);
+    siftUp(state.items, state.size, item, state.compare);
+    state.size++;
+    changed(this);
   }
 
   /**
@@ -134,7 +156,8 @@ export class BinaryHeap<T> implements Iterable<T> {
    * new BinaryHeap().peek(); // => None
    */
   peek(): Option<T> {
-    return this.#size > 0 ? some(this.#items[0]) : NONE;
+    const { items, size } = stateOf(this);
+    return size > 0 ? some(items[0]) : NONE;
   }
 
   /**
@@ -143,13 +166,15 @@ export class BinaryHeap<T> implements Iterable<T> {
    * BinaryHeap.from('abc').pop(); // => Some('c')
    */
   pop(): Option<T> {
-    const items = this.#items;
-    const last = this.#size - 1;
+    const state = stateOf(this);
+    const { items } = state;
+    const last = state.size - 1;
     if (last < 0) return NONE;
     const top = items[0];
-    siftDown(items, last, 0, items[last], this.#compare);
+    siftDown(items, last, 0, items[last], state.compare);
     items[last] = SPARE;
-    this.#size = last;
+    state.size = last;
+    changed(this);
     return some(top);
   }
 
@@ -161,8 +186,10 @@ export class BinaryHeap<T> implements Iterable<T> {
    * heap.capacity; // => 10
    */
   reserve(additional: number): void {
-    const capacity = checkRoom('reserve', additional, this.#size);
-    while (this.#items.length < capacity) this.#items.push(SPARE);
+    const capacity = checkRoom('reserve', additional, stateOf(this).size);
+    const { items } = stateOf(this);
+    while (items.length < capacity) items.push(SPARE);
+    changed(this);
   }
 
   /**
@@ -173,7 +200,7 @@ export class BinaryHeap<T> implements Iterable<T> {
    * heap.capacity; // => 0
    */
   shrinkToFit(): void {
-    this.#items = this.toArray();
+    adopt('shrinkToFit', this, this.toArray());
   }
 
   /**
@@ -184,11 +211,13 @@ export class BinaryHeap<T> implements Iterable<T> {
    * heap.peek(); // => Some(2)
    */
   retain(predicate: (value: T) => unknown): void {
-    checkFunction('retain', predicate);
-    const kept = this.toArray().filter((value) => predicate(value));
-    heapify(kept, this.#compare);
+    checkFunction('retain', notAsync('retain', predicate));
+    const kept = this.toArray().filter((value) => passes(predicate(value)));
+    const state = stateOf(this);
+    heapify(kept, state.compare);
     this.clear();
-    for (const item of kept) this.#items[this.#size++] = item;
+    for (const item of kept) state.items[state.size++] = item;
+    changed(this);
   }
 
   /**
@@ -199,8 +228,10 @@ export class BinaryHeap<T> implements Iterable<T> {
    * [heap.size, heap.capacity]; // => [0, 2]
    */
   clear(): void {
-    this.#items.fill(SPARE, 0, this.#size);
-    this.#size = 0;
+    const state = stateOf(this);
+    state.items.fill(SPARE, 0, state.size);
+    state.size = 0;
+    changed(this);
   }
 
   /**
@@ -211,7 +242,7 @@ export class BinaryHeap<T> implements Iterable<T> {
    * heap.capacity; // => 0
    */
   free(): void {
-    this.#adopt('free', []);
+    adopt('free', this, []);
   }
 
   /**
@@ -233,7 +264,7 @@ export class BinaryHeap<T> implements Iterable<T> {
    * [heap.clone().pop(), heap.size]; // => [Some(1), 1]
    */
   clone(): BinaryHeap<T> {
-    return BinaryHeap.fromHeapArray(this.toArray(), this.#compare);
+    return BinaryHeap.fromHeapArray(this.toArray(), stateOf(this).compare);
   }
 
   /**
@@ -243,7 +274,7 @@ export class BinaryHeap<T> implements Iterable<T> {
    * [heap.move().size, heap.size]; // => [1, 0]
    */
   move(): BinaryHeap<T> {
-    return BinaryHeap.fromHeapArray(this.intoArray(), this.#compare);
+    return BinaryHeap.fromHeapArray(this.intoArray(), stateOf(this).compare);
   }
 
   /**
@@ -252,7 +283,7 @@ export class BinaryHeap<T> implements Iterable<T> {
    * BinaryHeap.from([1, 2]).toArray(); // => [2, 1]
    */
   toArray(): T[] {
-    return Array.from({ length: this.#size }, (_, i) => this.#items[i]);
+    return elementsOf(stateOf(this));
   }
 
   /**
@@ -261,8 +292,8 @@ export class BinaryHeap<T> implements Iterable<T> {
    * BinaryHeap.from([1, 2]).intoArray(); // => [2, 1]
    */
   intoArray(): T[] {
-    const items = this.#items;
-    items.length = this.#size;
+    const items = stateOf(this).items;
+    items.length = stateOf(this).size;
     this.free();
     return items;
   }
@@ -296,7 +327,7 @@ export class BinaryHeap<T> implements Iterable<T> {
    * [heap.drain().take(2).toArray(), heap.size]; // => [[3, 2], 1]
    */
   drain(): Seq<T> {
-    return Seq.fromPull({ next: () => this.pop(), sizeHint: () => some(this.#size) });
+    return Seq.fromPull({ next: () => this.pop(), sizeHint: () => some(stateOf(this).size) });
   }
 
   /**
@@ -308,13 +339,17 @@ export class BinaryHeap<T> implements Iterable<T> {
     return this.toArray().values();
   }
 
-  /** @internal */
-  [INSPECT](depth: number | null, options: object, inspect: Inspect): string {
-    return `BinaryHeap(${this.#size}) ${inspect(this.toArray(), { ...options, depth })}`;
+  /**
+   * Makes JSON hold the elements, in heap order.
+   * @example
+   * JSON.stringify(BinaryHeap.from([1, 2])); // => '[2,1]'
+   */
+  toJSON(): T[] {
+    return this.toArray();
   }
 
   /** @internal */
-  get [KIND](): Kind {
-    return 'Collection';
+  [INSPECT](depth: number | null, options: object, inspect: Inspect): string {
+    return `BinaryHeap(${stateOf(this).size}) ${inspect(this.toArray(), { ...options, depth })}`;
   }
 }

@@ -1,18 +1,29 @@
-import { hasMethod, INSPECT, KIND, type Inspect, type Kind } from '../core/brand';
-import { checkFunction, checkPair, wrongType, wrongValue } from '../core/checks';
-import { END } from '../core/pull';
+import { INSPECT, type Inspect } from '../core/brand';
+import { notAsync, passes } from '../core/callbacks';
+import { checkFunction, checkPair, wrongValue } from '../core/checks';
+import type { Hasher } from '../core/hashing';
+import { STATE } from '../core/hidden';
+import { bucketsFor, MAX_ENTRIES } from '../core/table';
 import { NONE, some, type Option } from '../option';
 import { Seq } from '../seq';
-import { equalKeys, hashOf, hashOwn, isHashable, type Hasher } from './hashing';
+import { changed, Collection } from './collection';
 import { checkRoom, collect, freeAll } from './storage';
-import { bucketsFor, MAX_ENTRIES, Table } from './table';
+import { checkHasher, Store } from './store';
 
-const BY_VALUE = { equals: equalKeys };
+function storeOf<K, V>(map: HashMap<K, V>): Store<K, V> {
+  return map[STATE]() as Store<K, V>;
+}
 
-function checkHasher<H>(method: string, hasher: H): H {
-  if (!hasMethod(hasher, 'hash') || !hasMethod(hasher, 'equals'))
-    throw wrongType(method, 'the functions { hash, equals }', hasher);
-  return hasher;
+function insertAll<K, V>(method: string, map: HashMap<K, V>, pairs: Iterable<readonly [K, V]>): void {
+  for (const pair of collect(method, pairs)) map.insert(checkPair(method, pair)[0], pair[1]);
+}
+
+function removeAt<K, V>(map: HashMap<K, V>, entry: number): Option<[K, V]> {
+  if (entry < 0) return NONE;
+  const pair = storeOf(map).pair(entry);
+  storeOf(map).remove(entry);
+  changed(map);
+  return some(pair);
 }
 
 /**
@@ -24,15 +35,10 @@ function checkHasher<H>(method: string, hasher: H): H {
  * cells.insert([1, 2], 'wall');
  * cells.get([1, 2]); // => Some('wall')
  */
-export class HashMap<K, V> implements Iterable<[K, V]> {
-  readonly #table: Table<K, V> = new Table();
-  readonly #hasher: Hasher<K> | undefined;
-  #seed: number = (Math.random() * 2 ** 32) | 0;
-  /** Whether a key has had the default hash, which no stand-in's hasher can match. */
-  #hasHiddenHashes: boolean = false;
-
+export class HashMap<K, V> extends Collection implements Iterable<[K, V]> {
   constructor(hasher?: Hasher<K>) {
-    this.#hasher = hasher === undefined ? hasher : checkHasher('HashMap', hasher);
+    if (hasher !== undefined) checkHasher('HashMap', hasher);
+    super(new Store(hasher), (store: Store<K, V>) => new Map(store));
   }
 
   /**
@@ -74,61 +80,18 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
    */
   static from<K, V>(this: void, pairs: Iterable<readonly [K, V]>, hasher?: Hasher<K>): HashMap<K, V> {
     const map = new HashMap<K, V>(hasher);
-    map.#insertAll('HashMap.from', pairs);
+    insertAll('HashMap.from', map, pairs);
     return map;
-  }
-
-  #hash(key: K): number {
-    return this.#hasher ? hashOwn(this.#seed, this.#hasher.hash(key)) : hashOf(this.#seed, key, 0);
-  }
-
-  #find(key: K, hash: number = this.#hash(key)): number {
-    return this.#table.find(hash, key, this.#hasher ?? BY_VALUE);
-  }
-
-  #findBy<P>(method: string, probe: P, hasher: Hasher<K, P>): number {
-    const table = this.#table;
-    checkHasher(method, hasher);
-    if (!this.#hasHiddenHashes) return table.find(hashOwn(this.#seed, hasher.hash(probe)), probe, hasher);
-    return table.keys.findIndex(
-      (key, entry) => entry < table.used && key !== END && hasher.equals(probe, key),
-    );
-  }
-
-  #valueAt(entry: number): Option<V> {
-    return entry < 0 ? NONE : some(this.#table.values[entry] as V);
-  }
-
-  #put(key: K, hash: number, value: V): Option<V> {
-    const entry = this.#find(key, hash);
-    const old = this.#valueAt(entry);
-    if (entry >= 0) this.#table.values[entry] = value;
-    else {
-      this.#hasHiddenHashes ||= !this.#hasher && !isHashable(key);
-      this.#table.add(hash, key, value);
-    }
-    return old;
-  }
-
-  #insertAll(method: string, pairs: Iterable<readonly [K, V]>): void {
-    for (const pair of collect(method, pairs)) this.insert(checkPair(method, pair)[0], pair[1]);
-  }
-
-  #removeAt(entry: number): Option<[K, V]> {
-    if (entry < 0) return NONE;
-    const pair = this.#table.pair(entry);
-    this.#table.remove(entry);
-    return some(pair);
   }
 
   /** How many entries it holds. */
   get size(): number {
-    return this.#table.size;
+    return storeOf(this).size;
   }
 
   /** How many buckets it has. It grows when they are three quarters full. */
   get capacity(): number {
-    return this.#table.buckets.length;
+    return storeOf(this).buckets.length;
   }
 
   /**
@@ -147,7 +110,10 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
    * [map.insert('a', 1), map.insert('a', 2)]; // => [None, Some(1)]
    */
   insert(key: K, value: V): Option<V> {
-    return this.#put(key, this.#hash(key), value);
+    const store = storeOf(this);
+    const old = store.put(key, store.hash(key), value);
+    changed(this);
+    return old;
   }
 
   /**
@@ -156,7 +122,8 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
    * HashMap.from([[0, undefined]]).get(-0); // => Some(undefined)
    */
   get(key: K): Option<V> {
-    return this.#valueAt(this.#find(key));
+    const store = storeOf(this);
+    return store.valueAt(store.entryOf(key));
   }
 
   /**
@@ -165,7 +132,7 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
    * HashMap.from([[new Date(5), 'a']]).has(new Date(5)); // => true
    */
   has(key: K): boolean {
-    return this.#find(key) >= 0;
+    return storeOf(this).has(key);
   }
 
   /**
@@ -174,7 +141,7 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
    * HashMap.from([['a', 1]]).remove('a'); // => Some(1)
    */
   remove(key: K): Option<V> {
-    return this.#removeAt(this.#find(key)).map((pair) => pair[1]);
+    return removeAt(this, storeOf(this).entryOf(key)).map((pair) => pair[1]);
   }
 
   /**
@@ -184,10 +151,12 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
    */
   update(key: K, fn: (old: Option<V>) => V): V {
     checkFunction('update', fn);
-    const hash = this.#hash(key);
-    const value = fn(this.#valueAt(this.#find(key, hash)));
+    const store = storeOf(this);
+    const hash = store.hash(key);
+    const value = fn(store.valueAt(store.entryOf(key, hash)));
     // It is looked for again, as `fn` may have changed the map.
-    this.#put(key, hash, value);
+    store.put(key, hash, value);
+    changed(this);
     return value;
   }
 
@@ -199,7 +168,7 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
    * map.get(1); // => Some('b')
    */
   extend(pairs: Iterable<readonly [K, V]>): void {
-    this.#insertAll('extend', pairs);
+    insertAll('extend', this, pairs);
   }
 
   /**
@@ -212,7 +181,8 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
    * roles.getBy(7, { hash: (id) => id, equals: (id, user) => id === user.id }); // => Some('admin')
    */
   getBy<P>(probe: P, hasher: Hasher<K, P>): Option<V> {
-    return this.#valueAt(this.#findBy('getBy', probe, hasher));
+    const store = storeOf(this);
+    return store.valueAt(store.entryBy('getBy', probe, hasher));
   }
 
   /**
@@ -222,7 +192,7 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
    * map.removeBy(7, { hash: (n) => n, equals: (n, key) => `${n}` === key }); // => Some(['7', 'a'])
    */
   removeBy<P>(probe: P, hasher: Hasher<K, P>): Option<[K, V]> {
-    return this.#removeAt(this.#findBy('removeBy', probe, hasher));
+    return removeAt(this, storeOf(this).entryBy('removeBy', probe, hasher));
   }
 
   /**
@@ -245,7 +215,8 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
   rehash(buckets: number): void {
     if (checkRoom('rehash', buckets) < this.size)
       throw wrongValue('rehash', `at least ${this.size} buckets`, buckets);
-    this.#table.resize(buckets);
+    storeOf(this).resize(buckets);
+    changed(this);
   }
 
   /**
@@ -267,12 +238,12 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
    * map.values().join(''); // => 'ac'
    */
   retain(predicate: (key: K, value: V) => unknown): void {
-    checkFunction('retain', predicate);
-    const table = this.#table;
+    checkFunction('retain', notAsync('retain', predicate));
+    const table = storeOf(this);
     for (const entry of table.entries()) {
       const [key, value] = table.pair(entry);
       // The predicate may itself have removed or moved the entry.
-      if (!predicate(key, value) && Object.is(table.keys[entry], key)) table.remove(entry);
+      if (!passes(predicate(key, value)) && Object.is(table.keys[entry], key)) removeAt(this, entry);
     }
   }
 
@@ -284,8 +255,9 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
    * [map.size, map.capacity]; // => [0, 8]
    */
   clear(): void {
-    this.#table.clear();
-    this.#hasHiddenHashes = false;
+    storeOf(this).clear();
+    storeOf(this).hasHiddenHashes = false;
+    changed(this);
   }
 
   /**
@@ -319,10 +291,10 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
    * [map.clone().remove('a'), map.size]; // => [Some(1), 1]
    */
   clone(): HashMap<K, V> {
-    const copy = new HashMap<K, V>(this.#hasher);
-    copy.#seed = this.#seed;
-    copy.#hasHiddenHashes = this.#hasHiddenHashes;
-    copy.#table.resize(this.capacity, this.#table);
+    const store = storeOf(this);
+    const copy = new HashMap<K, V>(store.hasher);
+    Object.assign(storeOf(copy), { seed: store.seed, hasHiddenHashes: store.hasHiddenHashes });
+    storeOf(copy).resize(this.capacity, store);
     return copy;
   }
 
@@ -359,17 +331,21 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
    * @example
    * [...HashMap.from([['a', 1]])]; // => [['a', 1]]
    */
-  *[Symbol.iterator](): IterableIterator<[K, V]> {
-    for (const entry of this.#table.entries()) yield this.#table.pair(entry);
+  [Symbol.iterator](): IterableIterator<[K, V]> {
+    return storeOf(this)[Symbol.iterator]();
+  }
+
+  /**
+   * Makes JSON hold the pairs, which `HashMap.from` takes back.
+   * @example
+   * JSON.stringify(HashMap.from([[[1, 2], 'a']])); // => '[[[1,2],"a"]]'
+   */
+  toJSON(): [K, V][] {
+    return [...this];
   }
 
   /** @internal */
   [INSPECT](depth: number | null, options: object, inspect: Inspect): string {
     return inspect(new Map(this), { ...options, depth }).replace('Map', 'HashMap');
-  }
-
-  /** @internal */
-  get [KIND](): Kind {
-    return 'Collection';
   }
 }

@@ -1,12 +1,10 @@
 import { DISPOSE, hasMethod } from '../core/brand';
 import { checkCount, wrongValue } from '../core/checks';
 import { forAll } from '../core/closing';
+import { MAX_CAPACITY } from '../core/size';
 import { toRecipe } from '../sources/from';
 import { toArray } from '../terminals/collect';
 import { run } from '../terminals/run';
-
-/** The engine keeps a longer preallocated array as a slow dictionary. */
-export const MAX_CAPACITY = 33_554_432;
 
 /** Checks a number of elements to make room for, beside the `held` ones, and gives the total. */
 export function checkRoom(

@@ -1,3 +1,4 @@
+import { passes } from '../core/callbacks';
 import type { Fragment } from '../core/fragment';
 import { END } from '../core/pull';
 import { SKIP } from '../core/step';
@@ -34,7 +35,7 @@ export function generate(fragments: readonly Fragment[]): Loop | undefined {
     `"use strict";const END=end,SKIP=skip,int=x=>(x|0)===x?x|0:x;` +
     `return function seqwiseLoop${++serial}(part){${loopText(fragments)}}`;
   try {
-    return new Function('end', 'skip', text)(END, SKIP) as Loop;
+    return new Function('end', 'skip', 'passes', text)(END, SKIP, passes) as Loop;
   } catch (error) {
     // A syntax error is a fault in a fragment, not a refusal.
     if (error instanceof SyntaxError) throw error;

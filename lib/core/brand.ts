@@ -7,6 +7,9 @@ export const KIND: unique symbol = Symbol.for('seqwise.kind');
 /** A getter, on sequences and cursors, that tells whether they are known never to end. */
 export const IS_ENDLESS: unique symbol = Symbol.for('seqwise.endless');
 
+/** A getter, on sequences and cursors, that tells whether their `sizeHint` must not be relied on. */
+export const IS_DOUBTED: unique symbol = Symbol.for('seqwise.doubted');
+
 export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
 
 /** Falls back to the key that transpilers use where the runtime has no `Symbol.dispose`. */
@@ -17,6 +20,7 @@ export type Kind = 'Seq' | 'Cursor' | 'Option' | 'Collection' | 'AsyncSeq' | 'As
 export interface Branded {
   readonly [KIND]?: Kind;
   readonly [IS_ENDLESS]?: boolean;
+  readonly [IS_DOUBTED]?: boolean;
   readonly [Symbol.toStringTag]?: string;
 }
 

@@ -1,4 +1,4 @@
-import { certainSize, CYCLES, ENDLESS, type Plan } from './pull';
+import { CYCLES, ENDLESS, ONCE, SPENT, type Plan } from './pull';
 import { MAX_ARRAY_LENGTH } from './size';
 import type { Need } from './step';
 
@@ -40,7 +40,7 @@ export function refuseEndless(method: string, pull: Plan): void {
 /** Refuses a pull that is endless, or certain to have more than `most` elements. */
 export function refuseLonger(method: string, pull: Plan, most: number = MAX_ARRAY_LENGTH): void {
   refuseEndless(method, pull);
-  if (certainSize(pull) > most) {
+  if (!(pull.traits & ONCE) && pull.size() > most) {
     throw new RangeError(`${method}: expected at most ${most} elements, got ${pull.size()}`);
   }
 }
@@ -50,9 +50,20 @@ export function refuseFor({ name, needs }: { name: string; needs: Need }, pull: 
   else if (needs === 'end') refuseEndless(name, pull);
 }
 
+/** A pass over a used source fails at its start, as a shortcut might never get to that source. */
+export function refuseSpent(pull: Plan): void {
+  if (pull.traits & SPENT) throw reuseError();
+}
+
 export function reuseError(): Error {
   return new Error(
     'This sequence reads a one-shot source, which an earlier pass has used. ' +
       'Call cache() to run it more than once, or iter() to read it in parts.',
+  );
+}
+
+export function reentryError(method: string): TypeError {
+  return new TypeError(
+    `${method}: this pass is already reading an element, so its own callback cannot read from it`,
   );
 }

@@ -1,5 +1,6 @@
 import { hasMethod, tagOf } from './brand';
-import { checkFunction, describe } from './checks';
+import { checkComparator } from './callbacks';
+import { describe } from './checks';
 import { checkDepth } from './limits';
 
 /** Negative if `a` comes first, positive if `b` does, and zero for a tie. */
@@ -44,9 +45,16 @@ function compareNaturally(method: string, a: unknown, b: unknown, depth: number)
   );
 }
 
-/** The given comparator, checked, or else the natural order. */
-export function orderOf<T>(method: string, compare: Comparator<T> | undefined): Comparator<T> {
-  if (compare !== undefined) return checkFunction(method, compare);
+/**
+ * The given comparator, checked, or else the natural order.
+ * @param advice What to write instead of passing a key.
+ */
+export function orderOf<T>(
+  method: string,
+  compare: Comparator<T> | undefined,
+  advice?: string,
+): Comparator<T> {
+  if (compare !== undefined) return checkComparator(method, compare, advice);
   // Unequal numbers, the commonest case, are settled by their difference.
   return (a, b) =>
     (typeof a === 'number' && typeof b === 'number' && a - b) || compareNaturally(method, a, b, 1);

@@ -16,7 +16,7 @@ export const ONCE = 4;
 export const FORWARD = 8;
 /** A stage beneath it runs a whole pass of its own at the first pull. */
 export const GATHERS = 16;
-/** A source beneath it gives a hint but has no back: buffering is as cheap as believing it, and safer. */
+/** Its size is relied on from neither end: it may change during the pass, or is a hint that buffering can replace. */
 export const DOUBTED = 32;
 /** It never ends unless a `cycle` beneath it turns out to be empty. */
 export const CYCLES = 64;
@@ -26,6 +26,8 @@ export const SPENT = 128;
 export const RESUMES = 256;
 /** It reads sequences that turn up only during the pass, and of which nothing is known yet. */
 export const NESTS = 512;
+/** What tells whether a second pass would give the same. */
+export const ORIGIN = ONCE | SPENT | RESUMES | NESTS;
 /** What a stage loses if it can end before its input does. */
 export const UNBOUNDED = ENDLESS | CYCLES;
 
@@ -108,7 +110,7 @@ export function sizeFromBack(pull: Pull<unknown>): number {
 
 /** The size that going forward may rely on: not one that rests on a source's hint. */
 export function certainSize(pull: Plan): number {
-  return pull.traits & ONCE ? UNKNOWN : pull.size();
+  return pull.traits & (ONCE | DOUBTED) ? UNKNOWN : pull.size();
 }
 
 /** The size that positions from the end may be worked out with: certain and exact, or else `UNKNOWN`. */

@@ -1,6 +1,6 @@
 import { wrongType } from './checks';
 import { checkDepth, depthOver, refuseEndless } from './limits';
-import { ENDLESS, type Pull } from './pull';
+import type { Pull } from './pull';
 
 /** Where a Seq keeps its recipe. Not registered, so that a copy of the library never reads another's. */
 export const RECIPE: unique symbol = Symbol('recipe');
@@ -16,6 +16,11 @@ export class Recipe<T> {
     readonly arg: unknown,
     readonly depth: number,
   ) {}
+
+  /** Reactive state leaves an object with a tag of its own unwrapped. */
+  get [Symbol.toStringTag](): string {
+    return 'Recipe';
+  }
 
   /** Builds the pulls of one pass, without starting them. */
   plan(): Pull<T> {
@@ -62,8 +67,8 @@ export function outline(recipe: Named): string {
   return recipe.input ? `${outline(recipe.input)} → ${recipe.name}` : recipe.name;
 }
 
-export function isEndless(recipe: Recipe<unknown>): boolean {
-  return (recipe.plan().traits & ENDLESS) !== 0;
+export function hasTrait(recipe: Recipe<unknown>, trait: number): boolean {
+  return (recipe.plan().traits & trait) !== 0;
 }
 
 /** Catches `new Seq(items)`, which only the types forbid. */

@@ -15,3 +15,6 @@ export function strided(size: number, gap: number, step: number): number {
   // A count worked out from a rounded size must not pass for an exact one.
   return isExact(size) || count > 2 ** 54 ? count : UNKNOWN;
 }
+
+/** The engine keeps a longer preallocated array as a slow dictionary. */
+export const MAX_CAPACITY = 33_554_432;

@@ -49,3 +49,8 @@ function open<T>(_: unknown, items: ArrayLike<T>): Pull<T> {
 export function array<T>(items: ArrayLike<T>): Recipe<T> {
   return source('array', open<T>, items);
 }
+
+/** Whether every pass gives the very same elements. */
+export function holdsElements(recipe: Recipe<unknown>): boolean {
+  return recipe.open === open;
+}

@@ -1,5 +1,5 @@
 import { checkFunction } from '../core/checks';
-import { ENDLESS, Stage, type End, type Pull } from '../core/pull';
+import { ENDLESS, NESTS, Stage, type End, type Pull } from '../core/pull';
 import { source, type Recipe } from '../core/recipe';
 import { ArrayPull } from './array';
 import { planInner } from './from';
@@ -7,12 +7,13 @@ import { planInner } from './from';
 class Deferred<T> extends Stage<T, T> {
   constructor(private readonly plan: () => Pull<T>) {
     super(new ArrayPull([]), ~0);
+    this.traits = NESTS;
   }
 
   override start(): void {
     this.input = this.plan();
     // Too late for a terminal's check, but in time to refuse reading it from the back.
-    this.traits = this.input.traits & ENDLESS;
+    this.traits = NESTS | (this.input.traits & ENDLESS);
     this.input.start();
   }
 

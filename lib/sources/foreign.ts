@@ -1,6 +1,6 @@
 // Cursors, and sequences of another copy of the library, are read through their public methods.
-import { IS_ENDLESS, type Branded } from '../core/brand';
-import { ENDLESS, FORWARD, ONCE, RESUMES } from '../core/pull';
+import { IS_DOUBTED, IS_ENDLESS, type Branded } from '../core/brand';
+import { DOUBTED, ENDLESS, FORWARD, ONCE, RESUMES } from '../core/pull';
 import { source, type Recipe } from '../core/recipe';
 import { OptionPull, type PullSource } from './pull-source';
 
@@ -8,7 +8,7 @@ export type CursorLike<T> = Required<PullSource<T>> & Branded;
 export type SeqLike<T> = Pick<CursorLike<T>, 'sizeHint'> & Branded & { iter(): CursorLike<T> };
 
 function traitsOf(value: Branded): number {
-  return ONCE | FORWARD | (value[IS_ENDLESS] ? ENDLESS : 0);
+  return ONCE | FORWARD | (value[IS_ENDLESS] ? ENDLESS : 0) | (value[IS_DOUBTED] ? DOUBTED : 0);
 }
 
 /** Goes on from the cursor's position, and leaves it open. */

@@ -1,7 +1,7 @@
 import { hasMethod, isIterable, isObject, isTypedArray, kindOf } from '../core/brand';
 import { checkCount, wrongType } from '../core/checks';
-import { reuseError } from '../core/limits';
-import type { Pull } from '../core/pull';
+import { refuseSpent, reuseError } from '../core/limits';
+import { ONCE, RESUMES, type Pull } from '../core/pull';
 import { RECIPE, type Recipe } from '../core/recipe';
 import { array, ArrayPull } from './array';
 import { borrowedCursor, foreignSeq, type CursorLike, type SeqLike } from './foreign';
@@ -29,9 +29,10 @@ export function toRecipe<T>(method: string, value: Source<T>): Recipe<T> {
   if (kind === 'Seq')
     return (value as { [RECIPE]?: Recipe<T> })[RECIPE] ?? foreignSeq(value as unknown as SeqLike<T>);
   if (kind === 'Cursor') return borrowedCursor(value as unknown as CursorLike<T>);
-  if (isIterable(value)) return iterable(value as Iterable<T>);
+  if (isIterable(value)) return iterable(method, value as Iterable<T>);
   if (isObject(value) && !hasMethod(value, Symbol.asyncIterator)) {
-    if (hasMethod(value, 'next')) return bareIterator(value as Iterator<T>);
+    const { next } = value as Iterator<T>;
+    if (typeof next === 'function') return bareIterator(method, value as Iterator<T>, next);
     if ('length' in value) {
       checkCount(`${method} (length)`, value.length);
       return array(value as ArrayLike<T>);
@@ -66,10 +67,22 @@ export function isClaimed(value: unknown): boolean {
   return usedIterators.has(value as object);
 }
 
-/** Plans a source that turns up during a pass. */
-export function planInner<T>(method: string, value: Source<T>): Pull<T> {
+let oneShotCount = 0;
+
+/** Goes up whenever a pass meets an inner source that would not give the same again. */
+export function oneShotsMet(): number {
+  return oneShotCount;
+}
+
+/**
+ * Plans a source that turns up during a pass.
+ * @param isHeld Whether a later pass would meet this very source. A callback can make another iterator.
+ */
+export function planInner<T>(method: string, value: Source<T>, isHeld: boolean = false): Pull<T> {
   if (Array.isArray(value)) return new ArrayPull(value);
-  const recipe = toRecipe(method, value);
-  if (!kindOf(value) && hasMethod(value, 'next')) claim(value as object);
-  return recipe.plan();
+  const pull = toRecipe(method, value).plan();
+  refuseSpent(pull);
+  if (pull.traits & ONCE && !kindOf(value)) claim(value as object);
+  if (pull.traits & (isHeld ? ONCE : RESUMES)) oneShotCount++;
+  return pull;
 }

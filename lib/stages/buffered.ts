@@ -1,6 +1,7 @@
 import { refuseEndless, refuseLonger } from '../core/limits';
-import { DIRECT, END, Stage, type End, type Pull } from '../core/pull';
+import { DIRECT, END, ONCE, Stage, type End, type Pull } from '../core/pull';
 import { ArrayPull } from '../sources/array';
+import { HintCheck } from './hint-check';
 
 /** Reads what is left of its input into an array the first time the back is wanted. */
 export class Buffered<T> extends Stage<T, T> {
@@ -53,4 +54,10 @@ export class Buffered<T> extends Stage<T, T> {
 export function twoEnded<T>(pull: Pull<T>): Pull<T> {
   refuseEndless('rev', pull);
   return pull.readyBack() ? pull : new Buffered(pull);
+}
+
+/** As `twoEnded`, for a stage that works out positions from the pull's exact size. */
+export function twoEndedBySize<T>(pull: Pull<T>): Pull<T> {
+  const size = pull.size();
+  return pull.traits & ONCE ? new HintCheck(twoEnded(pull), size) : twoEnded(pull);
 }

@@ -1,6 +1,7 @@
 import { abandon, type Closable } from '../core/closing';
 import { DOUBTED, END, ENDLESS, FORWARD, ONCE, Pull, type End } from '../core/pull';
 import { stage, type Recipe } from '../core/recipe';
+import { started } from '../terminals/run';
 
 export function closedCacheError(): Error {
   return new Error('cache: it was closed before its source ended, so the later elements are gone');
@@ -27,7 +28,7 @@ class Memory<T> implements Closable {
     if (this.reading) throw new Error('cache: an element cannot depend on itself or a later one');
     this.reading = true;
     try {
-      if (!this.pull) (this.pull = this.input.plan()).start();
+      this.pull ??= started(this.input.plan());
       const value = this.pull.next();
       if (value !== END) this.items.push(value);
       else if (!this.ending) {

@@ -1,17 +1,18 @@
 import { checkFunction } from '../core/checks';
 import { group, type Group } from '../core/group';
-import { sameValueZero } from '../core/order';
+import { checkByValue, keyEquality, type KeyOptions } from '../core/keys';
 import { SKIP, type Callback, type Operator, type Step } from '../core/step';
 
-export function chunkBy<T, K>(fn: Callback<T>): Operator<T, Group<K, T>> {
+export function chunkBy<T, K>(fn: Callback<T>, options?: KeyOptions): Operator<T, Group<K, T>> {
   checkFunction('chunkBy', fn);
+  const isSame = keyEquality(checkByValue('chunkBy', options));
   const create = (): Step<T, Group<K, T>> => {
     let current: Group<K, T> | undefined;
     return {
       fn,
       accept(value, key: K) {
         const previous = current;
-        if (previous && sameValueZero(previous.key, key)) {
+        if (isSame(key, previous ? previous.key : SKIP) && previous) {
           previous.items.push(value);
           return SKIP;
         }

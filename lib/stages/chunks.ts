@@ -3,7 +3,7 @@ import { END, pullFrom, sizeFromBack, Stage, type End, type Pull } from '../core
 import { stage, type Recipe } from '../core/recipe';
 import { isExact, strided } from '../core/size';
 import { ArrayPull } from '../sources/array';
-import { twoEnded } from './buffered';
+import { twoEndedBySize } from './buffered';
 
 class Chunks<T> extends Stage<T, T[]> {
   /** The length of the last chunk not yet given, once the back is ready. */
@@ -35,7 +35,7 @@ class Chunks<T> extends Stage<T, T[]> {
     const size = sizeFromBack(this.input);
     if (!isExact(size)) return false;
     this.lastLength = size % this.length || this.length;
-    this.input = twoEnded(this.input);
+    this.input = twoEndedBySize(this.input);
     return true;
   }
 

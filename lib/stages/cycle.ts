@@ -1,12 +1,14 @@
 import { endlessError } from '../core/limits';
-import { certainSize, CYCLES, DIRECT, END, ENDLESS, ONCE, Stage, type End, type Pull } from '../core/pull';
+import { CYCLES, DIRECT, DOUBTED, END, ENDLESS, NESTS, ONCE, Stage, type End, type Pull } from '../core/pull';
 import { stage, type Recipe } from '../core/recipe';
 import { UNKNOWN } from '../core/size';
 import { array } from '../sources/array';
+import { oneShotsMet } from '../sources/from';
 
 class Cycle<T> extends Stage<T, T> {
-  /** The first lap so far, if the input cannot run again. */
+  /** The first lap so far, for as long as the input may turn out unable to run again. */
   private memory: T[] | undefined;
+  private isOneShot: boolean;
   private lapIsEmpty: boolean = true;
   private refusing: string | undefined = undefined;
   private readonly total: number;
@@ -16,15 +18,19 @@ class Cycle<T> extends Stage<T, T> {
     private lap: Recipe<T>,
   ) {
     super(input, DIRECT);
-    const size = certainSize(input);
+    const size = input.traits & ONCE ? UNKNOWN : input.size();
     this.total = size > 0 ? Infinity : size === 0 ? 0 : UNKNOWN;
-    this.traits |= size > 0 ? ENDLESS : CYCLES;
-    this.memory = input.traits & ONCE ? [] : undefined;
+    // A later lap may find its array emptied.
+    this.traits |= DOUBTED | (size > 0 ? ENDLESS : CYCLES);
+    this.isOneShot = (input.traits & ONCE) !== 0;
+    this.memory = input.traits & (ONCE | NESTS) && !(input.traits & ENDLESS) ? [] : undefined;
   }
 
   next(): T | End {
     for (;;) {
+      const metBefore = oneShotsMet();
       const value = this.input.next();
+      this.isOneShot ||= oneShotsMet() !== metBefore;
       if (value !== END) {
         if (this.refusing) throw endlessError(this.refusing);
         this.lapIsEmpty = false;
@@ -33,12 +39,18 @@ class Cycle<T> extends Stage<T, T> {
       }
       if (this.lapIsEmpty) return END;
       this.input.close();
-      if (this.memory) this.lap = array(this.memory);
+      if (this.memory && this.isOneShot) this.lap = array(this.memory);
       this.memory = undefined;
       this.lapIsEmpty = true;
       this.input = this.lap.plan();
       this.input.start();
     }
+  }
+
+  override start(): void {
+    const metBefore = oneShotsMet();
+    this.input.start();
+    this.isOneShot ||= oneShotsMet() !== metBefore;
   }
 
   override size(): number {

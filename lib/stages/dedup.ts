@@ -1,17 +1,19 @@
-import { checkOptionalFunction } from '../core/checks';
-import { sameValueZero } from '../core/order';
-import { SKIP, type Callback, type Operator } from '../core/step';
+import { checkKeyAndOptions, keyEquality, type KeyOptions } from '../core/keys';
+import { SKIP, type Callback, type Operator, type Step } from '../core/step';
 
-export function dedup<T>(fn?: Callback<T>): Operator<T, T> {
-  checkOptionalFunction('dedup', fn);
-  return {
-    name: 'dedup',
-    create() {
-      let previous: unknown = SKIP;
-      return {
-        fn,
-        accept: (value, key: unknown) => (sameValueZero(key, previous) ? SKIP : ((previous = key), value)),
-      };
-    },
+export function dedup<T>(key?: Callback<T> | KeyOptions, options?: KeyOptions): Operator<T, T> {
+  const [fn, byValue] = checkKeyAndOptions<Callback<T>>('dedup', key, options);
+  const isSame = keyEquality(byValue);
+  const create = (): Step<T, T> => {
+    let previous: unknown = SKIP;
+    return {
+      fn,
+      accept(value, valueKey: unknown) {
+        if (isSame(valueKey, previous)) return SKIP;
+        previous = valueKey;
+        return value;
+      },
+    };
   };
+  return { name: 'dedup', create };
 }

@@ -1,3 +1,4 @@
+import { notAsync, passes } from '../core/callbacks';
 import { checkFunction } from '../core/checks';
 import { fragment } from '../core/fragment';
 import { END, type End, type Pull } from '../core/pull';
@@ -5,10 +6,13 @@ import { stage, type Recipe } from '../core/recipe';
 import { SKIP, type Callback, type Step } from '../core/step';
 import { STEP_SETUP, Stepped } from './stepped';
 
-export const FILTER_CODE = fragment({ setup: STEP_SETUP, body: 'if(!f$(v,i$++))continue;' });
+export const FILTER_CODE = fragment({
+  setup: STEP_SETUP,
+  body: 'const r$=f$(v,i$++);if(r$!==true&&(r$===false||!passes(r$)))continue;',
+});
 
 export const FILTER: Step<unknown, never> = {
-  accept: (value: never, passed: unknown) => (passed ? value : SKIP),
+  accept: (value: never, answer: unknown) => (passes(answer) ? value : SKIP),
   stateless: true,
   code: FILTER_CODE,
 };
@@ -19,7 +23,7 @@ class Filtered<T> extends Stepped<T, T> {
     const { input, fn } = this;
     for (;;) {
       const value = input.next();
-      if (value === END || fn!(value, this.index++)) return value;
+      if (value === END || passes(fn!(value, this.index++))) return value;
     }
   }
 }
@@ -28,6 +32,11 @@ export function filtered<T>(input: Pull<T>, predicate: Callback<T>): Pull<T> {
   return new Filtered<T>(input, FILTER, predicate);
 }
 
-export function filter<T>(input: Recipe<T>, predicate: Callback<T>): Recipe<T> {
-  return stage('filter', input, filtered<T>, checkFunction('filter', predicate));
+export function filter<T>(name: string, input: Recipe<T>, predicate: Callback<T>): Recipe<T> {
+  return stage('filter', input, filtered<T>, checkFunction(name, notAsync(name, predicate)));
+}
+
+/** For a terminal whose predicate is optional. */
+export function passing<T>(name: string, input: Recipe<T>, predicate: Callback<T> | undefined): Recipe<T> {
+  return predicate === undefined ? input : filter(name, input, predicate);
 }

@@ -3,9 +3,10 @@ import { checkFunction, toInteger, wrongType } from '../core/checks';
 import { closeAll } from '../core/closing';
 import { fragment, type Fragment } from '../core/fragment';
 import { checkDepth } from '../core/limits';
-import { DIRECT, END, Stage, type End, type Pull } from '../core/pull';
+import { DIRECT, END, NESTS, Stage, type End, type Pull } from '../core/pull';
 import { stage, type Recipe } from '../core/recipe';
 import type { Callback, Operator } from '../core/step';
+import { ArrayPull, holdsElements } from '../sources/array';
 import { planInner } from '../sources/from';
 import { twoEnded } from './buffered';
 import { mapped } from './map';
@@ -35,6 +36,7 @@ export class Flatten<U> extends Stage<unknown, U> {
     readonly spreadsArrays: boolean = true,
   ) {
     super(input, DIRECT);
+    if (spread !== spreadArray) this.traits |= NESTS;
   }
 
   enter(value: unknown): Pull<unknown> | undefined {
@@ -91,9 +93,13 @@ export class Flatten<U> extends Stage<unknown, U> {
   }
 }
 
-function spreadEach(value: unknown): Pull<unknown> {
+function spreadArray(value: unknown): Pull<unknown> {
+  return new ArrayPull(value as unknown[]);
+}
+
+function spreadEach(value: unknown, isHeld: boolean): Pull<unknown> {
   if (!isIterable(value)) throw wrongType('flatten', 'every element to be iterable', value);
-  return planInner('flatten', value);
+  return planInner('flatten', value, isHeld);
 }
 
 function spreadObjects(value: unknown): Pull<unknown> | undefined {
@@ -101,7 +107,11 @@ function spreadObjects(value: unknown): Pull<unknown> | undefined {
 }
 
 export function flatten<U>(input: Recipe<unknown>): Recipe<U> {
-  return stage('flatten', input, (pull) => new Flatten<U>(pull, spreadEach));
+  return stage(
+    'flatten',
+    input,
+    (pull) => new Flatten<U>(pull, (value) => spreadEach(value, holdsElements(input))),
+  );
 }
 
 export function flatMap<T, U>(input: Recipe<T>, fn: Callback<T>): Recipe<U> {
@@ -114,21 +124,26 @@ export function isNested(value: unknown): value is Iterable<unknown> {
 }
 
 /** Spreads `depth` levels of a pull that is itself `level` deep. */
-function flattened<U>(input: Pull<unknown>, depth: number, level: number): Pull<U> {
+function flattened<U>(input: Pull<unknown>, depth: number, level: number, isHeld: boolean): Pull<U> {
   if (depth <= 0) return input as Pull<U>;
   const spread: Spreader = (value) =>
     isNested(value)
-      ? flattened(planInner('flat', value), depth - 1, checkDepth('flat', level + 1))
+      ? flattened(
+          planInner('flat', value, isHeld),
+          depth - 1,
+          checkDepth('flat', level + 1),
+          isHeld && Array.isArray(value),
+        )
       : undefined;
   return new Flatten(input, spread, depth === 1);
 }
 
 export function flat<U>(input: Recipe<unknown>, depth: number | undefined): Recipe<U> {
   const levels = toInteger('flat', depth, 1);
-  return stage('flat', input, (pull) => flattened<U>(pull, levels, 0));
+  return stage('flat', input, (pull) => flattened<U>(pull, levels, 0, holdsElements(input)));
 }
 
 /** Runs an operator whose step emits several elements at a time, in an array. */
 export function spreading<T, U>(input: Pull<T>, operator: Operator<T, readonly U[]>): Pull<U> {
-  return new Flatten(stepped(input, operator), spreadEach);
+  return new Flatten(stepped(input, operator), spreadArray);
 }

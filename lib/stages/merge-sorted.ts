@@ -19,7 +19,10 @@ interface Head<T> {
 
 /** Merges from one end, with a heap of the element that each input has at that end. */
 function merger<T>(lanes: Peeking<T>[], compare: Comparator<T>, fromBack: boolean): () => T | End {
-  const ascending: Comparator<Head<T>> = (a, b) => +compare(a.value, b.value) || a.lane - b.lane;
+  // It asks in one direction only, so that both ends agree even if the comparator never answers 0.
+  const follows = (earlier: Head<T>, later: Head<T>): number =>
+    compare(earlier.value, later.value) > 0 ? 1 : -1;
+  const ascending: Comparator<Head<T>> = (a, b) => (a.lane < b.lane ? follows(a, b) : -follows(b, a));
   const priority: Comparator<Head<T>> = fromBack ? ascending : (a, b) => ascending(b, a);
   const heap = lanes
     .map((input, lane) => ({ value: input.peek(fromBack), lane }))

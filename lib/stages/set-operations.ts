@@ -1,6 +1,7 @@
 import { abandon } from '../core/closing';
+import { checkByValue, keySet, type KeyOptions, type KeySet } from '../core/keys';
 import { refuseLonger } from '../core/limits';
-import { END, ONCE, SPENT, type Pull } from '../core/pull';
+import { END, ORIGIN, type Pull } from '../core/pull';
 import { finite, junction, type Recipe } from '../core/recipe';
 import { SKIP, type Operator } from '../core/step';
 import { toRecipe } from '../sources/from';
@@ -15,14 +16,16 @@ export function comparing<T>(name: Comparison, load: () => unknown): Operator<T,
   return {
     name,
     create() {
-      let others: Set<T> | undefined;
+      let others: KeySet<T> | undefined;
       return {
         call: () => others ?? load(),
-        accept(value, set: Set<T>) {
+        accept(value, set: KeySet<T>) {
           others = set;
           // Moving the value across the Set's edge keeps it from coming out twice.
-          const wanted = name === 'intersection' ? set.delete(value) : !set.has(value) && set.add(value);
-          return wanted ? value : SKIP;
+          if (name === 'intersection') return set.delete(value) ? value : SKIP;
+          if (set.has(value)) return SKIP;
+          set.add(value);
+          return value;
         },
       };
     },
@@ -30,8 +33,7 @@ export function comparing<T>(name: Comparison, load: () => unknown): Operator<T,
 }
 
 /** Not a terminal, whose stack frames would be too many for a deep nest of these. */
-function loaded<T>(name: string, pull: Pull<T>): Set<T> {
-  const set = new Set<T>();
+function loaded<T>(name: string, pull: Pull<T>, set: KeySet<T>): KeySet<T> {
   refuseLonger(name, pull);
   try {
     pull.start();
@@ -43,20 +45,25 @@ function loaded<T>(name: string, pull: Pull<T>): Set<T> {
   return set;
 }
 
-export function compared<T>(name: Comparison, input: Recipe<T>, other: Iterable<unknown>): Recipe<T> {
+export function compared<T>(
+  name: Comparison,
+  input: Recipe<T>,
+  other: Iterable<unknown>,
+  options?: KeyOptions,
+): Recipe<T> {
+  const byValue = checkByValue(name, options);
   return junction(name, [input, finite(name, toRecipe(name, other)) as Recipe<T>], ([left, right]) => {
     const pull = stepped(
       left,
-      comparing<T>(name, () => loaded(name, right)),
+      comparing<T>(name, () => loaded(name, right, keySet(byValue))),
     );
     // If the other side is one-shot, so is the whole.
-    pull.traits |= right.traits & (ONCE | SPENT);
+    pull.traits |= right.traits & ORIGIN;
     return pull;
   });
 }
 
-export function union<T>(input: Recipe<T>, other: Iterable<T>): Recipe<T> {
-  return junction('union', [input, toRecipe('union', other)], (pulls) =>
-    stepped(new Chain(pulls), unique<T>()),
-  );
+export function union<T>(input: Recipe<T>, other: Iterable<T>, options?: KeyOptions): Recipe<T> {
+  const distinct = unique<T>('union', undefined, options);
+  return junction('union', [input, toRecipe('union', other)], (pulls) => stepped(new Chain(pulls), distinct));
 }

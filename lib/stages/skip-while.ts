@@ -1,3 +1,4 @@
+import { passes } from '../core/callbacks';
 import { checkFunction } from '../core/checks';
 import { SKIP, type Callback, type Operator, type Step } from '../core/step';
 import { stepFragment } from './stepped';
@@ -12,9 +13,9 @@ export function skipWhile<T>(name: string, fn: Callback<T>): Operator<T, T> {
     call(value, index) {
       return this.skipping && fn(value, index);
     },
-    accept(value, passed: unknown) {
-      this.skipping = !!passed;
-      return passed ? SKIP : value;
+    accept(value, answer: unknown) {
+      this.skipping = passes(answer);
+      return this.skipping ? SKIP : value;
     },
     code: CODE,
   });

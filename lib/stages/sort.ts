@@ -27,7 +27,12 @@ export function sorting<T, K>(
   key?: Callback<T>,
 ): Sorting<T> {
   if (name === 'sortBy') checkFunction(name, key);
-  const given = orderOf(name, compare) as Comparator<unknown>;
+  // As on arrays, `sort` takes any function.
+  const isLenient = name !== 'sortBy' && compare !== undefined;
+  const advice = 'to sort by several keys, return them in an array';
+  const given = (
+    isLenient ? checkFunction(name, compare) : orderOf(name, compare, advice)
+  ) as Comparator<unknown>;
   // As on arrays, `undefined` goes last without the comparator seeing it.
   const order: Comparator<unknown> = (a, b) =>
     a === undefined || b === undefined ? +(a === undefined) - +(b === undefined) : given(a, b);
@@ -37,7 +42,9 @@ export function sorting<T, K>(
 /** Gives the first `keep` elements in order. It holds that many, in a heap whose top is the one to go next. */
 function sortingSink<T>({ name, key: fn, order }: Sorting<T>, keep: number): Sink<T, T[]> {
   const entries: Entry<T>[] = [];
-  const stable: Comparator<Entry<T>> = (a, b) => +order(a.key, b.key) || a.index - b.index;
+  // As Array's sort does, it asks only whether a later element goes before an earlier one.
+  const stable: Comparator<Entry<T>> = (a, b) =>
+    a.index > b.index ? (order(a.key, b.key) < 0 ? -1 : 1) : order(b.key, a.key) < 0 ? 1 : -1;
   return {
     name,
     needs: keep < Infinity ? 'end' : 'room',

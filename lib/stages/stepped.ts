@@ -3,7 +3,7 @@ import { DIRECT, END, PULLED, sizeFromBack, Stage, UNBOUNDED, type End, type Pul
 import { stage, type Recipe } from '../core/recipe';
 import { isExact, UNKNOWN } from '../core/size';
 import { SKIP, type Callback, type Operator, type Skip, type Step } from '../core/step';
-import { twoEnded } from './buffered';
+import { twoEnded, twoEndedBySize } from './buffered';
 
 /** The setup that a step's fragment starts with: the step, the callback and the index. */
 export const STEP_SETUP = 'const s$=p$.step,f$=p$.fn;let i$=int(p$.index);';
@@ -78,9 +78,10 @@ export class Stepped<T, U> extends Stage<T, U> {
   override readyBack(): boolean {
     if (!this.step.stateless) return false;
     const size = sizeFromBack(this.input);
-    if (!isExact(size) && this.fn?.length !== 1 && (this.fn || this.step.sized)) return false;
+    const needsIndex = this.fn ? this.fn.length !== 1 : this.step.sized;
+    if (needsIndex && !isExact(size)) return false;
     this.backIndex = isExact(size) ? this.index + size : undefined;
-    this.input = twoEnded(this.input);
+    this.input = needsIndex ? twoEndedBySize(this.input) : twoEnded(this.input);
     return true;
   }
 

@@ -13,7 +13,7 @@ import {
 } from '../core/pull';
 import { finite, stage, type Recipe } from '../core/recipe';
 import { isExact, strided } from '../core/size';
-import { twoEnded } from './buffered';
+import { twoEndedBySize } from './buffered';
 
 export const TAKE_CODE = fragment({ setup: 'let n$=int(p$.left);', guard: 'n$>0', body: 'n$--;' });
 const STRIDE_CODE = fragment({
@@ -65,7 +65,7 @@ class Stride<T> extends Stage<T, T> {
     this.backGap = available - this.span(size);
     if (this.backGap > 0 && this.traits & FORWARD) return false;
     this.left = size;
-    this.input = twoEnded(this.input);
+    this.input = twoEndedBySize(this.input);
     return true;
   }
 

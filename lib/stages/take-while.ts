@@ -1,3 +1,4 @@
+import { passes } from '../core/callbacks';
 import { checkFunction } from '../core/checks';
 import { END } from '../core/pull';
 import { sharing, type Callback, type Operator } from '../core/step';
@@ -5,7 +6,7 @@ import { sharing, type Callback, type Operator } from '../core/step';
 export function takeWhile<T>(predicate: Callback<T>): Operator<T, T> {
   return sharing('takeWhile', {
     fn: checkFunction('takeWhile', predicate),
-    accept: (value, passed: unknown) => (passed ? value : END),
+    accept: (value, answer: unknown) => (passes(answer) ? value : END),
     stops: true,
   });
 }

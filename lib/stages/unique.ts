@@ -1,13 +1,22 @@
-import { checkOptionalFunction } from '../core/checks';
-import { SKIP, type Callback, type Operator } from '../core/step';
+import { checkKeyAndOptions, keySet, type KeyOptions } from '../core/keys';
+import { SKIP, type Callback, type Operator, type Step } from '../core/step';
 
-export function unique<T>(fn?: Callback<T>): Operator<T, T> {
-  checkOptionalFunction('unique', fn);
-  return {
-    name: 'unique',
-    create() {
-      const seen = new Set<unknown>();
-      return { fn, accept: (value, key: unknown) => (seen.has(key) ? SKIP : (seen.add(key), value)) };
-    },
+export function unique<T>(
+  name: string,
+  key?: Callback<T> | KeyOptions,
+  options?: KeyOptions,
+): Operator<T, T> {
+  const [fn, byValue] = checkKeyAndOptions<Callback<T>>(name, key, options);
+  const create = (): Step<T, T> => {
+    const seen = keySet(byValue);
+    return {
+      fn,
+      accept(value, valueKey: unknown) {
+        if (seen.has(valueKey)) return SKIP;
+        seen.add(valueKey);
+        return value;
+      },
+    };
   };
+  return { name, create };
 }

@@ -16,7 +16,7 @@ import {
 import { junction, type Recipe } from '../core/recipe';
 import { isExact } from '../core/size';
 import { ArrayPull } from '../sources/array';
-import { twoEnded } from './buffered';
+import { twoEndedBySize } from './buffered';
 
 const PAIR = fragment({
   setup: 'const o$=p$.partners[0];',
@@ -66,7 +66,7 @@ class Zip extends Stage<unknown, unknown[]> {
     const shortest = Math.min(...sizes);
     if (inputs.some((input, i) => sizes[i] > shortest && input.traits & FORWARD)) return false;
     this.excess = sizes.map((size) => size - shortest);
-    [this.input, ...this.partners] = inputs.map(twoEnded);
+    [this.input, ...this.partners] = inputs.map(twoEndedBySize);
     return true;
   }
 

@@ -3,6 +3,7 @@
 import { MAX_PARTS, Part } from '../compile/part';
 import { finish, PAUSED, prelude } from '../compile/policy';
 import { settings } from '../compile/settings';
+import { passes } from '../core/callbacks';
 import { fragment } from '../core/fragment';
 import { END, PULLED } from '../core/pull';
 import type { Recipe } from '../core/recipe';
@@ -41,7 +42,7 @@ function walk(source: Part, budget: number): number {
       const index = part.index++;
       if (code === MAP_CODE) value = fn!(value, index);
       else if (code === FILTER_CODE) {
-        if (!fn!(value, index)) break;
+        if (!passes(fn!(value, index))) break;
       } else if (code === FOLD_CODE) (step as AnyFold).accept(value, (step as AnyFold).call(value, index));
       else if (code === ONE_PAGE_CODE || code === TO_ARRAY_CODE) (step as ToArray<unknown>).accept(value);
       else if (code === TAKE_CODE) over = --part.left === 0 || over;

@@ -1,6 +1,8 @@
 import { isTypedArray } from '../core/brand';
+import { passes } from '../core/callbacks';
 import { checkFunction, checkPair, wrongType } from '../core/checks';
 import { fragment, type Fragment } from '../core/fragment';
+import { checkByValue, keyMap, toNativeMap, type KeyOptions } from '../core/keys';
 import { SKIP, type Callback, type Need, type Sink, type Skip } from '../core/step';
 
 /**
@@ -88,17 +90,19 @@ function collecting<T, K, R>(
   };
 }
 
-export function toGroups<T, K>(name: string, key: Callback<T>): Sink<T, Map<K, T[]>> {
-  const groups = new Map<K, T[]>();
+export function toGroups<T, K>(name: string, key: Callback<T>, options?: KeyOptions): Sink<T, Map<K, T[]>> {
+  checkFunction(name, key);
+  const groups = keyMap<K, T[]>(checkByValue(name, options));
   const add = (value: T, groupKey: K): unknown =>
     groups.get(groupKey)?.push(value) ?? groups.set(groupKey, [value]);
-  return collecting(name, groups, add, checkFunction(name, key));
+  return { ...collecting(name, groups, add, key), result: () => toNativeMap(groups) };
 }
 
-export function countBy<T, K>(key: Callback<T>): Sink<T, Map<K, number>> {
-  const counts = new Map<K, number>();
+export function countBy<T, K>(key: Callback<T>, options?: KeyOptions): Sink<T, Map<K, number>> {
+  checkFunction('countBy', key);
+  const counts = keyMap<K, number>(checkByValue('countBy', options));
   const add = (_: T, groupKey: K): unknown => counts.set(groupKey, (counts.get(groupKey) ?? 0) + 1);
-  return { ...collecting('countBy', counts, add, checkFunction('countBy', key)), needs: 'end' };
+  return { ...collecting('countBy', counts, add, key), needs: 'end', result: () => toNativeMap(counts) };
 }
 
 export function partition<T>(predicate: Callback<T>): Sink<T, [T[], T[]]> {
@@ -106,13 +110,16 @@ export function partition<T>(predicate: Callback<T>): Sink<T, [T[], T[]]> {
   return collecting(
     'partition',
     parts,
-    (value, passed) => parts[passed ? 0 : 1].push(value),
+    (value, answer) => parts[passes(answer) ? 0 : 1].push(value),
     checkFunction('partition', predicate),
   );
 }
 
 export function toSet<T>(name: string): Sink<T, Set<T>> {
-  const set = new Set<T>();
+  return addingTo(name, new Set<T>());
+}
+
+export function addingTo<T, S extends { add(value: T): unknown }>(name: string, set: S): Sink<T, S> {
   return collecting(name, set, (value) => set.add(value));
 }
 

@@ -1,5 +1,7 @@
+import { passes } from '../core/callbacks';
 import { checkOptionalFunction } from '../core/checks';
 import { abandon, closeAll } from '../core/closing';
+import { refuseSpent } from '../core/limits';
 import { sameValueZero } from '../core/order';
 import { END, type End } from '../core/pull';
 import type { Recipe } from '../core/recipe';
@@ -16,13 +18,15 @@ export function equals<T, U>(
   const both = { close: () => closeAll([left, right]) };
   let a: T | End;
   let b: U | End;
+  refuseSpent(left);
+  refuseSpent(right);
   try {
     left.start();
     right.start();
     do {
       a = left.next();
       b = right.next();
-    } while (a !== END && b !== END && isSame(a, b));
+    } while (a !== END && b !== END && passes(isSame(a, b)));
   } catch (error) {
     abandon(both, error);
   }

@@ -38,22 +38,37 @@ export function extreme<T>(
   name: 'min' | 'max',
   compare: ((a: T, b: T) => unknown) | undefined,
 ): Sink<T, Option<T>> {
-  return new Extreme(name, orderOf(name, compare as Comparator<T> | undefined));
+  return new Extreme(name, orderOf(name, compare as Comparator<T> | undefined, `for a key, use ${name}By()`));
 }
 
-export function extremeBy<T>(name: 'minBy' | 'maxBy', key: Callback<T>): Sink<T, Option<T>> {
-  const order = orderOf(name, undefined);
+/** Goes on with a key, which for an async pass may have to be awaited first. */
+type AndThen = (key: unknown, rank: (key: unknown) => unknown) => unknown;
+
+export function extremeBy<T>(
+  name: 'minBy' | 'maxBy',
+  key: Callback<T>,
+  compare?: (a: never, b: never) => unknown,
+  andThen: AndThen = (key, rank) => rank(key),
+): Sink<T, Option<T>> {
+  checkFunction(name, key);
+  const order = orderOf(name, compare as Comparator<unknown> | undefined);
   const sign = name === 'minBy' ? -1 : 1;
   let best: T | End = END;
   let bestKey: unknown;
+  let lastKey: unknown;
+  const rank = (valueKey: unknown, index: number): unknown => {
+    lastKey = valueKey;
+    return index === 0 ? sign : order(valueKey, bestKey);
+  };
   return {
     name,
     needs: 'end',
-    fn: checkFunction(name, key),
-    accept(value, valueKey: unknown, index) {
-      if (index === 0 || sign * order(valueKey, bestKey) > 0) {
+    fn: key,
+    call: (value, index) => andThen(key(value, index), (valueKey) => rank(valueKey, index)),
+    accept(value, ranking: number) {
+      if (sign * ranking > 0) {
         best = value;
-        bestKey = valueKey;
+        bestKey = lastKey;
       }
       return SKIP;
     },

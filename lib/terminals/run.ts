@@ -1,6 +1,6 @@
 import { drive } from '../compile/drive';
 import { abandon } from '../core/closing';
-import { refuseFor } from '../core/limits';
+import { refuseFor, refuseSpent } from '../core/limits';
 import type { Pull } from '../core/pull';
 import type { Recipe } from '../core/recipe';
 import type { Sink } from '../core/step';
@@ -9,6 +9,7 @@ import { runInLane } from './array-lane';
 
 /** Starts a pull, and leaves nothing open if that fails part of the way. */
 export function started<P extends Pull<unknown>>(pull: P): P {
+  refuseSpent(pull);
   try {
     pull.start();
   } catch (error) {

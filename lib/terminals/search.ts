@@ -1,3 +1,4 @@
+import { passes } from '../core/callbacks';
 import { checkFunction } from '../core/checks';
 import { END, type End } from '../core/pull';
 import { SKIP, type Callback, type Need, type Sink, type Skip } from '../core/step';
@@ -18,7 +19,7 @@ class Search<T, R> implements Sink<T, R> {
   }
 
   accept(value: T, answer: unknown, index: number): Skip | End {
-    if (!answer === this.wanted) return SKIP;
+    if (passes(answer) !== this.wanted) return SKIP;
     this.outcome = this.report(value, index);
     return END;
   }

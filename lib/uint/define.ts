@@ -1,4 +1,4 @@
-import { hashOf } from '../collections/hashing';
+import { hashOf } from '../core/hashing';
 import { checkCount, wrongType, wrongValue } from '../core/checks';
 import { NONE, some, type Option } from '../option';
 import type { Unsigned } from './unsigned';

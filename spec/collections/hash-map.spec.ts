@@ -2,8 +2,8 @@ import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { HashMap, Option, Seq } from '../../lib';
-import { equalKeys, hashOf } from '../../lib/collections/hashing';
-import { bucketsFor, Table } from '../../lib/collections/table';
+import { equalKeys, hashOf } from '../../lib/core/hashing';
+import { bucketsFor, Table } from '../../lib/core/table';
 import { check } from '../laws/cases';
 import { boom, throws } from '../support/resource';
 
@@ -234,7 +234,7 @@ describe('keys', () => {
     const count = 22_500;
     const table = new Table();
     table.resize(bucketsFor(count));
-    for (let i = 0; i < count; i++) table.add(hashOf(12345, keyOf(i), 0), i, i);
+    for (let i = 0; i < count; i++) table.append(hashOf(12345, keyOf(i), 0), i, i);
     const { length } = table.buckets;
     const travelled = Seq.from(table.buckets).map(
       (entry, bucket) => entry && (bucket - table.home(table.hashes[entry - 1]) + length) % length,
@@ -245,7 +245,7 @@ describe('keys', () => {
 });
 
 test('the default hash is seeded at random', () => {
-  const add = jest.spyOn(Table.prototype, 'add');
+  const add = jest.spyOn(Table.prototype, 'append');
   for (let i = 0; i < 5; i++) new HashMap().insert('key', i);
   expect(new Set(add.mock.calls.map(([hash]) => hash)).size).toBeGreaterThan(1);
   add.mockRestore();

@@ -3,9 +3,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { Linter } from 'eslint';
 import ts from 'typescript';
+import { parser } from 'typescript-eslint';
+import plugin from '../../lib/eslint';
 import { ROOT } from '../support/script';
-import { typeErrors } from '../support/type-check';
+import { errorsOf, programOf } from '../support/type-check';
 
 const load = createRequire(join(ROOT, 'package.json'));
 const seqwise = load('seqwise');
@@ -83,12 +86,27 @@ describe.each(Object.entries(BUILDS))('%s', (_, [build, compile]) => {
   });
 });
 
-test('the examples type-check', () => {
-  expect(
-    typeErrors(
-      Object.fromEntries(examples.map(([place, code]) => [`${place.replace(/\W/g, '-')}.ts`, code])),
-    ),
-  ).toEqual([]);
+describe('the examples', () => {
+  const modules = Object.fromEntries(
+    examples.map(([place, code]) => [`${place.replace(/\W/g, '-')}.ts`, code]),
+  );
+  const program = programOf(modules);
+
+  test('type-check', () => {
+    expect(errorsOf(program)).toEqual([]);
+  });
+
+  test("pass the package's own lint rules", () => {
+    const config = [
+      plugin.configs.recommended,
+      { files: ['*.ts'], languageOptions: { parser, parserOptions: { programs: [program] } } },
+    ];
+    const linter = new Linter({ cwd: ROOT });
+    const problems = Object.entries(modules).flatMap(([name, code]) =>
+      linter.verify(code, config, name).map(({ message }) => `${name}: ${message}`),
+    );
+    expect(problems).toEqual([]);
+  });
 });
 
 test('every public method has a comment with an example', () => {

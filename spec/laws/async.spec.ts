@@ -1,6 +1,7 @@
 // AsyncSeq against Seq, over the same table.
 import fc from 'fast-check';
 import { AsyncSeq, Seq } from '../../lib';
+import { AsyncWorld } from './async-world';
 import { applyAll, elements, named, parameters, pipelinesWith, runAll, useOf } from './cases';
 import { SOURCES } from './sources';
 import { STAGES, TERMINALS } from './table';
@@ -23,47 +24,6 @@ test('the two have the same methods, but for those listed with a reason', () => 
   expect(missingFrom(AsyncSeq, Seq)).toEqual(Object.keys(ONLY_SYNC));
   expect(missingFrom(Seq, AsyncSeq)).toEqual(Object.keys(ONLY_ASYNC));
 });
-
-/** A world whose sources, callbacks and closing answer with promises: all of them, or every other one. */
-class AsyncWorld extends World {
-  turn = 0;
-
-  constructor(faults, always) {
-    super(faults);
-    this.always = always;
-  }
-
-  later(fn) {
-    return (...args) => (this.always || this.turn++ % 2 ? (async () => fn(...args))() : fn(...args));
-  }
-
-  toolsFor(stage, unary) {
-    const tools = super.toolsFor(stage, unary);
-    return {
-      ...tools,
-      callback: (fn) => this.later(tools.callback(fn)),
-      reducer: (fn) => this.later(tools.reducer(fn)),
-      comparing: (fn) => this.later(tools.comparing(fn)),
-      comparator: this.later(tools.comparator),
-      iterable: unary ? tools.iterable : (values) => this.asyncIterable(values),
-    };
-  }
-
-  asyncIterable(values) {
-    return {
-      [Symbol.asyncIterator]: () => {
-        const iterator = this.iterator(values);
-        return { next: async () => iterator.next(), return: async () => iterator.return() };
-      },
-    };
-  }
-
-  async expectAllClosedLater() {
-    this.failClosing = false;
-    await Promise.all(this.caches.splice(0).map((cached) => cached.close()));
-    this.expectAllClosed();
-  }
-}
 
 const terminals = TERMINALS.filter((row) => typeof row.name === 'string' && !(row.name in ONLY_SYNC));
 const rows = named([...STAGES, ...terminals]);

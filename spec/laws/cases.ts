@@ -44,6 +44,18 @@ export function pipelinesWith(row, { stages = STAGES, terminals = TERMINALS, sou
     }));
 }
 
+/** Long pipelines of any rows: some faults take several stages to show. */
+export function longPipelines({ terminals = TERMINALS, sources = SOURCES } = {}) {
+  return fc
+    .record({
+      source: fc.constantFrom(...sources),
+      values: elements,
+      stages: fc.array(useOf(...STAGES), { minLength: 3, maxLength: 8 }),
+      terminal: useOf(...terminals),
+    })
+    .map((pipeline) => ({ ...pipeline, values: pipeline.source.fit?.(pipeline.values) ?? pipeline.values }));
+}
+
 export function applyAll(input, uses, world, firstId = 0) {
   return uses.reduce(
     (seq, { row, n, m, unary }, i) => row.apply(seq, world.toolsFor(firstId + i, unary), n, m),
@@ -70,6 +82,7 @@ export function modelOf(values, uses, world = new World()) {
     const trimmed = {
       ...tools,
       callback: firstOf(2, tools.callback),
+      predicate: firstOf(2, tools.callback),
       reducer: firstOf(3, tools.reducer),
       iterable: (list) => list,
     };

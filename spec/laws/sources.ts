@@ -1,6 +1,6 @@
 import { BinaryHeap, HashMap, Option, Seq } from '../../lib';
 
-let OtherSeq;
+export let OtherSeq;
 jest.isolateModules(() => (OtherSeq = jest.requireActual('../../lib').Seq));
 
 const indexes = (values) => values.map((_, i) => i);

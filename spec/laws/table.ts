@@ -3,6 +3,7 @@
 // `apply(seq, tools, n, m)` calls the method and `model(array, tools, n, m)` gives the expected result.
 // `n` is a generated count from 0 to 6, and `m` a position from -8 to 8. A row without `model` has the
 // same code for both. Callbacks get a number that depends on the element and its index, then the element.
+import { isDeepStrictEqual } from 'node:util';
 import { Option } from '../../lib';
 import { weight } from './world';
 
@@ -16,15 +17,18 @@ const stopAt = (array, test) =>
 const zipArrays = (length, ...arrays) => Array.from({ length }, (_, i) => arrays.map((array) => array[i]));
 
 const change = (t) => t.callback((w) => (w * 3 + 1) % 17);
-const most = (t) => t.callback((w) => w % 4 !== 3);
-const few = (t) => t.callback((w) => w % 5 === 2);
+const most = (t) => t.predicate((w) => w % 4 !== 3);
+const few = (t) => t.predicate((w) => w % 5 === 2);
 const key = (t) => t.callback((w) => [0, 0, NaN, 'k'][w % 4]);
+const pairKey = (t) => t.callback((w) => [w % 2, [NaN, w % 3]]);
 const maybe = (t) => t.callback((w, v) => (w % 3 ? Option.none() : Option.some(v)));
 const combine = (t) => t.reducer((total, value, index) => [total, value, index]);
 const spread = (t, wrap) => t.callback((w, v) => [[], [v, w], wrap([w, v, 1]), 'whole', w][w % 5]);
 
 /** Elements that compare by value, with many repeats. */
 const plain = (seq) => seq.map((value) => [NaN, 1, 2, 3, 4, undefined][weight(value) % 6]);
+const boxed = (seq) => plain(seq).map((value) => [value]);
+const BY_VALUE = { byValue: true };
 const keyed = (seq) => seq.map((value, i) => [weight(value) % 4, i]);
 const isSomeOf = (fn) => (value, i) => fn(value, i).isSome();
 const untilFound = (a, _, n, m) => (m < 0 ? Infinity : plain(a).indexOf(n, m) + 1 || Infinity);
@@ -41,6 +45,22 @@ function groupArray(array, keyOf) {
     groups.set(k, [...(groups.get(k) ?? []), v]);
   });
   return groups;
+}
+
+/** Puts the first of equal values in place of the later ones, so that identity gives the answer by value. */
+function firstOfEqual(values) {
+  return values.map((value) => values.find((other) => isDeepStrictEqual(value, other)));
+}
+
+const groupByValue = (array, keyOf, keys = firstOfEqual(array.map(keyOf))) =>
+  groupArray(array, (_, i) => keys[i]);
+
+function runsOf(array, keys) {
+  const runs = [];
+  keys.forEach((k, i) =>
+    i && Object.is(runs.at(-1)[0], k) ? runs.at(-1)[1].push(array[i]) : runs.push([k, [array[i]]]),
+  );
+  return runs;
 }
 
 function best(array, beats) {
@@ -156,13 +176,7 @@ export const STAGES = [
     name: 'chunkBy',
     ahead: 1,
     apply: (s, t) => s.chunkBy(key(t)).map(unpack),
-    model(a, t) {
-      const runs = [];
-      a.map(key(t)).forEach((k, i) =>
-        i && Object.is(runs.at(-1)[0], k) ? runs.at(-1)[1].push(a[i]) : runs.push([k, [a[i]]]),
-      );
-      return runs;
-    },
+    model: (a, t) => runsOf(a, a.map(key(t))),
   },
   {
     name: 'groupBy',
@@ -275,6 +289,45 @@ export const STAGES = [
     apply: (s, t, n) => plain(s).difference(t.iterable([n, NaN])),
     model: (a, _, n) => [...new Set(plain(a))].filter((v) => ![n, NaN].includes(v)),
   },
+  {
+    name: 'groupBy',
+    buffers: true,
+    apply: (s, t) => s.groupBy(pairKey(t), BY_VALUE).map(unpack),
+    model: (a, t) => [...groupByValue(a, pairKey(t))],
+  },
+  {
+    name: 'chunkBy',
+    ahead: 1,
+    apply: (s, t) => s.chunkBy(pairKey(t), BY_VALUE).map(unpack),
+    model: (a, t) => runsOf(a, firstOfEqual(a.map(pairKey(t)))),
+  },
+  {
+    name: 'unique',
+    apply: (s, t) => s.unique(pairKey(t), BY_VALUE),
+    model: (a, t) => [...groupByValue(a, pairKey(t)).values()].map(([first]) => first),
+  },
+  {
+    name: 'dedup',
+    apply: (s) => boxed(s).dedup(BY_VALUE),
+    model: (a) => runsOf(a, firstOfEqual(boxed(a))).map(([box]) => box),
+  },
+  {
+    name: 'union',
+    ahead: Infinity,
+    apply: (s, t, n) => boxed(s).union(t.iterable([[n], [n]]), BY_VALUE),
+    model: (a, _, n) => [...new Set(firstOfEqual([...boxed(a), [n]]))],
+  },
+  {
+    name: 'intersection',
+    apply: (s, t, n) => boxed(s).intersection(t.iterable([[n], [NaN]]), BY_VALUE),
+    model: (a, _, n) => [...new Set(firstOfEqual(boxed(a)))].filter(([v]) => [n, NaN].includes(v)),
+  },
+  {
+    name: 'difference',
+    apply: (s, t, n) => boxed(s).difference(t.iterable([[n], [NaN]]), BY_VALUE),
+    model: (a, _, n) => [...new Set(firstOfEqual(boxed(a)))].filter(([v]) => ![n, NaN].includes(v)),
+  },
+  { name: 'toSorted', keepsSize: true, buffers: true, apply: (s, t, n) => s.toSorted(t.neverTied(n)) },
   { name: 'cache', keepsSize: true, apply: (s, t) => t.keep(s.cache()), model: (a) => a },
   { name: 'pipe', keepsSize: true, apply: (s) => s.pipe((same) => same.skip(1)), model: (a) => a.slice(1) },
   { name: 'concat', apply: (s, t, n) => s.concat('whole', t.iterable(others(n)), n, [[1]]) },
@@ -319,6 +372,13 @@ export const STAGES = [
 
 /** `fromBack`: its callback runs last to first. `reads(array, tools, n, m)`: how many elements it may pull, if it can stop early. */
 const until = (test) => (a, t) => a.findIndex(test(t)) + 1 || a.length;
+
+/** The indexes of the first two elements that pass. */
+function firstTwo(array, test) {
+  const found = [];
+  array.some((value, i) => test(value, i) && found.push(i) === 2);
+  return found;
+}
 
 export const TERMINALS = [
   { name: 'toArray', apply: (s) => s.toArray(), model: (a) => a },
@@ -448,6 +508,43 @@ export const TERMINALS = [
     apply: (s, _t, _n, m) => s.at(m),
     model: (a, _t, _n, m) => optionAt(a, m < 0 ? a.length + m : m),
     reads: (_a, _t, _n, m) => (m < 0 ? Infinity : m + 1),
+  },
+  { name: 'count', apply: (s, t) => s.count(few(t)), model: (a, t) => a.filter(few(t)).length },
+  {
+    name: 'first',
+    apply: (s, t) => s.first(few(t)),
+    model: (a, t) => optionAt(a, a.findIndex(few(t))),
+    reads: until(few),
+  },
+  {
+    name: 'last',
+    apply: (s, t) => s.last(few(t)),
+    model: (a, t) => optionAt(a, a.map(few(t)).lastIndexOf(true)),
+  },
+  {
+    name: 'single',
+    apply: (s, t) => s.single(few(t)),
+    model: (a, t, _n, _m, found = firstTwo(a, few(t))) => optionAt(a, found.length === 1 ? found[0] : -1),
+    reads: (a, t) => (firstTwo(a, few(t))[1] ?? Infinity) + 1,
+  },
+  {
+    name: 'minBy',
+    apply: (s, t) =>
+      s.minBy(
+        change(t),
+        t.comparing((x, y) => y - x),
+      ),
+    model: (a, t) => bestBy(a, change(t), Math.max),
+  },
+  {
+    name: 'toGroups',
+    apply: (s, t) => s.toGroups(pairKey(t), BY_VALUE),
+    model: (a, t) => groupByValue(a, pairKey(t)),
+  },
+  {
+    name: 'countBy',
+    apply: (s, t) => s.countBy(pairKey(t), BY_VALUE),
+    model: (a, t) => new Map([...groupByValue(a, pairKey(t))].map(([k, items]) => [k, items.length])),
   },
   { name: 'some', apply: (s, t) => s.some(few(t)), reads: until(few) },
   { name: 'every', apply: (s, t) => s.every(most(t)), reads: (a, t) => stopAt(a, most(t)) + 1 },

@@ -26,6 +26,7 @@ export class World {
   }
 
   record(event) {
+    this.onEvent?.();
     if (this.events.push(event) - 1 === this.failAt) this.fail(event);
   }
 
@@ -38,17 +39,22 @@ export class World {
       return fn(...args);
     };
     const comparing = (fn) => (a, b) => (this.record(`compare ${stage}`), fn(a, b));
+    const callback = (fn) =>
+      unary
+        ? (value, ...rest) => spy((element) => fn(weight(element), element), [value, ...rest])
+        : (...args) => spy((element, index) => fn(weight(element) + index, element), args);
+    // Every other answer is an Option, and a Some holds what would be no.
+    const asOption = (passed) => (passed ? Option.some(false) : Option.none());
     return {
-      callback: (fn) =>
-        unary
-          ? (value, ...rest) => spy((element) => fn(weight(element), element), [value, ...rest])
-          : (...args) => spy((element, index) => fn(weight(element) + index, element), args),
+      callback,
+      predicate: (fn) => callback((size) => (size % 2 ? asOption(fn(size)) : fn(size))),
       reducer:
         (fn) =>
         (...args) =>
           spy(fn, args),
       comparing,
       comparator: comparing((a, b) => (weight(a) % 4) - (weight(b) % 4)),
+      neverTied: (n) => comparing((a, b) => Math.sign((weight(a) % 4) - (weight(b) % 4)) || (n % 2 ? 1 : -1)),
       keep: (cached) => (this.caches.push(cached), cached),
       iterable: (values) => (unary ? this.cutShort(values) : this.iterable(values)),
     };

@@ -1,5 +1,5 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -16,8 +16,11 @@ const run = (command, args, cwd = folder) =>
 beforeEach(() => (folder = mkdtempSync(join(tmpdir(), 'seqwise-'))));
 afterEach(() => rmSync(folder, { recursive: true }));
 
+const pack = () => `./${run('npm', ['pack', '--silent', '--pack-destination', folder], ROOT).trim()}`;
+const write = (name, text) => writeFileSync(join(folder, name), text);
+
 test.each([
-  ['a tarball', () => `./${run('npm', ['pack', '--silent', '--pack-destination', folder], ROOT).trim()}`],
+  ['a tarball', pack],
   ['a git URL, at the last commit', () => `git+${pathToFileURL(ROOT)}`],
 ])(
   "installed from %s, it runs the README's first example by import and by require",
@@ -35,3 +38,38 @@ test.each([
   },
   600_000,
 );
+
+const { devDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const asWeUse = (...names) => names.map((name) => `${name}@${devDependencies[name]}`);
+
+test('the types work in TypeScript 5.4, the oldest that the README names', () => {
+  write('package.json', '{ "type": "module" }');
+  run('npm', ['install', pack(), 'typescript@5.4', ...asWeUse('expect-type', '@types/node')]);
+  cpSync(join(ROOT, 'spec/types'), join(folder, 'types'), { recursive: true });
+  const compilerOptions = { strict: true, noEmit: true, module: 'NodeNext', target: 'ES2022' };
+  write('tsconfig.json', JSON.stringify({ compilerOptions, include: ['types/*.types.ts'] }));
+  expect(run('npx', ['tsc', '--version'])).toMatch(/^Version 5\.4\./);
+  expect(spawnSync('npx', ['tsc'], { cwd: folder, encoding: 'utf8' })).toMatchObject({
+    status: 0,
+    stdout: '',
+  });
+}, 600_000);
+
+test('the lint config in the docs works in a fresh project, and says when type information is missing', () => {
+  const [, config] = /```js\n(\/\/ eslint.config.js[^]*?)```/.exec(
+    readFileSync(join(ROOT, 'docs/coming-from.md'), 'utf8'),
+  );
+  write('package.json', '{ "type": "module" }');
+  run('npm', ['install', pack(), ...asWeUse('eslint', 'typescript', 'typescript-eslint')]);
+  write('tsconfig.json', '{ "compilerOptions": { "strict": true, "module": "NodeNext" } }');
+  write('app.ts', "import { Seq } from 'seqwise';\nif (Seq.of(1).first()) Seq.of(1).sort();\n");
+  const lint = (text) => {
+    write('eslint.config.js', text);
+    return spawnSync('npx', ['eslint', '.'], { cwd: folder, encoding: 'utf8' });
+  };
+  expect(lint(config).stdout).toMatch(/seqwise\/no-option-as-value[^]*seqwise\/no-unused-seq[^]*2 problems/);
+  expect(lint(config.replace('projectService: true', '')).stderr).toMatch(/needs type information/);
+  expect(run('node', ['-p', "require('seqwise/eslint').configs.recommended.name"])).toBe(
+    'seqwise/recommended\n',
+  );
+}, 600_000);

@@ -13,7 +13,7 @@ test('Seq and Option are at most 23 kB', () => {
   expect(bundles.rollup.bytes).toBeLessThanOrEqual(23_000);
 });
 
-test.each(['withSignal', 'maxWaitMs', 'getReader', 'intoSortedArray', 'rehash', 'cyclic', 'wrappingAdd'])(
+test.each(['withSignal', 'maxWaitMs', 'getReader', 'intoSortedArray', 'rehash', 'wrappingAdd'])(
   'the code that has %s drops out of a bundle of Seq and Option',
   (marker) => {
     expect(

@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { ROOT } from './script';
 
-/** Checks modules, given by their text, as a strict project that imports the built package would. */
-export function typeErrors(modules, options = {}) {
+/** A strict project of modules, given by their text, that imports the built package. */
+export function programOf(modules, options = {}) {
   const settings = {
     strict: true,
     noEmit: true,
@@ -18,6 +18,12 @@ export function typeErrors(modules, options = {}) {
   const { readFile, fileExists } = host;
   host.readFile = (name) => files.get(name) ?? readFile(name);
   host.fileExists = (name) => files.has(name) || fileExists(name);
-  const program = ts.createProgram([...files.keys()], settings, host);
+  return ts.createProgram([...files.keys()], settings, host);
+}
+
+export function errorsOf(program) {
+  const host = ts.createCompilerHost({});
   return ts.getPreEmitDiagnostics(program).map((problem) => ts.formatDiagnostic(problem, host).trim());
 }
+
+export const typeErrors = (modules, options) => errorsOf(programOf(modules, options));

@@ -2,10 +2,44 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { ROOT } from '../support/script';
-import { typeErrors } from '../support/type-check';
+import { programOf, typeErrors } from '../support/type-check';
 
 test.each(readdirSync(__dirname).filter((name) => name.endsWith('.types.ts')))('%s', (name) => {
   expect(typeErrors({ [`spec/types/${name}`]: readFileSync(join(__dirname, name), 'utf8') })).toEqual([]);
+});
+
+test('a call is deprecated just when its key is an array or a Date, and byValue is not set', () => {
+  const deprecated = [
+    '(n) => [n]',
+    '(n) => [n] as const',
+    '(n) => new Date(n), {}',
+    '(n) => (n ? [n] : null)',
+  ];
+  const fine = [
+    '(n) => n',
+    '(n) => ({ n })',
+    '(n): any => n',
+    'generic',
+    '(n) => [n], { byValue: true }',
+    '(n) => [n], { byValue: false }',
+  ];
+  const calls = ['Seq', 'AsyncSeq'].flatMap((type) =>
+    ['groupBy', 'chunkBy', 'toGroups', 'countBy', 'unique', 'dedup'].flatMap((method) =>
+      [...deprecated, ...fine].map((args) => [`${type}.of(1).${method}(${args})`, deprecated.includes(args)]),
+    ),
+  );
+  calls.push(['AsyncSeq.of(1).groupBy(async (n) => [n])', true]);
+  const body = calls.map(([call]) => call).join(';');
+  const program = programOf({
+    'keys.ts': `import { AsyncSeq, Seq } from 'seqwise'; function f<K>(generic: () => K) {${body}}`,
+  });
+  const found = program
+    .getSourceFile(join(ROOT, 'keys.ts'))
+    .statements[1].body.statements.map(({ expression }) => {
+      const tags = program.getTypeChecker().getResolvedSignature(expression).getJsDocTags();
+      return [expression.getText(), tags.some((tag) => tag.name === 'deprecated')];
+    });
+  expect([program.getSemanticDiagnostics(), found]).toEqual([[], calls]);
 });
 
 test('a wrong type is noticed', () => {

@@ -1,10 +1,10 @@
 // Takes charge of a value that will be read later, if at all: a promise's, an element's or a callback's.
-import { hasMethod, isObject, kindOf, tagOf } from '../../core/brand';
+import { isObject, kindOf, tagOf } from '../../core/brand';
 import type { Callback } from '../../core/step';
 import { claim, isClaimed } from '../../sources/from';
 import type { Cleanup } from '../cleanup';
 import type { Reader } from '../iterator-source';
-import { ignore, isThenable, markHandled, observe } from '../promises';
+import { andThen, ignore, isThenable, markHandled, observe } from '../promises';
 import { ownRecipeOf, type AsyncRecipe } from '../recipe';
 import { Scope, type Holding } from '../scope';
 import type { Signal } from '../signals';
@@ -15,8 +15,9 @@ export function isCollection(value: unknown): value is Iterable<unknown> {
   return Array.isArray(value) || tagOf(value) === 'Set';
 }
 
-export function isIterator(value: unknown): value is Partial<AsyncIterable<unknown> & Iterable<unknown>> {
-  return !kindOf(value) && hasMethod(value, 'next');
+/** It leaves `next` unread, as that is the business of the pass. */
+function looksLikeIterator(value: unknown): value is object {
+  return isObject(value) && 'next' in value && !kindOf(value);
 }
 
 function recipeHolding(recipe: AsyncRecipe<unknown>): Holding {
@@ -29,7 +30,11 @@ function recipeHolding(recipe: AsyncRecipe<unknown>): Holding {
     }
     return scope;
   };
-  return { isSpent: () => planned().isSpent(), release: (cleanup) => planned().release(cleanup) };
+  return {
+    isSpent: () => planned().isSpent(),
+    isDoomed: () => planned().isDoomed(),
+    release: (cleanup) => planned().release(cleanup),
+  };
 }
 
 interface ForeignSeq {
@@ -57,11 +62,12 @@ function promiseHolding(promise: unknown): Holding | undefined {
   const settled = observe(
     promise,
     (value) => settle(takeCharge(value)),
-    () => settle({ isSpent: () => true }),
+    () => settle({ isSpent: () => false, isDoomed: () => true }),
   )?.catch(ignore);
   if (!settled) return undefined;
   return {
     isSpent: () => holding?.isSpent() ?? false,
+    isDoomed: () => holding?.isDoomed?.() ?? false,
     release(cleanup) {
       if (isSettled) holding?.release?.(cleanup);
       else cleanup.track(settled.then(() => holding?.release?.(cleanup)));
@@ -84,13 +90,14 @@ export function takeCharge(value: unknown): Holding | undefined {
     if (!promiseHoldings.has(value)) promiseHoldings.set(value, promiseHolding(value));
     return promiseHoldings.get(value);
   }
-  return isIterator(value) ? { isSpent: () => isClaimed(value) } : foreignHolding(value);
+  return looksLikeIterator(value) ? { isSpent: () => isClaimed(value) } : foreignHolding(value);
 }
 
 /** An iterator may hold a resource from the moment it is made, as a database cursor does. */
 async function closeUnread(value: unknown): Promise<void> {
-  if (!isIterator(value) || isClaimed(value)) return;
-  const open = value[Symbol.asyncIterator] ?? value[Symbol.iterator];
+  if (!looksLikeIterator(value) || isClaimed(value)) return;
+  const open =
+    (value as AsyncIterable<unknown>)[Symbol.asyncIterator] ?? (value as Iterable<unknown>)[Symbol.iterator];
   if (!open) return;
   claim(value);
   await (open as () => Reader<unknown>).call(value).return?.();
@@ -115,8 +122,5 @@ export function producing<T>(
     });
     return result;
   };
-  return (value, index) => {
-    const result = fn(value, index);
-    return isThenable(result) ? Promise.resolve(result).then(hold) : hold(result);
-  };
+  return (value, index) => andThen(fn(value, index), hold);
 }

@@ -2,6 +2,7 @@
 import { hasMethod, isObject } from '../../core/brand';
 import { reuseError } from '../../core/limits';
 import { ONCE } from '../../core/pull';
+import { opened } from '../../sources/iterator';
 import type { Cleanup } from '../cleanup';
 import { IteratorSource } from '../iterator-source';
 import type { AsyncRecipe } from '../recipe';
@@ -61,7 +62,7 @@ class LiveSource<T> extends IteratorSource<T> {
     private readonly owner: Owner<T>,
     private readonly keepsSocket: boolean,
   ) {
-    super(() => owner.take(), ONCE);
+    super('AsyncSeq.from', () => opened('AsyncSeq.from', owner.take()), ONCE);
   }
 
   override start(cleanup: Cleanup): void {

@@ -195,8 +195,9 @@ describe('an unread input', () => {
 
   test('is left to another pass that is reading it', async () => {
     const shared = AsyncSeq.from(lines(b));
+    const pass = AsyncSeq.from(read(a)).chain(shared).first();
     const cursor = shared.iter();
-    await AsyncSeq.from(read(a)).chain(shared).first();
+    await pass;
     expect(await AsyncSeq.from(cursor).toArray()).toEqual(['b1', 'b2']);
   });
 

@@ -1,5 +1,5 @@
-import { END, type End } from '../core/pull';
-import { MAX_CAPACITY } from './storage';
+import { END, type End } from './pull';
+import { MAX_CAPACITY } from './size';
 
 /** Just under three quarters of the largest table. */
 export const MAX_ENTRIES = 25_000_000;
@@ -49,7 +49,7 @@ export class Table<K, V> {
   }
 
   /** Adds a key that is not there. */
-  add(hash: number, key: K, value: V): void {
+  append(hash: number, key: K, value: V): void {
     const { length } = this.buckets;
     if (this.size >= MAX_ENTRIES) throw new RangeError(`HashMap: it holds at most ${MAX_ENTRIES} entries`);
     if (this.size + 1 > 0.75 * length) this.rebuild(Math.min(MAX_CAPACITY, Math.max(8, 2 * length)), this);

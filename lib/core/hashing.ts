@@ -1,8 +1,7 @@
 // Hashing and comparing keys by value.
-import { hasMethod, isObject, isTypedArray, kindOf, tagOf } from '../core/brand';
-import { wrongType } from '../core/checks';
-import { sameValueZero } from '../core/order';
-import type { Option } from '../option';
+import { hasMethod, isObject, isTypedArray, kindOf, tagOf } from './brand';
+import { wrongType } from './checks';
+import { sameValueZero } from './order';
 
 /** A key that says for itself what it equals. Equal keys must give the same hash. */
 interface Hashable {
@@ -19,6 +18,7 @@ export interface Hasher<K, Probe = K> {
 
 const MAX_KEY_DEPTH = 100;
 
+type OptionLike = { present: boolean; value: unknown };
 type Fields = Record<PropertyKey, unknown>;
 
 /** Two rounds, as with one a flipped top bit would give a collision whatever the seed. */
@@ -44,7 +44,7 @@ function shapeOf(key: object): string | undefined {
 
 /** The content of a key of any shape but `own` and `fields`. */
 function partsOf(key: object, shape: string): ArrayLike<unknown> {
-  if (shape === 'Option') return [(key as Option<unknown>).present, (key as Option<unknown>).toUndefined()];
+  if (shape === 'Option') return [(key as OptionLike).present, (key as OptionLike).value];
   return shape === 'Date' ? [+key] : (key as unknown[]);
 }
 

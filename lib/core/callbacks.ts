@@ -1,0 +1,29 @@
+// What a callback may be, and what its answer means.
+import { kindOf, type Branded } from './brand';
+import { checkFunction } from './checks';
+
+/** Whether a predicate's answer is yes. It is as in a condition, except that None is no. */
+export function passes(answer: unknown): boolean {
+  if (typeof answer !== 'object' || answer === null) return Boolean(answer);
+  return kindOf(answer) !== 'Option' || (answer as { present: boolean }).present;
+}
+
+/** Refuses an `async` predicate, key or comparator, whose promise would be taken for its answer. */
+export function notAsync<F>(method: string, fn: F): F {
+  if (typeof fn === 'function' && (fn as Branded)[Symbol.toStringTag] === 'AsyncFunction') {
+    throw new TypeError(
+      `${method}: expected a function that answers at once, got an async one; use AsyncSeq, which awaits it`,
+    );
+  }
+  return fn;
+}
+
+/** Refuses a function of one parameter, which is a key by mistake. */
+export function checkComparator<F>(method: string, compare: F, advice: string = 'compare two values'): F {
+  if ((checkFunction(method, compare) as () => unknown).length === 1) {
+    throw new TypeError(
+      `${method}: expected a comparator of two parameters, got a function of one; ${advice}`,
+    );
+  }
+  return compare;
+}

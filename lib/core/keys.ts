@@ -1,0 +1,66 @@
+// How operators compare keys: by identity, or with `byValue` as a HashMap does.
+import { isObject } from './brand';
+import { checkOptionalFunction, checkOptions, wrongType } from './checks';
+import { equalKeys, hashOf } from './hashing';
+import { sameValueZero } from './order';
+import { ValueMap } from './value-map';
+
+/** How a method compares keys. */
+export interface KeyOptions {
+  /** Whether arrays, plain objects, Dates and Options compare by content, as in `HashMap`, and not by identity. */
+  byValue?: boolean;
+}
+
+export interface KeyMap<K, V> extends Iterable<[K, V]> {
+  get(key: K): V | undefined;
+  set(key: K, value: V): unknown;
+}
+
+export interface KeySet<K> {
+  has(key: K): boolean;
+  add(key: K): unknown;
+  delete(key: K): boolean;
+}
+
+/** Checks the options. Gives `undefined` if they leave `byValue` unset. */
+export function checkByValue(method: string, options: KeyOptions | undefined): boolean | undefined {
+  if (options === undefined) return undefined;
+  const { byValue } = checkOptions(method, options, ['byValue']);
+  if (byValue !== undefined && typeof byValue !== 'boolean')
+    throw wrongType(`${method} (byValue)`, 'a boolean', byValue);
+  return byValue;
+}
+
+/** For a method whose options may stand in place of its key. */
+export function checkKeyAndOptions<F>(
+  method: string,
+  key: F | KeyOptions | undefined,
+  options: KeyOptions | undefined,
+): [key: F | undefined, byValue: boolean | undefined] {
+  if (options === undefined && isObject(key) && !Array.isArray(key))
+    return [undefined, checkByValue(method, key)];
+  return [checkOptionalFunction(method, key as F | undefined), checkByValue(method, options)];
+}
+
+export function keyMap<K, V>(byValue: boolean | undefined): KeyMap<K, V> {
+  return byValue ? new ValueMap() : new Map();
+}
+
+export function keySet<K>(byValue: boolean | undefined): KeySet<K> {
+  return byValue ? new ValueMap() : new Set();
+}
+
+export function toNativeMap<K, V>(map: KeyMap<K, V>): Map<K, V> {
+  return map instanceof Map ? map : new Map(map);
+}
+
+function equalByValue(key: unknown, previous: unknown): boolean {
+  // Hashing is what refuses a cyclic key.
+  if (isObject(key)) hashOf(0, key, 0);
+  return equalKeys(key, previous);
+}
+
+/** Compares a new key with the one before it. */
+export function keyEquality(byValue: boolean | undefined): (key: unknown, previous: unknown) => boolean {
+  return byValue ? equalByValue : sameValueZero;
+}

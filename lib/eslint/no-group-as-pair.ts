@@ -1,0 +1,56 @@
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { is, type Rule } from './syntax';
+import { Types } from './types';
+
+type Message = 'pair' | 'fields';
+
+const FIELDS = ['key', 'items'];
+
+export const noGroupAsPair: Rule<Message> = {
+  meta: {
+    type: 'problem',
+    docs: { description: 'Disallow taking a Group apart as if it were a [key, items] pair' },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      pair: 'A Group iterates over its items, so this gives its first items. Write { key, items }.',
+      fields: 'Take the key and the items by name.',
+    },
+  },
+  create(context) {
+    const types = new Types(context);
+
+    /** The node whose type is what the pattern takes apart. */
+    const subjectOf = (pattern: TSESTree.ArrayPattern): TSESTree.Node => {
+      const { parent } = pattern;
+      if (is(parent, 'VariableDeclarator') && parent.init) return parent.init;
+      return is(parent, 'AssignmentExpression') ? parent.right : pattern;
+    };
+
+    const asFields = ({ elements }: TSESTree.ArrayPattern): string => {
+      const fields = elements.flatMap((element, i) => {
+        if (!element) return [];
+        const text = context.sourceCode.getText(element);
+        return text === FIELDS[i] ? text : `${FIELDS[i]}: ${text}`;
+      });
+      return `{ ${fields.join(', ')} }`;
+    };
+
+    return {
+      ArrayPattern(node) {
+        const { elements, parent } = node;
+        // `[first]` and `[first, ...others]` are fair ways to read the items.
+        const isKeyAlone =
+          elements.length === 1 && is(elements[0], 'Identifier') && elements[0].name === 'key';
+        const isPair = elements.length === 2 && !is(elements[1], 'RestElement');
+        if (!(isPair || isKeyAlone) || !types.isGroup(subjectOf(node))) return;
+        const end = node.typeAnnotation?.range[0] ?? node.range[1];
+        const fix: TSESLint.ReportFixFunction = (fixer) =>
+          fixer.replaceTextRange([node.range[0], end], asFields(node));
+        // A statement cannot begin with an object pattern.
+        const suggest = is(parent, 'AssignmentExpression') ? [] : [{ messageId: 'fields' as const, fix }];
+        context.report({ node, messageId: 'pair', suggest });
+      },
+    };
+  },
+};
