@@ -4,24 +4,55 @@ import globals from 'globals';
 import seqwise from 'seqwise/eslint';
 import typescript from 'typescript-eslint';
 
-const forbidImports = (files, group, ignores = []) => ({
-  files,
-  ignores,
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      { patterns: [{ group, message: 'Imports point one way: see docs/architecture.md.' }] },
-    ],
-  },
+/** Each folder may import only those before it. */
+const LAYERS = ['core/', 'option.ts', 'engine/', 'sources/', 'stages/', 'terminals/'];
+const ASYNC_LAYERS = ['engine/', 'sources/', 'stages/', 'terminals/'];
+const FRONT = ['seq', 'cursor', 'iterator', 'index'];
+const EXTRAS = ['async/', 'collections/', 'uint/', 'eslint/'];
+
+/** Matches an import of any of `names`, which stand `ups` folders above the file. */
+function importOf(ups, names) {
+  const targets = names.map((name) => (name.endsWith('/') ? name : `${name.replace('.ts', '')}$`));
+  const regex = `^${ups ? `(\\.\\./){${ups}}` : '\\./'}(${targets.join('|')})`;
+  return { regex, message: 'Imports point one way: see docs/architecture.md.' };
+}
+
+const forbidding = (files, ...patterns) => ({
+  files: [files],
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
 });
-const front = ['**/seq', '**/cursor', '**/index', '**/async/*', '**/collections/*', '**/uint/*'];
+
+const importRules = [
+  forbidding('lib/{seq,cursor,iterator,types}.ts', importOf(0, EXTRAS)),
+  ...LAYERS.map((layer, i) => {
+    const later = [...LAYERS.slice(i + 1), ...FRONT, ...EXTRAS];
+    return layer.endsWith('/')
+      ? forbidding(`lib/${layer}*.ts`, importOf(1, later))
+      : forbidding(`lib/${layer}`, importOf(0, later));
+  }),
+  // Some async sources have a folder of their own.
+  ...ASYNC_LAYERS.flatMap((layer, i) =>
+    ['*.ts', '*/*.ts'].map((files, depth) => {
+      const later = ASYNC_LAYERS.slice(i + 1);
+      return forbidding(
+        `lib/async/${layer}${files}`,
+        importOf(depth + 1, [...later, 'async-seq', 'cursor']),
+        importOf(depth + 2, [...FRONT, ...EXTRAS]),
+      );
+    }),
+  ),
+  forbidding('lib/{async,collections,uint}/*.ts', importOf(1, [...EXTRAS, 'index'])),
+];
 
 export default defineConfig(
   globalIgnores(['dist', 'coverage']),
   js.configs.recommended,
   typescript.configs.recommended,
   {
-    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      'no-sequences': ['error', { allowInParentheses: false }],
+    },
   },
   { ignores: ['lib/**'], languageOptions: { globals: globals.node } },
   {
@@ -30,6 +61,10 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/consistent-type-imports': 'error',
       eqeqeq: 'error',
+      'no-multi-assign': 'error',
+      'no-nested-ternary': 'error',
+      'no-return-assign': ['error', 'always'],
+      'no-void': ['error', { allowAsStatement: true }],
     },
   },
   {
@@ -37,7 +72,5 @@ export default defineConfig(
     extends: [seqwise.configs.recommended],
     languageOptions: { parserOptions: { projectService: true } },
   },
-  forbidImports(['lib/*.ts'], ['**/async/*', '**/collections/*', '**/uint/*'], ['lib/index.ts']),
-  forbidImports(['lib/{stages,sources,terminals}/*.ts'], front),
-  forbidImports(['lib/{core,compile}/*.ts'], [...front, '**/stages/*', '**/sources/*', '**/terminals/*']),
+  importRules,
 );

@@ -2,6 +2,20 @@ export default {
   roots: ['<rootDir>/lib', '<rootDir>/spec'],
   modulePathIgnorePatterns: ['<rootDir>/spec/bench'],
   testMatch: ['**/*.spec.ts'],
+  // Each use of a global crosses the sandbox's edge, unless it is named here.
+  sandboxInjectedGlobals: [
+    'Array',
+    'Infinity',
+    'JSON',
+    'Map',
+    'Math',
+    'Number',
+    'Object',
+    'Set',
+    'String',
+    'Symbol',
+  ],
+  maxWorkers: '100%',
   testTimeout: 120_000,
   transform: {
     '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/spec/tsconfig.json' }],

@@ -15,30 +15,14 @@ const esTypes = {
   },
 };
 
-// esbuild keeps every class that has a symbol-keyed method, used or not, unless it is told otherwise.
-const droppableClasses = {
-  name: 'droppable-classes',
-  renderChunk: (code) =>
-    code.replace(/^class (\w+) [^]*?^\}/gm, (text, name) =>
-      /^ +(get |\*)?\[.+\]\(.*\{$/m.test(text) ? `const ${name} = /*#__PURE__*/ (() => ${text})();` : text,
-    ),
-};
-
-// Internal names that the script may shorten, because no user and no generated loop refers to them.
-// The examples run against the script too, and would notice a name that does not belong here.
-const internalNames =
-  `accept allowance announce backGap backIndex backOf backWanted buckets build clearTimer closing
-  createSink discard expectEnd feedLater fragments gathered handedOn hasBack hasCall hashes inputs isReading isSource
-  isTwoEnded lapIsEmpty lastLength limitTo mayRead needOnly needs needsEnd onAbort onRead overdue plan queues readied
-  readMore readyBack refusing restride shortInput spreading started stateless stepped traits unchecked unpack unstarted
-  waiting watched watcher workToCompile`.split(/\s+/);
-
 export default [
   {
     input,
-    plugins: [typescript({ noEmitOnError: true })],
+    plugins: [typescript({ noEmitOnError: true, exclude: ['lib/eslint/*'] })],
     output: [
-      { file: 'dist/seqwise.js', format: 'es', plugins: [droppableClasses] },
+      { file: 'dist/seqwise.js', format: 'es' },
+      // Bundlers get the modules as they are, so that each can drop the unused. Node loads one file faster.
+      { dir: 'dist/modules', format: 'es', preserveModules: true },
       { file: 'dist/seqwise.cjs', format: 'cjs' },
       {
         file: 'dist/seqwise.min.js',
@@ -46,13 +30,7 @@ export default [
         name: 'seqwise',
         // `Option` is not made a global: browsers have one of their own.
         footer: 'var Seq = seqwise.Seq;',
-        plugins: [
-          terser({
-            ecma: 2020,
-            compress: { passes: 2, sequences: false },
-            mangle: { properties: { regex: new RegExp(`^(${internalNames.join('|')})$`) } },
-          }),
-        ],
+        plugins: [terser()],
       },
     ],
   },

@@ -1,14 +1,16 @@
-import { toHint, toOption } from './core/boundary';
 import { DISPOSE, IS_DOUBTED, IS_ENDLESS, KIND, type Kind } from './core/brand';
 import { abandon } from './core/closing';
 import { hidden, STATE } from './core/hidden';
-import { reentryError, refuseEndless } from './core/limits';
-import { DOUBTED, ENDLESS, type Pull } from './core/pull';
+import { reentryError } from './core/limits';
+import { toHint, toOption } from './engine/boundary';
+import type { Pull } from './engine/pull';
+import { refuseEndless } from './engine/refusals';
+import { started } from './engine/run';
+import { DOUBTED, ENDLESS } from './engine/traits';
 import { PassIterator } from './iterator';
 import type { Option } from './option';
 import { borrowedCursor } from './sources/foreign';
 import { Peeking } from './stages/peeking';
-import { started } from './terminals/run';
 
 /**
  * One pass that you step by hand, from {@link Seq.iter}. Its two ends meet in the middle, so each

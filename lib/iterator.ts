@@ -1,7 +1,8 @@
 import { abandon } from './core/closing';
 import { reentryError } from './core/limits';
-import { END, type Pull } from './core/pull';
-import { started } from './terminals/run';
+import { END } from './core/markers';
+import type { Pull } from './engine/pull';
+import { started } from './engine/run';
 
 /** One pass in JavaScript's own protocol, for `for…of` and spreading. */
 export class PassIterator<T> implements IterableIterator<T> {

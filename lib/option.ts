@@ -1,7 +1,7 @@
 import { hasMethod, INSPECT, KIND, kindOf, type Inspect, type Kind } from './core/brand';
 import { notAsync, passes } from './core/callbacks';
 import { checkFunction, checkOptionalFunction, describe, wrongType } from './core/checks';
-import { sameValueZero } from './core/order';
+import { sameValueZero } from './core/equality';
 
 /** The methods of every {@link Option}. */
 export interface OptionMethods<T> {

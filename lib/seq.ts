@@ -1,4 +1,3 @@
-import { toHint } from './core/boundary';
 import { DISPOSE, INSPECT, IS_DOUBTED, IS_ENDLESS, KIND, kindOf, type Kind } from './core/brand';
 import { notAsync } from './core/callbacks';
 import { checkFunction } from './core/checks';
@@ -7,9 +6,11 @@ import type { Group } from './core/group';
 import { hidden, STATE } from './core/hidden';
 import type { KeyOptions } from './core/keys';
 import type { Comparator } from './core/order';
-import { DOUBTED, ENDLESS } from './core/pull';
-import { checkRecipe, hasTrait, outline, RECIPE, type Recipe } from './core/recipe';
 import { openCursor, type Cursor } from './cursor';
+import { toHint } from './engine/boundary';
+import { checkRecipe, hasTrait, outline, RECIPE, type Recipe } from './engine/recipe';
+import { run } from './engine/run';
+import { DOUBTED, ENDLESS } from './engine/traits';
 import { PassIterator } from './iterator';
 import type { Option } from './option';
 import { array } from './sources/array';
@@ -42,7 +43,7 @@ import { rev } from './stages/rev';
 import { scan } from './stages/scan';
 import { compared, union } from './stages/set-operations';
 import { skipWhile } from './stages/skip-while';
-import { skipLast, slice, takeLast } from './stages/slice';
+import { skipLast, sliced, takeLast } from './stages/slice';
 import { sort, sorting } from './stages/sort';
 import { replacing, toSpliced } from './stages/splice';
 import { through } from './stages/stepped';
@@ -53,26 +54,21 @@ import { windows } from './stages/windows';
 import { zip } from './stages/zip';
 import { zipAll } from './stages/zip-all';
 import { findLast, findLastIndex, reducingRight, runBackward } from './terminals/backward';
-import {
-  countBy,
-  join,
-  partition,
-  toArray,
-  toGroups,
-  toMap,
-  toObject,
-  toSet,
-  unzip,
-  type Slice,
-} from './terminals/collect';
+import { partition, toSet } from './terminals/collect';
 import { equals } from './terminals/equals';
 import { extreme, extremeBy } from './terminals/extrema';
-import { average, fold, forEach, reduce, sum } from './terminals/fold';
+import { fillSlice, type Slice } from './terminals/fill-slice';
+import { fold, reduce } from './terminals/fold';
+import { forEach } from './terminals/for-each';
+import { countBy, toGroups } from './terminals/grouping';
 import { indexOf, lastIndexOf } from './terminals/index-of';
-import { at, count, fillSlice, last, nth } from './terminals/position';
-import { run } from './terminals/run';
+import { join } from './terminals/join';
+import { toMap, toObject, unzip } from './terminals/pairs';
+import { at, count, last, nth } from './terminals/position';
 import { all, any, find, findIndex, findMap, isEmpty, single } from './terminals/search';
-import type { ElementOf, Flat, CompoundKey, ObjectOf, Pair, Truthy, Spread, Zipped } from './types';
+import { average, sum } from './terminals/sum';
+import { collect } from './terminals/to-array';
+import type { CompoundKey, ElementOf, Flat, ObjectOf, Pair, Spread, Truthy, Zipped } from './types';
 
 /**
  * A lazy sequence: an immutable recipe that does nothing until a terminal, `for…of` or `iter()` starts
@@ -823,7 +819,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.from('ab').toArray(); // => ['a', 'b']
    */
   toArray(): T[] {
-    return run(this[RECIPE], toArray('toArray'));
+    return collect('toArray', this[RECIPE]);
   }
 
   /**
@@ -952,7 +948,7 @@ export class Seq<T> implements Iterable<T> {
   ): Map<K, T[]>;
   toGroups<K>(key: (value: T, index: number) => K, options?: KeyOptions): Map<K, T[]>;
   toGroups<K>(key: (value: T, index: number) => K, options?: KeyOptions): Map<K, T[]> {
-    return run(this[RECIPE], toGroups('toGroups', notAsync('toGroups', key), options));
+    return run(this[RECIPE], toGroups(notAsync('toGroups', key), options));
   }
 
   /**
@@ -1011,7 +1007,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.range(0, 5).slice(1, -1).toArray(); // => [1, 2, 3]
    */
   slice(start?: number, end?: number): Seq<T> {
-    return new Seq(composed(this[RECIPE], slice(start, end)));
+    return new Seq(sliced(this[RECIPE], start, end));
   }
 
   /**
@@ -1261,7 +1257,7 @@ export class Seq<T> implements Iterable<T> {
    * JSON.stringify({ ids: Seq.range(0, 2) }); // => '{"ids":[0,1]}'
    */
   toJSON(): T[] {
-    return run(this[RECIPE], toArray('toJSON'));
+    return collect('toJSON', this[RECIPE]);
   }
 
   /**

@@ -215,9 +215,8 @@ test.each([1, 2])('so does an async one, at concurrency %i', async (concurrency)
     .map(async () => cursor.peek(), { concurrency })
     .iter();
   await expect(cursor.next()).rejects.toThrow(/^peek: .*own callback/);
-  const iterator = AsyncSeq.of(1, 2)
-    .map(() => iterator.next(), { concurrency })
-    [Symbol.asyncIterator]();
+  const seq = AsyncSeq.of(1, 2).map(() => iterator.next(), { concurrency });
+  const iterator = seq[Symbol.asyncIterator]();
   await expect(iterator.next()).rejects.toThrow(TypeError);
 });
 

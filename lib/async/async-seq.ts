@@ -4,7 +4,7 @@ import type { Group } from '../core/group';
 import { hidden, STATE } from '../core/hidden';
 import type { KeyOptions } from '../core/keys';
 import type { Comparator } from '../core/order';
-import { outline } from '../core/recipe';
+import { outline } from '../engine/recipe';
 import type { Option } from '../option';
 import type { Seq } from '../seq';
 import { chunkBy } from '../stages/chunk-by';
@@ -23,54 +23,65 @@ import { takeWhile } from '../stages/take-while';
 import { unique } from '../stages/unique';
 import { windows } from '../stages/windows';
 import { findingLast, reducingRight } from '../terminals/backward';
-import {
-  countBy,
-  join,
-  partition,
-  toArray,
-  toGroups,
-  toMap,
-  toObject,
-  toSet,
-  unzip,
-  type Slice,
-} from '../terminals/collect';
+import { partition, toSet } from '../terminals/collect';
 import { extreme, extremeBy } from '../terminals/extrema';
-import { average, fold, reduce, sum } from '../terminals/fold';
+import type { Slice } from '../terminals/fill-slice';
+import { fold, reduce } from '../terminals/fold';
+import { countBy, toGroups } from '../terminals/grouping';
 import { placesFrom, placesUpTo } from '../terminals/index-of';
+import { join } from '../terminals/join';
+import { toMap, toObject, unzip } from '../terminals/pairs';
 import { counting, keepingLast } from '../terminals/position';
 import { all, any, find, findIndex, findMap, first, isEmpty, single } from '../terminals/search';
+import { average, sum } from '../terminals/sum';
+import { toArray } from '../terminals/to-array';
 import type {
   AsyncSpread,
   AsyncZipped,
+  CompoundKey,
   ElementOf,
   Flat,
-  CompoundKey,
   ObjectOf,
   Pair,
   Truthy,
 } from '../types';
-import { cache, type AsyncMemory } from './cache';
-import { chunks, type ChunkOptions } from './chunks';
-import { filter, flatMap, map, merge, passing, throughPool, type ConcurrencyOptions } from './concurrent';
 import { ASYNC_DISPOSE, openCursor, type AsyncCursor } from './cursor';
-import { cycle } from './cycle';
-import { defer, from, toAsyncRecipes, type AnyIterable, type AsyncSource, type Partner } from './from';
-import { composed, through } from './kit';
-import { toIterator } from './iterator';
-import { lines, type Chunk, type LinesOptions } from './lines/lines';
-import { chain, concat, flat, flatten } from './nesting';
-import { Pass } from './pass';
-import { andThen, handled, markHandled, type Awaitable } from './promises';
-import { ASYNC_RECIPE, checkRecipe, isEndless, type AsyncRecipe } from './recipe';
-import { groupBy, reversing, skip, stepBy, take } from './reshaping';
-import { run } from './run';
-import { awaitCleanup, withSignal, type CleanupOptions } from './settling';
-import { compared, mergeSorted, union, zip, zipAll } from './side-by-side';
-import type { Signal } from './signals';
-import { sort } from './sort';
-import { at, equals, fillSlice, forEach, nth, runAfter, runBackward } from './terminals';
-import { toStream } from './to-stream';
+import { toIterator } from './engine/iterator';
+import { Pass } from './engine/pass';
+import { andThen, handled, markHandled, type Awaitable } from './engine/promises';
+import { ASYNC_RECIPE, checkRecipe, isEndless, type AsyncRecipe } from './engine/recipe';
+import { run } from './engine/run';
+import type { Signal } from './engine/signals';
+import {
+  defer,
+  from,
+  toAsyncRecipes,
+  type AnyIterable,
+  type AsyncSource,
+  type Partner,
+} from './sources/from';
+import { lines, type Chunk, type LinesOptions } from './sources/lines/lines';
+import { cache, type AsyncMemory } from './stages/cache';
+import { chunks, type ChunkOptions } from './stages/chunks';
+import {
+  filter,
+  flatMap,
+  map,
+  merge,
+  passing,
+  throughPool,
+  type ConcurrencyOptions,
+} from './stages/concurrent';
+import { cycle } from './stages/cycle';
+import { groupBy, reversing } from './stages/gathered';
+import { composed, through } from './stages/kit';
+import { chain, concat, flat, flatten } from './stages/nesting';
+import { awaitCleanup, withSignal, type CleanupOptions } from './stages/settling';
+import { compared, mergeSorted, union, zip, zipAll } from './stages/side-by-side';
+import { sort } from './stages/sort';
+import { skip, stepBy, take } from './stages/stride';
+import { at, equals, fillSlice, forEach, nth, runAfter, runBackward } from './terminals/terminals';
+import { toStream } from './terminals/to-stream';
 
 /**
  * A lazy sequence whose elements arrive over time. It has the methods and the rules of {@link Seq}, but
@@ -885,7 +896,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   ): Promise<Map<Awaited<K>, T[]>>;
   toGroups<K>(key: (value: T, index: number) => Awaitable<K>, options?: KeyOptions): Promise<Map<K, T[]>>;
   toGroups<K>(key: (value: T, index: number) => Awaitable<K>, options?: KeyOptions): Promise<Map<K, T[]>> {
-    return run(this[ASYNC_RECIPE], toGroups<T, K>('toGroups', key, options));
+    return run(this[ASYNC_RECIPE], toGroups<T, K>(key, options));
   }
 
   /**

@@ -1,10 +1,10 @@
-import { toOption } from '../core/boundary';
 import { KIND, type Kind } from '../core/brand';
-import { END, type End } from '../core/pull';
+import { END, type End } from '../core/markers';
+import { toOption } from '../engine/boundary';
 import type { Option } from '../option';
-import { toIterator } from './iterator';
-import { Pass } from './pass';
-import type { AsyncRecipe } from './recipe';
+import { toIterator } from './engine/iterator';
+import { Pass } from './engine/pass';
+import type { AsyncRecipe } from './engine/recipe';
 
 /** Falls back to the key that transpilers use where the runtime has no `Symbol.asyncDispose`. */
 export const ASYNC_DISPOSE: typeof Symbol.asyncDispose =
@@ -60,7 +60,10 @@ export function openCursor<T>(recipe: AsyncRecipe<T>): AsyncCursor<T> {
     held = undefined;
     return reading;
   };
-  const close = (): Promise<void> => ((held = undefined), pass.close());
+  const close = (): Promise<void> => {
+    held = undefined;
+    return pass.close();
+  };
 
   /** A borrower that stops while its read is in flight gives that read back, so that the element is not lost. */
   const borrow = (): AsyncIterableIterator<T> => {
@@ -69,7 +72,8 @@ export function openCursor<T>(recipe: AsyncRecipe<T>): AsyncCursor<T> {
     return toIterator({
       ask(call) {
         if (stopped) return call.resolve(END);
-        (inFlight = take()).then(
+        inFlight = take();
+        inFlight.then(
           (value) => {
             inFlight = undefined;
             call.resolve(stopped ? END : value);
@@ -88,7 +92,8 @@ export function openCursor<T>(recipe: AsyncRecipe<T>): AsyncCursor<T> {
     next: () => take().then(toOption),
     peek() {
       pass.refuseReentry('peek');
-      return (held ??= pass.next()).then(toOption);
+      held ??= pass.next();
+      return held.then(toOption);
     },
     close,
     [ASYNC_DISPOSE]: close,

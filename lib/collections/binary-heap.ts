@@ -7,7 +7,7 @@ import { heapify, siftDown, siftUp } from '../core/sift';
 import { NONE, some, type Option } from '../option';
 import { Seq } from '../seq';
 import { changed, Collection } from './collection';
-import { checkRoom, collect, freeAll } from './storage';
+import { checkRoom, freeAll, readAll } from './storage';
 
 /** Fills a spare slot. It keeps nothing alive, and leaves an array of numbers one. */
 const SPARE = 0 as never;
@@ -83,7 +83,7 @@ export class BinaryHeap<T> extends Collection implements Iterable<T> {
    */
   static from<T>(this: void, items: Iterable<T>, compare?: Comparator<T>): BinaryHeap<T> {
     const order = checkOrder('BinaryHeap.from', compare);
-    return BinaryHeap.fromArray(collect('BinaryHeap.from', items), order);
+    return BinaryHeap.fromArray(readAll('BinaryHeap.from', items), order);
   }
 
   /**
@@ -147,7 +147,7 @@ export class BinaryHeap<T> extends Collection implements Iterable<T> {
    * heap.size; // => 3
    */
   extend(items: Iterable<T>): void {
-    for (const item of collect('extend', items)) this.push(item);
+    for (const item of readAll('extend', items)) this.push(item);
   }
 
   /**

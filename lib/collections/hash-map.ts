@@ -7,7 +7,7 @@ import { bucketsFor, MAX_ENTRIES } from '../core/table';
 import { NONE, some, type Option } from '../option';
 import { Seq } from '../seq';
 import { changed, Collection } from './collection';
-import { checkRoom, collect, freeAll } from './storage';
+import { checkRoom, freeAll, readAll } from './storage';
 import { checkHasher, Store } from './store';
 
 function storeOf<K, V>(map: HashMap<K, V>): Store<K, V> {
@@ -15,7 +15,7 @@ function storeOf<K, V>(map: HashMap<K, V>): Store<K, V> {
 }
 
 function insertAll<K, V>(method: string, map: HashMap<K, V>, pairs: Iterable<readonly [K, V]>): void {
-  for (const pair of collect(method, pairs)) map.insert(checkPair(method, pair)[0], pair[1]);
+  for (const pair of readAll(method, pairs)) map.insert(checkPair(method, pair)[0], pair[1]);
 }
 
 function removeAt<K, V>(map: HashMap<K, V>, entry: number): Option<[K, V]> {

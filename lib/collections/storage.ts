@@ -3,8 +3,7 @@ import { checkCount, wrongValue } from '../core/checks';
 import { forAll } from '../core/closing';
 import { MAX_CAPACITY } from '../core/size';
 import { toRecipe } from '../sources/from';
-import { toArray } from '../terminals/collect';
-import { run } from '../terminals/run';
+import { collect } from '../terminals/to-array';
 
 /** Checks a number of elements to make room for, beside the `held` ones, and gives the total. */
 export function checkRoom(
@@ -19,8 +18,8 @@ export function checkRoom(
 }
 
 /** Reads the whole source first, so that it may be the collection itself, and an endless one is refused. */
-export function collect<T>(method: string, items: Iterable<T>): T[] {
-  return run(toRecipe(method, items), toArray<T>(method));
+export function readAll<T>(method: string, items: Iterable<T>): T[] {
+  return collect(method, toRecipe(method, items));
 }
 
 /** Disposes of each value once and then frees the collection, even if some of that throws. */

@@ -1,7 +1,7 @@
 import { hasMethod } from '../core/brand';
 import { wrongType } from '../core/checks';
 import { hashOwn, isHashable, type Hasher } from '../core/hashing';
-import { END } from '../core/pull';
+import { END } from '../core/markers';
 import { ValueMap } from '../core/value-map';
 import { NONE, some, type Option } from '../option';
 

@@ -2,10 +2,16 @@
 import { kindOf, type Branded } from './brand';
 import { checkFunction } from './checks';
 
+export type Callback<T, R = unknown> = (value: T, index: number) => R;
+export type Reducer<T, A, R = A> = (accumulator: A, value: T, index: number) => R;
+
+function isNone(value: unknown): boolean {
+  return typeof value === 'object' && kindOf(value) === 'Option' && !(value as { present: boolean }).present;
+}
+
 /** Whether a predicate's answer is yes. It is as in a condition, except that None is no. */
 export function passes(answer: unknown): boolean {
-  if (typeof answer !== 'object' || answer === null) return Boolean(answer);
-  return kindOf(answer) !== 'Option' || (answer as { present: boolean }).present;
+  return answer === true || (answer !== false && Boolean(answer) && !isNone(answer));
 }
 
 /** Refuses an `async` predicate, key or comparator, whose promise would be taken for its answer. */

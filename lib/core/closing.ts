@@ -14,17 +14,21 @@ export function abandon(target: Closable, error: unknown): never {
 
 /** Acts on every item even if some throw, then throws the first error. */
 export function forAll<T>(items: Iterable<T>, action: (item: T) => void): void {
-  let errors: unknown[] | undefined;
+  const errors: unknown[] = [];
   for (const item of items) {
     try {
       action(item);
     } catch (error) {
-      (errors ??= []).push(error);
+      errors.push(error);
     }
   }
-  if (errors) throw errors[0];
+  if (errors.length > 0) throw errors[0];
 }
 
 export function closeAll(targets: readonly (Closable | undefined)[]): void {
   forAll(targets, (target) => target?.close());
+}
+
+export function abandonAll(targets: readonly (Closable | undefined)[], error: unknown): never {
+  abandon({ close: () => closeAll(targets) }, error);
 }

@@ -1,7 +1,7 @@
 // Hashing and comparing keys by value.
 import { hasMethod, isObject, isTypedArray, kindOf, tagOf } from './brand';
 import { wrongType } from './checks';
-import { sameValueZero } from './order';
+import { sameValueZero } from './equality';
 
 /** A key that says for itself what it equals. Equal keys must give the same hash. */
 interface Hashable {

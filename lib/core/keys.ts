@@ -1,8 +1,8 @@
 // How operators compare keys: by identity, or with `byValue` as a HashMap does.
 import { isObject } from './brand';
 import { checkOptionalFunction, checkOptions, wrongType } from './checks';
+import { sameValueZero } from './equality';
 import { equalKeys, hashOf } from './hashing';
-import { sameValueZero } from './order';
 import { ValueMap } from './value-map';
 
 /** How a method compares keys. */

@@ -6,13 +6,17 @@ import { checkDepth } from './limits';
 /** Negative if `a` comes first, positive if `b` does, and zero for a tie. */
 export type Comparator<T> = (a: T, b: T) => number;
 
-export function sameValueZero(a: unknown, b: unknown): boolean {
-  return a === b || (a !== a && b !== b);
-}
-
 /** Zero for an ordinary value; otherwise its place among those that come after all others. */
 function lateness(value: unknown): number {
-  return value === undefined ? 3 : value === null ? 2 : value !== value ? 1 : 0;
+  if (value === undefined) return 3;
+  if (value === null) return 2;
+  return Number.isNaN(value) ? 1 : 0;
+}
+
+/** For two numbers, two strings or two booleans. */
+export function compareWithOperators(a: unknown, b: unknown): number {
+  if (a! < b!) return -1;
+  return a! > b! ? 1 : 0;
 }
 
 function family(value: unknown): string {
@@ -25,7 +29,7 @@ function compareNaturally(method: string, a: unknown, b: unknown, depth: number)
   const type = family(a);
   if (type === family(b)) {
     if (type === 'number' || type === 'string' || type === 'boolean') {
-      return a! < b! ? -1 : a! > b! ? 1 : 0;
+      return compareWithOperators(a, b);
     }
     if (hasMethod(a, 'compare') && hasMethod(b, 'compare')) {
       return (a as { compare(other: unknown): number }).compare(b);
@@ -55,7 +59,9 @@ export function orderOf<T>(
   advice?: string,
 ): Comparator<T> {
   if (compare !== undefined) return checkComparator(method, compare, advice);
-  // Unequal numbers, the commonest case, are settled by their difference.
-  return (a, b) =>
-    (typeof a === 'number' && typeof b === 'number' && a - b) || compareNaturally(method, a, b, 1);
+  return (a, b) => {
+    // Unequal numbers, the commonest case, are settled by their difference.
+    const difference = typeof a === 'number' && typeof b === 'number' ? a - b : 0;
+    return difference || compareNaturally(method, a, b, 1);
+  };
 }

@@ -1,4 +1,4 @@
-import { SKIP, type Skip } from './step';
+import { SKIP, type Skip } from './markers';
 
 /** Holds the last `capacity` elements added, and takes memory only as they come. */
 export class Ring<T> {

@@ -1,4 +1,4 @@
-import { END, type End } from './pull';
+import { END, type End } from './markers';
 import { MAX_CAPACITY } from './size';
 
 /** Just under three quarters of the largest table. */
@@ -6,7 +6,7 @@ export const MAX_ENTRIES = 25_000_000;
 
 /** The fewest buckets that hold so many entries at a load under 0.75. */
 export function bucketsFor(entries: number): number {
-  return entries && Math.floor(entries / 0.75) + 1;
+  return entries === 0 ? 0 : Math.floor(entries / 0.75) + 1;
 }
 
 type Entries<K, V> = Pick<Table<K, V>, 'hashes' | 'keys' | 'values' | 'used'>;
@@ -80,7 +80,8 @@ export class Table<K, V> {
       const travelled = (bucket - this.home(hashes[buckets[bucket] - 1]) + length) % length;
       if (travelled < (bucket - gap + length) % length) continue;
       buckets[gap] = buckets[bucket];
-      buckets[(gap = bucket)] = 0;
+      buckets[bucket] = 0;
+      gap = bucket;
     }
     this.keys[entry] = END;
     this.values[entry] = undefined;
@@ -98,7 +99,8 @@ export class Table<K, V> {
   private rebuild(length: number, { hashes, keys, values, used }: Entries<K, V>): void {
     this.buckets = new Int32Array(length);
     this.hashes = new Int32Array(length);
-    this.size = this.used = 0;
+    this.size = 0;
+    this.used = 0;
     for (let entry = 0; entry < used; entry++) {
       const key = keys[entry];
       if (key !== END) this.place(hashes[entry], key, values[entry]);
@@ -111,7 +113,8 @@ export class Table<K, V> {
     this.buckets.fill(0);
     this.keys.fill(END, 0, this.used);
     this.values.fill(undefined, 0, this.used);
-    this.size = this.used = 0;
+    this.size = 0;
+    this.used = 0;
   }
 
   /** The numbers of the entries, in the order they were added. */

@@ -88,8 +88,8 @@ export const noOptionAsValue: Rule<Message> = {
       },
       BinaryExpression(node) {
         if (!['==', '===', '!=', '!=='].includes(node.operator)) return;
-        const other = isNullish(node.left) ? node.right : isNullish(node.right) ? node.left : undefined;
-        if (other && types.isOption(other))
+        const [nullish, other] = isNullish(node.left) ? [node.left, node.right] : [node.right, node.left];
+        if (isNullish(nullish) && types.isOption(other))
           report('nullish', node, other, node.operator.startsWith('!') ? 'isSome' : 'isNone');
       },
       SpreadElement({ argument, parent }) {

@@ -1,13 +1,8 @@
-import { fragment, type Fragment } from '../core/fragment';
-import { END, type End, type Pull } from '../core/pull';
-import { source, type Recipe } from '../core/recipe';
-import { Indexed } from './indexed';
-
-const CODE = fragment({
-  isSource: true,
-  setup: 'const a$=p$.items,s$=int(p$.stride);let i$=int(p$.position),n$=int(p$.left);',
-  body: 'if(n$<=0)break pass;n$--;v=a$[i$];i$+=s$;',
-});
+import { END, type End } from '../core/markers';
+import { loop, type Loop } from '../engine/loop';
+import type { Pull } from '../engine/pull';
+import { source, type Recipe } from '../engine/recipe';
+import { Indexed, indexedLoop } from './indexed';
 
 /** Reads an array, a typed array or an array-like in place, up to the length it has now. */
 export class ArrayPull<T> extends Indexed<T> {
@@ -36,21 +31,43 @@ export class ArrayPull<T> extends Indexed<T> {
     this.drop(chunk.length, false);
     return chunk;
   }
-
-  override code(): Fragment {
-    return CODE;
-  }
 }
+
+/*#__NO_SIDE_EFFECTS__*/
+function pullLoop(kind: 'bounded' | 'planned'): Loop {
+  return indexedLoop(kind, 'const items$ = pull$.items;', 'items$[position$]');
+}
+
+const ARRAY_PULL_LOOP: Loop = pullLoop('bounded');
+const ARRAY_LIKE_LOOP: Loop = pullLoop('planned');
+
+const ARRAY_LOOP: Loop = loop({
+  source: 'bounded',
+  reindexed: () => ARRAY_PULL_LOOP,
+  setup: `
+    const items$ = recipe$.arg;
+    const length$ = items$.length;`,
+  body: (rest) => `
+    for (let position$ = 0; position$ < length$; position$++) {
+      let value = items$[position$];
+      ${rest}
+    }`,
+});
 
 function open<T>(_: unknown, items: ArrayLike<T>): Pull<T> {
   return new ArrayPull(items);
 }
 
-export function array<T>(items: ArrayLike<T>): Recipe<T> {
-  return source('array', open<T>, items);
+export function array<T>(items: readonly T[]): Recipe<T> {
+  return source('array', open<T>, items, items.length, ARRAY_LOOP);
 }
 
-/** Whether every pass gives the very same elements. */
+/** Unlike an array, it may be too long to collect. */
+export function arrayLike<T>(items: ArrayLike<T>): Recipe<T> {
+  return source('array', open<T>, items, items.length, ARRAY_LIKE_LOOP);
+}
+
+/** Whether it reads an array or an array-like, so that every pass gives the very same elements. */
 export function holdsElements(recipe: Recipe<unknown>): boolean {
   return recipe.open === open;
 }

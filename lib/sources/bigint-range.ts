@@ -1,4 +1,6 @@
-import { DIRECT, END, ENDLESS, Pull, type End } from '../core/pull';
+import { END, type End } from '../core/markers';
+import { Pull } from '../engine/pull';
+import { DIRECT, ENDLESS } from '../engine/traits';
 
 /** A range counted in bigints, so that it stays exact at any length. */
 export class BigintRange<T> extends Pull<T> {
@@ -26,7 +28,9 @@ export class BigintRange<T> extends Pull<T> {
   }
 
   override back(): T | End {
-    return this.left ? this.convert(this.value + --this.left * this.step) : END;
+    if (!this.left) return END;
+    this.left--;
+    return this.convert(this.value + this.left * this.step);
   }
 
   override size(): number {

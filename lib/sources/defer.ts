@@ -1,6 +1,8 @@
 import { checkFunction } from '../core/checks';
-import { ENDLESS, NESTS, Stage, type End, type Pull } from '../core/pull';
-import { source, type Recipe } from '../core/recipe';
+import type { End } from '../core/markers';
+import { Stage, type Pull } from '../engine/pull';
+import { source, type Recipe } from '../engine/recipe';
+import { ENDLESS, NESTS } from '../engine/traits';
 import { ArrayPull } from './array';
 import { planInner } from './from';
 

@@ -1,6 +1,6 @@
 import { hasMethod, isIterable, isObject } from '../core/brand';
 import { wrongType } from '../core/checks';
-import { source, type Recipe } from '../core/recipe';
+import { source, type Recipe } from '../engine/recipe';
 import { Computed } from './indexed';
 
 export function entries<V>(object: object): Recipe<[string, V]> {

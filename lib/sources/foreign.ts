@@ -1,7 +1,7 @@
 // Cursors, and sequences of another copy of the library, are read through their public methods.
 import { IS_DOUBTED, IS_ENDLESS, type Branded } from '../core/brand';
-import { DOUBTED, ENDLESS, FORWARD, ONCE, RESUMES } from '../core/pull';
-import { source, type Recipe } from '../core/recipe';
+import { source, type Recipe } from '../engine/recipe';
+import { DOUBTED, ENDLESS, FORWARD, ONCE, RESUMES } from '../engine/traits';
 import { OptionPull, type PullSource } from './pull-source';
 
 export type CursorLike<T> = Required<PullSource<T>> & Branded;

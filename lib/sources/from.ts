@@ -1,9 +1,11 @@
 import { hasMethod, isIterable, isObject, isTypedArray, kindOf } from '../core/brand';
 import { checkCount, wrongType } from '../core/checks';
-import { refuseSpent, reuseError } from '../core/limits';
-import { ONCE, RESUMES, type Pull } from '../core/pull';
-import { RECIPE, type Recipe } from '../core/recipe';
-import { array, ArrayPull } from './array';
+import { reuseError } from '../core/limits';
+import type { Pull } from '../engine/pull';
+import { RECIPE, type Recipe } from '../engine/recipe';
+import { refuseSpent } from '../engine/refusals';
+import { ONCE, RESUMES } from '../engine/traits';
+import { array, arrayLike, ArrayPull } from './array';
 import { borrowedCursor, foreignSeq, type CursorLike, type SeqLike } from './foreign';
 import { bareIterator, iterable } from './iterator';
 import { fromPull, type PullFunction } from './pull-source';
@@ -23,7 +25,8 @@ function adviceFor(value: unknown): string {
 
 /** The recipe for any source but a pull function. */
 export function toRecipe<T>(method: string, value: Source<T>): Recipe<T> {
-  if (Array.isArray(value) || isTypedArray(value)) return array(value as ArrayLike<T>);
+  if (Array.isArray(value)) return array(value);
+  if (isTypedArray(value)) return arrayLike(value as ArrayLike<T>);
   if (typeof value === 'string') return string(value) as Recipe<T>;
   const kind = kindOf(value);
   if (kind === 'Seq')
@@ -35,7 +38,7 @@ export function toRecipe<T>(method: string, value: Source<T>): Recipe<T> {
     if (typeof next === 'function') return bareIterator(method, value as Iterator<T>, next);
     if ('length' in value) {
       checkCount(`${method} (length)`, value.length);
-      return array(value as ArrayLike<T>);
+      return arrayLike(value as ArrayLike<T>);
     }
   }
   throw wrongType(method, 'an iterable, an iterator or an array-like', value, adviceFor(value));

@@ -1,5 +1,8 @@
-import { DIRECT, END, ENDLESS, Pull, type End } from '../core/pull';
+import { END, type End } from '../core/markers';
 import { strided } from '../core/size';
+import { loop, type Loop } from '../engine/loop';
+import { Pull } from '../engine/pull';
+import { DIRECT, ENDLESS } from '../engine/traits';
 
 /** A source whose elements can be had by position: `left` of them, `stride` apart, from `position`. */
 export abstract class Indexed<T> extends Pull<T> {
@@ -30,7 +33,9 @@ export abstract class Indexed<T> extends Pull<T> {
   }
 
   override back(): T | End {
-    return this.left <= 0 ? END : this.at(this.position + --this.left * this.stride);
+    if (this.left <= 0) return END;
+    this.left--;
+    return this.at(this.position + this.left * this.stride);
   }
 
   override size(): number {
@@ -63,4 +68,34 @@ export class Computed<T> extends Indexed<T> {
   ) {
     super(size);
   }
+}
+
+/** An engine that has seen a fraction in a field gives every number from it as one, which slows the loop. */
+function asInteger(count: number): number {
+  return (count | 0) === count ? count | 0 : count;
+}
+
+/**
+ * The text for one kind of `Indexed` pull, in `pull$`.
+ * @param element An expression for the element at `position$`.
+ */
+/*#__NO_SIDE_EFFECTS__*/
+export function indexedLoop(kind: 'bounded' | 'planned', setup: string, element: string): Loop {
+  const self: Loop = loop({
+    source: kind,
+    reindexed: () => self,
+    uses: { asInteger },
+    setup: `
+      ${kind === 'bounded' ? 'const pull$ = recipe$.plan();' : ''}
+      ${setup}
+      const stride$ = asInteger(pull$.stride);
+      let position$ = asInteger(pull$.position);`,
+    body: (rest) => `
+      for (let left$ = asInteger(pull$.left); left$ > 0; left$--) {
+        let value = ${element};
+        position$ += stride$;
+        ${rest}
+      }`,
+  });
+  return self;
 }

@@ -1,57 +1,42 @@
-import { hasMethod, isObject, kindOf, type Branded } from '../core/brand';
-import { wrongType } from '../core/checks';
-import { fragment, type Fragment } from '../core/fragment';
+import { isObject, kindOf, type Branded } from '../core/brand';
+import { hidden } from '../core/hidden';
+import { badResult, checkResult, opened, ownNextOf, type Opened } from '../core/iterators';
 import { reuseError } from '../core/limits';
-import { DOUBTED, END, FORWARD, ONCE, Pull, SPENT, type End } from '../core/pull';
-import { source, type Recipe } from '../core/recipe';
+import { END, type End } from '../core/markers';
 import { UNKNOWN } from '../core/size';
+import { loop, type Loop } from '../engine/loop';
+import { Pull } from '../engine/pull';
+import { source, type Recipe } from '../engine/recipe';
+import { refuseSpent } from '../engine/refusals';
+import { DOUBTED, FORWARD, ONCE, SPENT } from '../engine/traits';
 
-const CODE = fragment({
-  isSource: true,
-  setup: 'const t$=p$.iterator,m$=p$.step;',
-  body:
-    'try{const r=m$.call(t$);if(typeof r!="object"||r===null)p$.reject(r);' +
-    'if(r.done){p$.iterator=undefined;break pass}v=r.value}' +
-    'catch(e){p$.iterator=undefined;throw e}',
+// It reads the iterator itself, and leaves opening and closing to the pull.
+const ITERATOR_LOOP: Loop = loop({
+  source: 'bounded',
+  uses: { refuseSpent },
+  opens: 'pull$',
+  setup: 'const pull$ = recipe$.plan();',
+  body: (rest) => `
+    refuseSpent(pull$);
+    pull$.start();
+    const { iterator: iterator$, step: next$ } = pull$;
+    for (;;) {
+      let value;
+      try {
+        const result$ = next$.call(iterator$);
+        if (typeof result$ !== 'object' || result$ === null) pull$.reject(result$);
+        if (result$.done) {
+          pull$.iterator = undefined;
+          break;
+        }
+        value = result$.value;
+      } catch (error) {
+        pull$.iterator = undefined;
+        throw error;
+      }
+      ${rest}
+    }`,
 });
-
-export function badResult(method: string, result: unknown): TypeError {
-  const advice =
-    kindOf(result) === 'Option'
-      ? 'use Seq.fromPull()'
-      : hasMethod(result, 'then')
-        ? 'use AsyncSeq.from()'
-        : '';
-  return wrongType(method, 'next() to return { value, done }', result, advice);
-}
-
-/** Any object with a `next` method is taken for an iterator, so its results are checked more closely. */
-export function checkResult<T>(method: string, result: IteratorResult<T>): IteratorResult<T> {
-  if (!isObject(result) || kindOf(result) || !('done' in result || 'value' in result))
-    throw badResult(method, result);
-  return result;
-}
-
-/** An iterator, and its `next`. As in the language, that is read only once. */
-export interface Opened<I extends { next: unknown }> {
-  readonly iterator: I;
-  readonly next: I['next'];
-}
-
-/** The `next` of a source that is itself an iterator. */
-export function ownNextOf<N>(source: object): N | undefined {
-  const { next } = source as { next?: N };
-  return typeof next === 'function' && !kindOf(source) ? next : undefined;
-}
-
-export function opened<I extends { next: unknown }>(
-  method: string,
-  iterator: I,
-  next: I['next'] = iterator?.next,
-): Opened<I> {
-  if (typeof next !== 'function') throw wrongType(method, 'the iterable to return an iterator', iterator);
-  return { iterator, next };
-}
 
 class IteratorPull<T> extends Pull<T> {
   /** Set only while the iterator is open: not once it has run out or thrown. */
@@ -61,19 +46,14 @@ class IteratorPull<T> extends Pull<T> {
   /** The collection's size when the pass was planned. */
   private readonly total: number;
 
-  constructor(
-    private readonly method: string,
-    private readonly open: () => Opened<Iterator<T>>,
-    traits: number,
-    private readonly collection: { readonly size: number } | undefined,
-  ) {
+  constructor(private readonly from: IterableSource<T>) {
     super();
-    this.traits = traits | FORWARD;
-    this.total = collection ? collection.size : UNKNOWN;
+    this.traits = from.traits() | FORWARD;
+    this.total = from.collection ? from.collection.size : UNKNOWN;
   }
 
   override start(): void {
-    const { iterator, next } = this.open();
+    const { iterator, next } = this.from.open();
     this.step = next;
     this.iterator = iterator;
   }
@@ -97,21 +77,17 @@ class IteratorPull<T> extends Pull<T> {
   }
 
   reject(result: unknown): never {
-    throw badResult(this.method, result);
+    throw badResult(this.from.method, result);
   }
 
   override size(): number {
-    return this.collection?.size === this.total ? Math.max(0, this.total - this.taken) : UNKNOWN;
+    return this.from.collection?.size === this.total ? Math.max(0, this.total - this.taken) : UNKNOWN;
   }
 
   override close(): void {
     const { iterator } = this;
     this.iterator = undefined;
     iterator?.return?.();
-  }
-
-  override code(): Fragment {
-    return CODE;
   }
 }
 
@@ -121,23 +97,60 @@ function isCollection(items: Iterable<unknown>): items is Set<unknown> {
 }
 
 /** An iterable is one-shot if it hands out the same iterator again, as a generator object does. */
-export function iterable<T>(method: string, items: Iterable<T>): Recipe<T> {
-  const collection = isCollection(items) ? items : undefined;
-  let previous: object | undefined;
-  const ownNext = ownNextOf<Iterator<T>['next']>(items);
-  const open = (): Opened<Iterator<T>> => {
-    const iterator = items[Symbol.iterator]();
-    if (previous && iterator === previous) throw reuseError();
+class IterableSource<T> {
+  readonly collection: { readonly size: number } | undefined;
+  readonly ownNext: Iterator<T>['next'] | undefined;
+  private previous: object | undefined = undefined;
+
+  constructor(
+    readonly method: string,
+    private readonly items: Iterable<T>,
+  ) {
+    this.ownNext = ownNextOf(items);
+    this.collection = !this.ownNext && isCollection(items) ? items : undefined;
+  }
+
+  open(): Opened<Iterator<T>> {
+    const iterator = this.items[Symbol.iterator]();
+    if (this.previous && iterator === this.previous) throw reuseError();
     // A collection's iterators are always new, and holding one would keep removed values alive.
-    if (!collection) previous = iterator;
-    return opened(method, iterator, iterator === (items as object) ? ownNext : undefined);
-  };
-  const traits = (): number => {
+    if (!this.collection) this.previous = iterator;
+    return opened(this.method, iterator, iterator === (this.items as object) ? this.ownNext : undefined);
+  }
+
+  traits(): number {
     // A callback may change the collection during the pass.
-    if (collection) return DOUBTED;
-    return (ownNext ? ONCE : 0) | (previous === items ? SPENT : 0);
-  };
-  return source('iterable', () => new IteratorPull(method, open, traits(), collection));
+    if (this.collection) return DOUBTED;
+    return (this.ownNext ? ONCE : 0) | (this.previous === this.items ? SPENT : 0);
+  }
+}
+
+// The iterators of Sets and Maps never throw and have nothing to close, and the engine reads them fastest like this.
+const BUILT_IN_LOOP: Loop = loop({
+  source: 'bounded',
+  body: (rest) => `
+    for (let value of recipe$.arg().open().iterator) {
+      ${rest}
+    }`,
+});
+
+const SET_NEXT: unknown = /*#__PURE__*/ (() => new Set().values().next)();
+const MAP_NEXT: unknown = /*#__PURE__*/ (() => new Map().values().next)();
+
+function isBuiltIn(items: Iterable<unknown>, ownNext: unknown): boolean {
+  if (ownNext) return ownNext === SET_NEXT || ownNext === MAP_NEXT;
+  const open = items[Symbol.iterator];
+  return open === Set.prototype.values || open === Map.prototype.entries;
+}
+
+function openPull<T>(_: unknown, from: () => IterableSource<T>): Pull<T> {
+  return new IteratorPull(from());
+}
+
+export function iterable<T>(method: string, items: Iterable<T>): Recipe<T> {
+  const from = new IterableSource(method, items);
+  const text = isBuiltIn(items, from.ownNext) ? BUILT_IN_LOOP : ITERATOR_LOOP;
+  return source('iterable', openPull<T>, hidden(from), from.collection?.size, text);
 }
 
 /** @param next The iterator's method, which has been read already. */

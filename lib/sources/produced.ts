@@ -1,5 +1,7 @@
-import { ENDLESS, Pull, type End } from '../core/pull';
+import type { End } from '../core/markers';
 import { UNKNOWN } from '../core/size';
+import { Pull } from '../engine/pull';
+import { ENDLESS } from '../engine/traits';
 
 /** A source that a function of ours produces, with nothing to open or close. */
 export class Produced<T> extends Pull<T> {

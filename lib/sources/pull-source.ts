@@ -1,10 +1,12 @@
-import { fromOption } from '../core/boundary';
 import { hasMethod, tagOf } from '../core/brand';
 import { checkOptionalFunction, wrongType } from '../core/checks';
 import { reuseError } from '../core/limits';
-import { DOUBTED, END, ONCE, Pull, SPENT, type End } from '../core/pull';
-import { source, type Recipe } from '../core/recipe';
+import { END, type End } from '../core/markers';
 import { UNKNOWN } from '../core/size';
+import { fromOption } from '../engine/boundary';
+import { Pull } from '../engine/pull';
+import { source, type Recipe } from '../engine/recipe';
+import { DOUBTED, ONCE, SPENT } from '../engine/traits';
 import type { Option } from '../option';
 
 /** Gives the next element, or None at the end. It is not called again after None. */
@@ -86,7 +88,7 @@ export class OptionPull<T> extends Pull<T> {
 export function fromPull<T>(given: PullFunction<T> | PullSource<T>, method: string = METHOD): Recipe<T> {
   const tag = tagOf(given);
   if (/^(Async|Generator)/.test(tag)) {
-    const call = tag === 'Generator' ? 'Seq.from' : tag === 'GeneratorFunction' ? 'Seq.defer' : 'AsyncSeq';
+    const call = { Generator: 'Seq.from', GeneratorFunction: 'Seq.defer' }[tag] ?? 'AsyncSeq';
     throw wrongType(method, 'a source that returns Options', given, `use ${call}`);
   }
   const puller: PullSource<T> = typeof given === 'function' ? { next: () => given() } : given;

@@ -1,15 +1,20 @@
 import { wrongType, wrongValue } from '../core/checks';
-import { fragment, type Fragment } from '../core/fragment';
-import { source, type Recipe } from '../core/recipe';
-import { isExact } from '../core/size';
+import { isExact, MAX_ARRAY_LENGTH } from '../core/size';
+import type { Loop } from '../engine/loop';
+import { source, type Recipe } from '../engine/recipe';
 import { BigintRange, countBigints } from './bigint-range';
-import { Indexed } from './indexed';
+import { Indexed, indexedLoop } from './indexed';
 
-const CODE = fragment({
-  isSource: true,
-  setup: 'const l$=int(p$.lower),d$=int(p$.step),s$=int(p$.stride);let i$=int(p$.position),n$=int(p$.left);',
-  body: 'if(n$<=0)break pass;n$--;v=l$+i$*d$;i$+=s$;',
-});
+/*#__NO_SIDE_EFFECTS__*/
+function rangeLoop(kind: 'bounded' | 'planned'): Loop {
+  const setup = `
+    const lower$ = asInteger(pull$.lower);
+    const step$ = asInteger(pull$.step);`;
+  return indexedLoop(kind, setup, 'lower$ + position$ * step$');
+}
+
+const RANGE_LOOP: Loop = rangeLoop('bounded');
+const LONG_RANGE_LOOP: Loop = rangeLoop('planned');
 
 class NumberRange extends Indexed<number> {
   constructor(
@@ -22,10 +27,6 @@ class NumberRange extends Indexed<number> {
 
   at(position: number): number {
     return this.lower + position * this.step;
-  }
-
-  override code(): Fragment {
-    return CODE;
   }
 }
 
@@ -54,7 +55,17 @@ function bigints<T>(
   convert: (value: bigint) => T,
 ): Recipe<T> {
   const size = countBigints(lower, upper, step, inclusive);
-  return source('range', () => new BigintRange(lower, step, size, convert));
+  return source(
+    'range',
+    () => new BigintRange(lower, step, size, convert),
+    undefined,
+    size < 0n ? Infinity : Number(size),
+  );
+}
+
+function checkSafe(method: string, bound: number): void {
+  if (Number.isFinite(bound) && !isExact(Math.abs(bound)))
+    throw wrongValue(method, 'bounds within the safe integers', bound, 'use bigints');
 }
 
 function numbers(
@@ -66,11 +77,8 @@ function numbers(
 ): Recipe<number> {
   if (!Number.isFinite(lower)) throw wrongValue(method, 'a finite lower bound', lower);
   if (Number.isNaN(upper)) throw wrongValue(method, 'an upper bound', upper);
-  for (const bound of [lower, upper]) {
-    if (Number.isFinite(bound) && !isExact(Math.abs(bound))) {
-      throw wrongValue(method, 'bounds within the safe integers', bound, 'use bigints');
-    }
-  }
+  checkSafe(method, lower);
+  checkSafe(method, upper);
   const whole = Number.isInteger(lower) && Number.isInteger(upper) && Number.isInteger(step);
   // Between safe bounds of opposite signs, `position * step` can still be too large to be exact.
   if (whole && !isExact(Math.abs(upper - lower)))
@@ -78,7 +86,13 @@ function numbers(
   const size = countNumbers(lower, upper, step, inclusive, whole);
   if (!isExact(size) && Number.isFinite(upper))
     throw wrongValue(method, 'a step that gives fewer than 2^53 elements', step);
-  return source('range', () => new NumberRange(lower, step, size));
+  return source(
+    'range',
+    () => new NumberRange(lower, step, size),
+    undefined,
+    size,
+    size <= MAX_ARRAY_LENGTH ? RANGE_LOOP : LONG_RANGE_LOOP,
+  );
 }
 
 export function range<T extends number | bigint>(

@@ -1,5 +1,6 @@
-import { END, Pull, type End } from '../core/pull';
-import { source, type Recipe } from '../core/recipe';
+import { END, type End } from '../core/markers';
+import { Pull } from '../engine/pull';
+import { source, type Recipe } from '../engine/recipe';
 
 class CodePoints extends Pull<string> {
   private front: number = 0;
@@ -18,7 +19,9 @@ class CodePoints extends Pull<string> {
 
   next(): string | End {
     const { front } = this;
-    return front < this.end ? this.text.slice(front, (this.front += this.width(front))) : END;
+    if (front >= this.end) return END;
+    this.front += this.width(front);
+    return this.text.slice(front, this.front);
   }
 
   override readyBack(): boolean {
@@ -27,10 +30,12 @@ class CodePoints extends Pull<string> {
 
   override back(): string | End {
     const { end } = this;
-    return this.front < end ? this.text.slice((this.end -= this.width(end - 2)), end) : END;
+    if (this.front >= end) return END;
+    this.end -= this.width(end - 2);
+    return this.text.slice(this.end, end);
   }
 }
 
 export function string(text: string): Recipe<string> {
-  return source('string', () => new CodePoints(text));
+  return source('string', () => new CodePoints(text), undefined, text.length);
 }

@@ -1,7 +1,23 @@
-import { refuseEndless, refuseLonger } from '../core/limits';
-import { DIRECT, END, ONCE, Stage, type End, type Pull } from '../core/pull';
+import { abandon } from '../core/closing';
+import { END, type End } from '../core/markers';
+import { Stage, type Pull } from '../engine/pull';
+import { refuseEndless, refuseLonger } from '../engine/refusals';
+import { DIRECT, ONCE } from '../engine/traits';
 import { ArrayPull } from '../sources/array';
 import { HintCheck } from './hint-check';
+
+/** Reads what is left of a started pull, and closes it. */
+export function readRest<T>(method: string, pull: Pull<T>): T[] {
+  const items: T[] = [];
+  try {
+    refuseLonger(method, pull);
+    for (let value = pull.next(); value !== END; value = pull.next()) items.push(value);
+  } catch (error) {
+    abandon(pull, error);
+  }
+  pull.close();
+  return items;
+}
 
 /** Reads what is left of its input into an array the first time the back is wanted. */
 export class Buffered<T> extends Stage<T, T> {
@@ -13,12 +29,7 @@ export class Buffered<T> extends Stage<T, T> {
 
   /** Consumes and closes the input. */
   protected gather(): T[] {
-    const { input } = this;
-    const items: T[] = [];
-    refuseLonger('rev', input);
-    for (let value = input.next(); value !== END; value = input.next()) items.push(value);
-    input.close();
-    return items;
+    return readRest('rev', this.input);
   }
 
   protected fill(): Pull<T> {

@@ -1,7 +1,9 @@
 import { abandon, type Closable } from '../core/closing';
-import { DOUBTED, END, ENDLESS, FORWARD, ONCE, Pull, type End } from '../core/pull';
-import { stage, type Recipe } from '../core/recipe';
-import { started } from '../terminals/run';
+import { END, type End } from '../core/markers';
+import { Pull } from '../engine/pull';
+import { stage, type Recipe } from '../engine/recipe';
+import { started } from '../engine/run';
+import { DOUBTED, ENDLESS, FORWARD, ONCE } from '../engine/traits';
 
 export function closedCacheError(): Error {
   return new Error('cache: it was closed before its source ended, so the later elements are gone');

@@ -1,19 +1,44 @@
 import { isSpreadable } from '../core/brand';
 import { closeAll } from '../core/closing';
-import { fragment, type Fragment } from '../core/fragment';
 import { depthOver } from '../core/limits';
-import { DIRECT, END, jointTraits, Pull, type End } from '../core/pull';
-import { Recipe } from '../core/recipe';
+import { END, type End } from '../core/markers';
+import { loop, type Loop } from '../engine/loop';
+import { Pull } from '../engine/pull';
+import { joint, type Recipe } from '../engine/recipe';
+import { refuseSpent } from '../engine/refusals';
+import { DIRECT, jointTraits } from '../engine/traits';
+import { ArrayPull } from '../sources/array';
 import { toRecipes } from '../sources/from';
 import { twoEnded } from './buffered';
 
-// Once it has reached a plain array, the loop takes over the rest of that and reads it in place.
-const CODE = fragment({
-  isSource: true,
-  setup: 'let a$,i$=0,e$=0;',
-  body:
-    'if(i$<e$)v=a$[i$++];else{if((v=p$.next())===END)break pass;const c=p$.current;' +
-    'if(c.items&&c.stride===1){a$=c.items;i$=int(c.position);e$=i$+int(c.left);c.left=0}}',
+// Once the pull has reached a plain array, the loop takes over the rest of that and reads it in place.
+const CHAIN_LOOP: Loop = loop({
+  source: 'planned',
+  uses: { END, refuseSpent },
+  opens: 'pull$',
+  setup: `
+    let items$;
+    let position$ = 0;
+    let end$ = 0;`,
+  body: (rest) => `
+    refuseSpent(pull$);
+    for (;;) {
+      let value;
+      if (position$ < end$) {
+        value = items$[position$++];
+      } else {
+        value = pull$.next();
+        if (value === END) break;
+        const part$ = pull$.currentArray();
+        if (part$ !== undefined) {
+          items$ = part$.items;
+          position$ = part$.position | 0;
+          end$ = (part$.position + part$.left) | 0;
+          part$.left = 0;
+        }
+      }
+      ${rest}
+    }`,
 });
 
 const UNOPENED = 0;
@@ -59,14 +84,16 @@ export class Chain<T> extends Pull<T> {
 
   next(): T | End {
     for (; this.first <= this.last; this.retire(false)) {
-      const value = (this.current ??= this.part(false, OPEN)).next();
+      this.current ??= this.part(false, OPEN);
+      const value = this.current.next();
       if (value !== END) return value;
     }
     return END;
   }
 
   override readyBack(): boolean {
-    return (this.backWanted = true);
+    this.backWanted = true;
+    return true;
   }
 
   override back(): T | End {
@@ -98,8 +125,12 @@ export class Chain<T> extends Pull<T> {
     closeAll(this.parts.slice(this.first, this.last + 1));
   }
 
-  override code(): Fragment {
-    return CODE;
+  /** The part that is being read, if it is an array that is read in order and indexed by small integers. */
+  currentArray(): ArrayPull<T> | undefined {
+    const { current } = this;
+    const isPlain =
+      current instanceof ArrayPull && current.stride === 1 && current.position + current.left < 2 ** 30;
+    return isPlain ? current : undefined;
   }
 }
 
@@ -127,7 +158,7 @@ function open<T>(_: unknown, inputs: readonly Recipe<T>[]): Pull<T> {
 }
 
 export function chain<T>(name: string, inputs: readonly Recipe<T>[]): Recipe<T> {
-  return new Recipe(name, undefined, open<T>, inputs, depthOver(name, inputs, partsOf<T>));
+  return joint(name, inputs, open<T>, CHAIN_LOOP, depthOver(name, inputs, partsOf<T>));
 }
 
 export function concat<T>(items: readonly unknown[]): Recipe<T> {

@@ -1,7 +1,10 @@
+import type { Callback } from '../core/callbacks';
 import { checkFunction } from '../core/checks';
 import { group, type Group } from '../core/group';
 import { checkByValue, keyEquality, type KeyOptions } from '../core/keys';
-import { SKIP, type Callback, type Operator, type Step } from '../core/step';
+import { SKIP } from '../core/markers';
+import { PULLED } from '../engine/loop';
+import type { Operator, Step } from '../engine/step';
 
 export function chunkBy<T, K>(fn: Callback<T>, options?: KeyOptions): Operator<T, Group<K, T>> {
   checkFunction('chunkBy', fn);
@@ -22,5 +25,5 @@ export function chunkBy<T, K>(fn: Callback<T>, options?: KeyOptions): Operator<T
       end: () => current ?? SKIP,
     };
   };
-  return { name: 'chunkBy', create };
+  return { name: 'chunkBy', fn, loop: PULLED, create };
 }

@@ -1,7 +1,9 @@
 import { checkCount } from '../core/checks';
-import { END, pullFrom, sizeFromBack, Stage, type End, type Pull } from '../core/pull';
-import { stage, type Recipe } from '../core/recipe';
+import { END, type End } from '../core/markers';
 import { isExact, strided } from '../core/size';
+import { pullFrom, Stage, type Pull } from '../engine/pull';
+import { stage, type Recipe } from '../engine/recipe';
+import { sizeFromBack } from '../engine/traits';
 import { ArrayPull } from '../sources/array';
 import { twoEndedBySize } from './buffered';
 
@@ -23,7 +25,8 @@ class Chunks<T> extends Stage<T, T[]> {
       if (value === END) break;
       chunk.push(value);
     }
-    return chunk.length === 0 ? END : fromBack ? chunk.reverse() : chunk;
+    if (chunk.length === 0) return END;
+    return fromBack ? chunk.reverse() : chunk;
   }
 
   next(): T[] | End {

@@ -1,5 +1,14 @@
-import { sharing, SKIP, type Operator } from '../core/step';
+import { SKIP } from '../core/markers';
+import { loop, type Loop } from '../engine/loop';
+import { sharing, type Operator } from '../engine/step';
+
+const COMPACT_LOOP: Loop = loop({
+  body: (rest) => `
+    if (value !== null && value !== undefined) {
+      ${rest}
+    }`,
+});
 
 export function compact<T>(): Operator<T, NonNullable<T>> {
-  return sharing('compact', { accept: (value) => value ?? SKIP, stateless: true });
+  return sharing('compact', { accept: (value) => value ?? SKIP, stateless: true }, COMPACT_LOOP);
 }

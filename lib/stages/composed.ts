@@ -1,6 +1,6 @@
-import type { Composite, Kit } from '../core/kit';
-import type { Pull } from '../core/pull';
-import { finite, stage, type Recipe } from '../core/recipe';
+import type { Kit, KitOperator } from '../engine/kit';
+import type { Pull } from '../engine/pull';
+import { finite, stage, type Recipe } from '../engine/recipe';
 import { ArrayPull } from '../sources/array';
 import { Chain } from './chain';
 import { spreading } from './flatten';
@@ -14,9 +14,9 @@ export const KIT: Kit<Pull<unknown>> = {
   stride,
   stepped,
   spreading,
-  gathered: (input, createSink) => new Gathered(input, createSink),
+  gathered: (input, terminal) => new Gathered(input, () => terminal),
 };
 
-export function composed<U>(input: Recipe<unknown>, { name, needsEnd, build }: Composite): Recipe<U> {
+export function composed<U>(input: Recipe<unknown>, { name, needsEnd, build }: KitOperator): Recipe<U> {
   return stage(name, needsEnd ? finite(name, input) : input, (pull) => build(KIT, pull) as Pull<U>);
 }

@@ -1,7 +1,9 @@
 import { endlessError } from '../core/limits';
-import { CYCLES, DIRECT, DOUBTED, END, ENDLESS, NESTS, ONCE, Stage, type End, type Pull } from '../core/pull';
-import { stage, type Recipe } from '../core/recipe';
+import { END, type End } from '../core/markers';
 import { UNKNOWN } from '../core/size';
+import { Stage, type Pull } from '../engine/pull';
+import { stage, type Recipe } from '../engine/recipe';
+import { CYCLES, DIRECT, DOUBTED, ENDLESS, NESTS, ONCE } from '../engine/traits';
 import { array } from '../sources/array';
 import { oneShotsMet } from '../sources/from';
 
@@ -19,7 +21,7 @@ class Cycle<T> extends Stage<T, T> {
   ) {
     super(input, DIRECT);
     const size = input.traits & ONCE ? UNKNOWN : input.size();
-    this.total = size > 0 ? Infinity : size === 0 ? 0 : UNKNOWN;
+    this.total = size > 0 ? Infinity : size;
     // A later lap may find its array emptied.
     this.traits |= DOUBTED | (size > 0 ? ENDLESS : CYCLES);
     this.isOneShot = (input.traits & ONCE) !== 0;

@@ -1,5 +1,10 @@
+import type { Callback } from '../core/callbacks';
 import { checkKeyAndOptions, keyEquality, type KeyOptions } from '../core/keys';
-import { SKIP, type Callback, type Operator, type Step } from '../core/step';
+import { SKIP } from '../core/markers';
+import type { Loop } from '../engine/loop';
+import { stepLoop, type Operator, type Step } from '../engine/step';
+
+const DEDUP_LOOP: Loop = stepLoop();
 
 export function dedup<T>(key?: Callback<T> | KeyOptions, options?: KeyOptions): Operator<T, T> {
   const [fn, byValue] = checkKeyAndOptions<Callback<T>>('dedup', key, options);
@@ -15,5 +20,5 @@ export function dedup<T>(key?: Callback<T> | KeyOptions, options?: KeyOptions): 
       },
     };
   };
-  return { name: 'dedup', create };
+  return { name: 'dedup', fn, loop: DEDUP_LOOP, create };
 }

@@ -1,28 +1,35 @@
-import { notAsync, passes } from '../core/callbacks';
+import { notAsync, passes, type Callback } from '../core/callbacks';
 import { checkFunction } from '../core/checks';
-import { fragment } from '../core/fragment';
-import { END, type End, type Pull } from '../core/pull';
-import { stage, type Recipe } from '../core/recipe';
-import { SKIP, type Callback, type Step } from '../core/step';
-import { STEP_SETUP, Stepped } from './stepped';
-
-export const FILTER_CODE = fragment({
-  setup: STEP_SETUP,
-  body: 'const r$=f$(v,i$++);if(r$!==true&&(r$===false||!passes(r$)))continue;',
-});
+import { END, SKIP, type End } from '../core/markers';
+import { isYes, loop, type Loop } from '../engine/loop';
+import type { Pull } from '../engine/pull';
+import { stage, type Recipe } from '../engine/recipe';
+import type { Step } from '../engine/step';
+import { Stepped } from './stepped';
 
 export const FILTER: Step<unknown, never> = {
   accept: (value: never, answer: unknown) => (passes(answer) ? value : SKIP),
   stateless: true,
-  code: FILTER_CODE,
 };
+
+const FILTER_LOOP: Loop = loop({
+  uses: { passes },
+  setup: `
+    const predicate$ = recipe$.arg;
+    let index$ = 0;`,
+  body: (rest) => `
+    const answer$ = predicate$(value, index$++);
+    if (${isYes('answer$')}) {
+      ${rest}
+    }`,
+});
 
 /** Has a forward pull of its own, because the general one takes twice as long. */
 class Filtered<T> extends Stepped<T, T> {
   override next(): T | End {
-    const { input, fn } = this;
+    const { input, array, fn } = this;
     for (;;) {
-      const value = input.next();
+      const value = input === array ? array.next() : input.next();
       if (value === END || passes(fn!(value, this.index++))) return value;
     }
   }
@@ -33,7 +40,8 @@ export function filtered<T>(input: Pull<T>, predicate: Callback<T>): Pull<T> {
 }
 
 export function filter<T>(name: string, input: Recipe<T>, predicate: Callback<T>): Recipe<T> {
-  return stage('filter', input, filtered<T>, checkFunction(name, notAsync(name, predicate)));
+  checkFunction(name, notAsync(name, predicate));
+  return stage('filter', input, filtered<T>, predicate, FILTER_LOOP, predicate);
 }
 
 /** For a terminal whose predicate is optional. */

@@ -1,11 +1,14 @@
 import { isIterable, isSpreadable, kindOf } from '../core/brand';
+import type { Callback } from '../core/callbacks';
 import { checkFunction, toInteger, wrongType } from '../core/checks';
 import { closeAll } from '../core/closing';
-import { fragment, type Fragment } from '../core/fragment';
 import { checkDepth } from '../core/limits';
-import { DIRECT, END, NESTS, Stage, type End, type Pull } from '../core/pull';
-import { stage, type Recipe } from '../core/recipe';
-import type { Callback, Operator } from '../core/step';
+import { END, type End } from '../core/markers';
+import { loop, PULLED, type Loop } from '../engine/loop';
+import { Stage, type Pull } from '../engine/pull';
+import { stage, type Recipe } from '../engine/recipe';
+import type { Step } from '../engine/step';
+import { DIRECT, NESTS } from '../engine/traits';
 import { ArrayPull, holdsElements } from '../sources/array';
 import { planInner } from '../sources/from';
 import { twoEnded } from './buffered';
@@ -15,13 +18,52 @@ import { stepped } from './stepped';
 /** Plans the elements that a value spreads into, or returns nothing to keep the value whole. */
 export type Spreader = (value: unknown) => Pull<unknown> | undefined;
 
-// Arrays are read in place. Anything else goes through `enter`, so that `close` knows of it.
-const CODE = fragment({
-  setup: 'const q$=p$.spreadsArrays;',
-  body: 'const x$=v,a$=q$&&Array.isArray(v),t$=a$?undefined:p$.enter(v),n$=a$?x$.length:1;let j$=0;',
-  inner:
-    'if(t$===undefined){if(j$>=n$)break;v=a$?x$[j$]:x$;j$++}else if((v=t$.next())===END){t$.close();break}',
-});
+/**
+ * Arrays are read in place, and a value that is kept whole as if it were in one. `spread$` plans anything else.
+ * @param transform The text that makes `value` the thing to spread.
+ */
+/*#__NO_SIDE_EFFECTS__*/
+function flatteningLoop(setup: string, transform: string): Loop {
+  return loop({
+    uses: { END },
+    opens: 'inner$',
+    setup: `
+      ${setup}
+      let inner$;`,
+    body: (rest) => `
+      ${transform}
+      const isArray$ = Array.isArray(value);
+      const outer$ = value;
+      const length$ = isArray$ ? outer$.length : 1;
+      if (!isArray$) {
+        inner$ = spread$(outer$);
+        inner$?.start();
+      }
+      for (let position$ = 0; ; position$++) {
+        if (inner$ === undefined) {
+          if (position$ === length$) break;
+          value = isArray$ ? outer$[position$] : outer$;
+        } else {
+          value = inner$.next();
+          if (value === END) break;
+        }
+        ${rest}
+      }
+      if (inner$ !== undefined) {
+        const ended$ = inner$;
+        inner$ = undefined;
+        ended$.close();
+      }`,
+  });
+}
+
+const FLATTEN_LOOP: Loop = flatteningLoop('const spread$ = recipe$.arg.spread;', '');
+
+const FLAT_MAP_LOOP: Loop = flatteningLoop(
+  `const { fn: transform$, spread: spread$ } = recipe$.arg;
+  let index$ = 0;`,
+  'value = transform$(value, index$++);',
+);
 
 export class Flatten<U> extends Stage<unknown, U> {
   private front: Pull<unknown> | undefined = undefined;
@@ -29,20 +71,12 @@ export class Flatten<U> extends Stage<unknown, U> {
   /** The inner pull that has been made ready for `back`. */
   private readied: Pull<unknown> | undefined = undefined;
 
-  /** @param spreadsArrays Whether `spread` turns every array into just its elements. */
   constructor(
     input: Pull<unknown>,
     private readonly spread: Spreader,
-    readonly spreadsArrays: boolean = true,
   ) {
     super(input, DIRECT);
     if (spread !== spreadArray) this.traits |= NESTS;
-  }
-
-  enter(value: unknown): Pull<unknown> | undefined {
-    const inner = (this.front = this.spread(value));
-    inner?.start();
-    return inner;
   }
 
   next(): U | End {
@@ -56,7 +90,9 @@ export class Flatten<U> extends Stage<unknown, U> {
       }
       const outer = this.input.next();
       if (outer === END) return this.rear ? (this.rear.next() as U | End) : END;
-      if (!this.enter(outer)) return outer as U;
+      this.front = this.spread(outer);
+      if (!this.front) return outer as U;
+      this.front.start();
     }
   }
 
@@ -66,8 +102,11 @@ export class Flatten<U> extends Stage<unknown, U> {
   }
 
   private backOf(end: 'front' | 'rear'): unknown {
-    if (this[end] && this[end] !== this.readied) this[end] = this.readied = twoEnded(this[end]);
-    return this[end] ? this[end].back!() : END;
+    const inner = this[end];
+    if (!inner) return END;
+    if (inner !== this.readied) this.readied = twoEnded(inner);
+    this[end] = this.readied;
+    return this.readied.back!();
   }
 
   override back(): U | End {
@@ -87,10 +126,6 @@ export class Flatten<U> extends Stage<unknown, U> {
   override close(): void {
     closeAll([this.front, this.rear, this.input]);
   }
-
-  override code(): Fragment {
-    return CODE;
-  }
 }
 
 function spreadArray(value: unknown): Pull<unknown> {
@@ -106,44 +141,57 @@ function spreadObjects(value: unknown): Pull<unknown> | undefined {
   return isSpreadable(value) ? planInner('flatMap', value) : undefined;
 }
 
+interface Flattening {
+  readonly fn: Callback<never> | undefined;
+  readonly spread: Spreader;
+}
+
+function open<U>(input: Pull<never>, { fn, spread }: Flattening): Pull<U> {
+  return new Flatten(fn ? mapped(input, fn) : input, spread);
+}
+
+function flattening<U>(name: string, input: Recipe<unknown>, how: Flattening, text: Loop): Recipe<U> {
+  return stage(name, input as Recipe<never>, open<U>, how, text, how.fn);
+}
+
 export function flatten<U>(input: Recipe<unknown>): Recipe<U> {
-  return stage(
-    'flatten',
-    input,
-    (pull) => new Flatten<U>(pull, (value) => spreadEach(value, holdsElements(input))),
-  );
+  const spread: Spreader = (value) => spreadEach(value, holdsElements(input));
+  return flattening('flatten', input, { fn: undefined, spread }, FLATTEN_LOOP);
 }
 
 export function flatMap<T, U>(input: Recipe<T>, fn: Callback<T>): Recipe<U> {
-  checkFunction('flatMap', fn);
-  return stage('flatMap', input, (pull) => new Flatten<U>(mapped(pull, fn), spreadObjects));
+  return flattening(
+    'flatMap',
+    input,
+    { fn: checkFunction('flatMap', fn), spread: spreadObjects },
+    FLAT_MAP_LOOP,
+  );
 }
 
 export function isNested(value: unknown): value is Iterable<unknown> {
   return Array.isArray(value) || kindOf(value) === 'Seq';
 }
 
-/** Spreads `depth` levels of a pull that is itself `level` deep. */
-function flattened<U>(input: Pull<unknown>, depth: number, level: number, isHeld: boolean): Pull<U> {
-  if (depth <= 0) return input as Pull<U>;
-  const spread: Spreader = (value) =>
-    isNested(value)
-      ? flattened(
-          planInner('flat', value, isHeld),
-          depth - 1,
-          checkDepth('flat', level + 1),
-          isHeld && Array.isArray(value),
-        )
-      : undefined;
-  return new Flatten(input, spread, depth === 1);
+/** Spreads `depth` levels of a value that is itself `level` deep. */
+function spreadLevels(depth: number, level: number, isHeld: boolean): Spreader {
+  return (value) => {
+    if (!isNested(value)) return undefined;
+    checkDepth('flat', level + 1);
+    const inner = planInner('flat', value, isHeld);
+    return depth > 1
+      ? new Flatten(inner, spreadLevels(depth - 1, level + 1, isHeld && Array.isArray(value)))
+      : inner;
+  };
 }
 
 export function flat<U>(input: Recipe<unknown>, depth: number | undefined): Recipe<U> {
   const levels = toInteger('flat', depth, 1);
-  return stage('flat', input, (pull) => flattened<U>(pull, levels, 0, holdsElements(input)));
+  if (levels <= 0) return stage('flat', input, (pull) => pull as Pull<U>);
+  const spread = spreadLevels(levels, 0, holdsElements(input));
+  return flattening('flat', input, { fn: undefined, spread }, levels === 1 ? FLATTEN_LOOP : PULLED);
 }
 
-/** Runs an operator whose step emits several elements at a time, in an array. */
-export function spreading<T, U>(input: Pull<T>, operator: Operator<T, readonly U[]>): Pull<U> {
-  return new Flatten(stepped(input, operator), spreadArray);
+/** Runs a step that emits several elements at a time, in an array. */
+export function spreading<T, U>(input: Pull<T>, step: Step<T, readonly U[]>): Pull<U> {
+  return new Flatten(stepped(input, step), spreadArray);
 }

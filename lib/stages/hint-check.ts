@@ -1,4 +1,5 @@
-import { END, Stage, type End, type Pull } from '../core/pull';
+import { END, type End } from '../core/markers';
+import { Stage, type Pull } from '../engine/pull';
 
 /** Counts the elements of a pull whose size is only a hint, once positions have been worked out from that. */
 export class HintCheck<T> extends Stage<T, T> {

@@ -1,11 +1,24 @@
+import type { Callback } from '../core/callbacks';
 import { checkFunction } from '../core/checks';
-import { sharing, type Callback, type Operator } from '../core/step';
+import { loop, oneForEach, type Loop } from '../engine/loop';
+import { sharing, type Operator, type Step } from '../engine/step';
+
+const INSPECT_LOOP: Loop = loop({
+  needs: oneForEach,
+  setup: `
+    const visit$ = recipe$.arg.fn;
+    let index$ = 0;`,
+  body: (rest) => `
+    visit$(value, index$++);
+    ${rest}`,
+});
 
 export function inspect<T>(fn: Callback<T>): Operator<T, T> {
-  return sharing('inspect', {
+  const step: Step<T, T> = {
     fn: checkFunction('inspect', fn),
     accept: (value) => value,
     stateless: true,
     sized: true,
-  });
+  };
+  return sharing('inspect', step, INSPECT_LOOP);
 }

@@ -1,12 +1,11 @@
-import type { Composite } from '../core/kit';
-import { sharing } from '../core/step';
+import type { KitOperator } from '../engine/kit';
+import type { Step } from '../engine/step';
 
-export function intersperse(separator: unknown): Composite {
-  const name = 'intersperse';
-  const operator = sharing<unknown, unknown[]>(name, {
+export function intersperse(separator: unknown): KitOperator {
+  const step: Step<unknown, unknown[]> = {
     accept: (value, _, index) => (index > 0 ? [separator, value] : [value]),
     stateless: true,
     sized: true,
-  });
-  return { name, build: (kit, input) => kit.spreading(input, operator) };
+  };
+  return { name: 'intersperse', build: (kit, input) => kit.spreading(input, step) };
 }

@@ -1,23 +1,29 @@
+import type { Callback } from '../core/callbacks';
 import { checkFunction } from '../core/checks';
-import { fragment } from '../core/fragment';
-import { END, type End, type Pull } from '../core/pull';
-import { stage, type Recipe } from '../core/recipe';
-import type { Callback, Step } from '../core/step';
-import { STEP_SETUP, Stepped } from './stepped';
+import { END, type End } from '../core/markers';
+import { loop, oneForEach, type Loop } from '../engine/loop';
+import type { Pull } from '../engine/pull';
+import { stage, type Recipe } from '../engine/recipe';
+import type { Step } from '../engine/step';
+import { Stepped } from './stepped';
 
-export const MAP_CODE = fragment({ setup: STEP_SETUP, body: 'v=f$(v,i$++);' });
+export const MAP: Step<unknown, never> = { accept: (_, result) => result, stateless: true, sized: true };
 
-export const MAP: Step<unknown, never> = {
-  accept: (_, result) => result,
-  stateless: true,
-  sized: true,
-  code: MAP_CODE,
-};
+const MAP_LOOP: Loop = loop({
+  needs: oneForEach,
+  setup: `
+    const transform$ = recipe$.arg;
+    let index$ = 0;`,
+  body: (rest) => `
+    value = transform$(value, index$++);
+    ${rest}`,
+});
 
 /** Has a forward pull of its own, because the general one takes twice as long. */
 class Mapped<T, U> extends Stepped<T, U> {
   override next(): U | End {
-    const value = this.input.next();
+    const { input } = this;
+    const value = input === this.array ? this.array.next() : input.next();
     const fn = this.fn as Callback<T, U>;
     return value === END ? END : fn(value, this.index++);
   }
@@ -28,5 +34,5 @@ export function mapped<T, U>(input: Pull<T>, fn: Callback<T, U>): Pull<U> {
 }
 
 export function map<T, U>(input: Recipe<T>, fn: Callback<T, U>): Recipe<U> {
-  return stage('map', input, mapped<T, U>, checkFunction('map', fn));
+  return stage('map', input, mapped<T, U>, checkFunction('map', fn), MAP_LOOP, fn);
 }

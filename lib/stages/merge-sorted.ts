@@ -1,14 +1,16 @@
 import { isIterable } from '../core/brand';
 import { wrongType } from '../core/checks';
 import { closeAll } from '../core/closing';
+import { END, type End } from '../core/markers';
 import { orderOf, type Comparator } from '../core/order';
-import { DIRECT, END, jointTraits, Pull, type End } from '../core/pull';
-import { finite, junction, type Recipe } from '../core/recipe';
 import { heapify, siftDown } from '../core/sift';
+import { Pull } from '../engine/pull';
+import { finite, junction, type Recipe } from '../engine/recipe';
+import { started } from '../engine/run';
+import { DIRECT, jointTraits } from '../engine/traits';
 import { deferred } from '../sources/defer';
 import { planInner, toRecipe, toRecipes } from '../sources/from';
-import { toArray } from '../terminals/collect';
-import { run } from '../terminals/run';
+import { readRest } from './buffered';
 import { Peeking } from './peeking';
 
 /** The element at one end of the input numbered `lane`. */
@@ -69,7 +71,8 @@ class MergeSorted<T> extends Pull<T> {
   }
 
   next(): T | End {
-    return (this.front ??= merger(this.lanes, this.compare, false))();
+    this.front ??= merger(this.lanes, this.compare, false);
+    return this.front();
   }
 
   override readyBack(): boolean {
@@ -77,7 +80,8 @@ class MergeSorted<T> extends Pull<T> {
   }
 
   override back(): T | End {
-    return (this.rear ??= merger(this.lanes, this.compare, true))();
+    this.rear ??= merger(this.lanes, this.compare, true);
+    return this.rear();
   }
 
   override size(): number {
@@ -112,7 +116,7 @@ export function mergeAllSorted<T>(
     name,
     () =>
       new MergeSorted(
-        run(list, toArray(name)).map((input) => planInner(name, input)),
+        readRest(name, started(list.plan())).map((input) => planInner(name, input)),
         order,
       ),
   );

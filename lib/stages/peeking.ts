@@ -1,5 +1,10 @@
-import { DIRECT, END, pullFrom, Stage, type End, type Pull } from '../core/pull';
+import { END, type End } from '../core/markers';
+import { pullFrom, Stage, type Pull } from '../engine/pull';
+import { DIRECT } from '../engine/traits';
 import { twoEnded } from './buffered';
+
+const FRONT = 0;
+const BACK = 1;
 
 /** Can look at either end without consuming it, and closes its input as soon as that runs out. */
 export class Peeking<T> extends Stage<T, T> {
@@ -14,7 +19,7 @@ export class Peeking<T> extends Stage<T, T> {
 
   peek(fromBack: boolean): T | End {
     const { held } = this;
-    const near = +fromBack;
+    const near = fromBack ? BACK : FRONT;
     if (held[near] === END && !this.ended) {
       if (fromBack && !this.isTwoEnded) {
         this.input = twoEnded(this.input);
@@ -30,7 +35,8 @@ export class Peeking<T> extends Stage<T, T> {
 
   take(fromBack: boolean): T | End {
     const value = this.peek(fromBack);
-    this.held[this.held[+fromBack] === END ? +!fromBack : +fromBack] = END;
+    const near = fromBack ? BACK : FRONT;
+    this.held[this.held[near] === END ? 1 - near : near] = END;
     return value;
   }
 
@@ -39,7 +45,7 @@ export class Peeking<T> extends Stage<T, T> {
   }
 
   override size(): number {
-    return (this.ended ? 0 : this.input.size()) + +(this.held[0] !== END) + +(this.held[1] !== END);
+    return (this.ended ? 0 : this.input.size()) + this.held.filter((value) => value !== END).length;
   }
 
   private finish(): void {

@@ -1,6 +1,7 @@
-import { refuseEndless } from '../core/limits';
-import { Stage, type End, type Pull } from '../core/pull';
-import { finite, stage, type Recipe } from '../core/recipe';
+import type { End } from '../core/markers';
+import { Stage, type Pull } from '../engine/pull';
+import { finite, stage, type Recipe } from '../engine/recipe';
+import { refuseEndless } from '../engine/refusals';
 import { twoEnded } from './buffered';
 
 class Reversed<T> extends Stage<T, T> {
@@ -38,5 +39,5 @@ export function reversed<T>(input: Pull<T>, method: string): Pull<T> {
 }
 
 export function rev<T>(name: string, input: Recipe<T>): Recipe<T> {
-  return stage(name, finite(name, input), reversed<T>, name);
+  return stage(name, finite(name, input), reversed<T>, name, input.shape.loop.reindexed?.());
 }

@@ -1,22 +1,33 @@
+import type { Reducer } from '../core/callbacks';
 import { checkFunction } from '../core/checks';
-import type { Operator, Reducer, Step } from '../core/step';
-import { stepFragment } from './stepped';
+import { loop, oneForEach, type Loop } from '../engine/loop';
+import type { Operator, Step } from '../engine/step';
 
-const CODE = stepFragment('f$(s$.total,v,i$)');
+const SCAN_LOOP: Loop = loop({
+  needs: oneForEach,
+  setup: `
+    const reducer$ = recipe$.arg.fn;
+    let total$ = recipe$.arg.initial;
+    let index$ = 0;`,
+  body: (rest) => `
+    total$ = reducer$(total$, value, index$++);
+    value = total$;
+    ${rest}`,
+});
 
-export function scan<T, A>(initial: A, fn: Reducer<T, A, unknown>): Operator<T, A> {
+export function scan<T, A>(initial: A, fn: Reducer<T, A, unknown>): Operator<T, A> & { initial: A } {
   checkFunction('scan', fn);
-  const create = (): Step<T, A> & { total: A } => ({
-    fn,
-    total: initial,
-    call(value, index) {
-      return fn(this.total, value, index);
-    },
-    accept(_, total: A) {
-      return (this.total = total);
-    },
-    sized: true,
-    code: CODE,
-  });
-  return { name: 'scan', create };
+  const create = (): Step<T, A> => {
+    let total = initial;
+    return {
+      fn,
+      call: (value, index) => fn(total, value, index),
+      accept(_, result: A) {
+        total = result;
+        return total;
+      },
+      sized: true,
+    };
+  };
+  return { name: 'scan', fn, loop: SCAN_LOOP, create, initial };
 }

@@ -1,9 +1,11 @@
 import { abandon } from '../core/closing';
 import { checkByValue, keySet, type KeyOptions, type KeySet } from '../core/keys';
-import { refuseLonger } from '../core/limits';
-import { END, ORIGIN, type Pull } from '../core/pull';
-import { finite, junction, type Recipe } from '../core/recipe';
-import { SKIP, type Operator } from '../core/step';
+import { END, SKIP } from '../core/markers';
+import type { Pull } from '../engine/pull';
+import { finite, junction, type Recipe } from '../engine/recipe';
+import { refuseLonger } from '../engine/refusals';
+import type { Step } from '../engine/step';
+import { ORIGIN } from '../engine/traits';
 import { toRecipe } from '../sources/from';
 import { Chain } from './chain';
 import { stepped } from './stepped';
@@ -12,22 +14,17 @@ import { unique } from './unique';
 export type Comparison = 'intersection' | 'difference';
 
 /** @param load Collects the other side into a Set that this pass may change. It runs at the first element. */
-export function comparing<T>(name: Comparison, load: () => unknown): Operator<T, T> {
+export function comparing<T>(name: Comparison, load: () => unknown): Step<T, T> {
+  let others: KeySet<T> | undefined;
   return {
-    name,
-    create() {
-      let others: KeySet<T> | undefined;
-      return {
-        call: () => others ?? load(),
-        accept(value, set: KeySet<T>) {
-          others = set;
-          // Moving the value across the Set's edge keeps it from coming out twice.
-          if (name === 'intersection') return set.delete(value) ? value : SKIP;
-          if (set.has(value)) return SKIP;
-          set.add(value);
-          return value;
-        },
-      };
+    call: () => others ?? load(),
+    accept(value, set: KeySet<T>) {
+      others = set;
+      // Moving the value across the Set's edge keeps it from coming out twice.
+      if (name === 'intersection') return set.delete(value) ? value : SKIP;
+      if (set.has(value)) return SKIP;
+      set.add(value);
+      return value;
     },
   };
 }
@@ -65,5 +62,7 @@ export function compared<T>(
 
 export function union<T>(input: Recipe<T>, other: Iterable<T>, options?: KeyOptions): Recipe<T> {
   const distinct = unique<T>('union', undefined, options);
-  return junction('union', [input, toRecipe('union', other)], (pulls) => stepped(new Chain(pulls), distinct));
+  return junction('union', [input, toRecipe('union', other)], (pulls) =>
+    stepped(new Chain(pulls), distinct.create()),
+  );
 }

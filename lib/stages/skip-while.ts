@@ -1,23 +1,34 @@
-import { passes } from '../core/callbacks';
+import { passes, type Callback } from '../core/callbacks';
 import { checkFunction } from '../core/checks';
-import { SKIP, type Callback, type Operator, type Step } from '../core/step';
-import { stepFragment } from './stepped';
+import { SKIP } from '../core/markers';
+import { loop, type Loop } from '../engine/loop';
+import type { Operator, Step } from '../engine/step';
 
-const CODE = stepFragment('s$.skipping&&f$(v,i$)');
+const SKIP_WHILE_LOOP: Loop = loop({
+  uses: { passes },
+  setup: `
+    const predicate$ = recipe$.arg.fn;
+    let isSkipping$ = true;
+    let index$ = 0;`,
+  body: (rest) => `
+    isSkipping$ &&= passes(predicate$(value, index$++));
+    if (!isSkipping$) {
+      ${rest}
+    }`,
+});
 
 export function skipWhile<T>(name: string, fn: Callback<T>): Operator<T, T> {
   checkFunction(name, fn);
-  const create = (): Step<T, T> & { skipping: boolean } => ({
-    fn,
-    skipping: true,
-    call(value, index) {
-      return this.skipping && fn(value, index);
-    },
-    accept(value, answer: unknown) {
-      this.skipping = passes(answer);
-      return this.skipping ? SKIP : value;
-    },
-    code: CODE,
-  });
-  return { name, create };
+  const create = (): Step<T, T> => {
+    let isSkipping = true;
+    return {
+      fn,
+      call: (value, index) => isSkipping && fn(value, index),
+      accept(value, answer: unknown) {
+        isSkipping = passes(answer);
+        return isSkipping ? SKIP : value;
+      },
+    };
+  };
+  return { name, fn, loop: SKIP_WHILE_LOOP, create };
 }

@@ -1,11 +1,12 @@
+import type { Callback } from '../core/callbacks';
 import { checkFunction } from '../core/checks';
+import { SKIP } from '../core/markers';
 import { orderOf, type Comparator } from '../core/order';
-import type { Pull } from '../core/pull';
-import { finite, stage, type Recipe } from '../core/recipe';
 import { heapify, siftDown } from '../core/sift';
-import { SKIP, type Callback, type Sink } from '../core/step';
-import { toArrayThen } from '../terminals/collect';
-import { Gathered } from './gathered';
+import type { Loop } from '../engine/loop';
+import type { Recipe } from '../engine/recipe';
+import { sinkLoop, Terminal, type Sink } from '../engine/terminal';
+import { Gathered, gathered, type Gather } from './gathered';
 
 /** How to sort, with the arguments checked. */
 export interface Sorting<T> {
@@ -40,14 +41,14 @@ export function sorting<T, K>(
 }
 
 /** Gives the first `keep` elements in order. It holds that many, in a heap whose top is the one to go next. */
-function sortingSink<T>({ name, key: fn, order }: Sorting<T>, keep: number): Sink<T, T[]> {
+function sortingSink<T>({ key: fn, order }: Sorting<T>, keep: number): Sink<T, T[]> {
   const entries: Entry<T>[] = [];
   // As Array's sort does, it asks only whether a later element goes before an earlier one.
-  const stable: Comparator<Entry<T>> = (a, b) =>
-    a.index > b.index ? (order(a.key, b.key) < 0 ? -1 : 1) : order(b.key, a.key) < 0 ? 1 : -1;
+  const stable: Comparator<Entry<T>> = (a, b) => {
+    if (a.index > b.index) return order(a.key, b.key) < 0 ? -1 : 1;
+    return order(b.key, a.key) < 0 ? 1 : -1;
+  };
   return {
-    name,
-    needs: keep < Infinity ? 'end' : 'room',
     fn,
     accept(value, key: unknown, index) {
       if (index < keep) entries.push({ key, value, index });
@@ -62,25 +63,21 @@ function sortingSink<T>({ name, key: fn, order }: Sorting<T>, keep: number): Sin
 }
 
 class Sorted<T> extends Gathered<T, T> {
-  private keep: number = Infinity;
-
-  constructor(input: Pull<T>, how: Sorting<T>) {
-    super(input, () => {
-      if (how.key || this.keep < Infinity) return sortingSink(how, this.keep);
-      // With no keys to carry, the elements can be sorted as they are.
-      return toArrayThen<T>(how.name, (items) => items.sort(how.order));
-    });
-  }
-
   override size(): number {
-    return Math.min(this.keep, this.input.size());
-  }
-
-  override needOnly(count: number): void {
-    this.keep = Math.min(this.keep, Math.max(1, count));
+    return Math.min(this.wanted, this.input.size());
   }
 }
 
+const SORT_LOOP: Loop = sinkLoop();
+
 export function sort<T>(input: Recipe<T>, how: Sorting<T>): Recipe<T> {
-  return stage(how.name, finite(how.name, input), (pull) => new Sorted(pull, how));
+  const terminalFor: Gather<T, T> = (keep) =>
+    new Terminal(
+      how.name,
+      keep < Infinity ? 'end' : 'room',
+      SORT_LOOP,
+      () => sortingSink(how, keep),
+      how.key,
+    );
+  return gathered(how.name, input, terminalFor, (pull) => new Sorted(pull, terminalFor));
 }

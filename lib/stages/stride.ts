@@ -1,26 +1,12 @@
 import { checkCount } from '../core/checks';
-import { fragment, type Fragment } from '../core/fragment';
-import {
-  DIRECT,
-  END,
-  FORWARD,
-  PULLED,
-  sizeFromBack,
-  Stage,
-  UNBOUNDED,
-  type End,
-  type Pull,
-} from '../core/pull';
-import { finite, stage, type Recipe } from '../core/recipe';
+import { MAX_DEPTH } from '../core/limits';
+import { END, type End } from '../core/markers';
 import { isExact, strided } from '../core/size';
+import { loop, PULLED, type Loop } from '../engine/loop';
+import { Stage, type Pull } from '../engine/pull';
+import { finite, Recipe, stage } from '../engine/recipe';
+import { DIRECT, FORWARD, sizeFromBack, UNBOUNDED } from '../engine/traits';
 import { twoEndedBySize } from './buffered';
-
-export const TAKE_CODE = fragment({ setup: 'let n$=int(p$.left);', guard: 'n$>0', body: 'n$--;' });
-const STRIDE_CODE = fragment({
-  setup: 'const s$=int(p$.step-1);let g$=int(p$.gap),n$=int(p$.left);',
-  guard: 'n$>0',
-  body: 'if(g$>0){g$--;continue}g$=s$;n$--;',
-});
 
 /** Passes over `gap` elements, then gives every `step`th, `left` times: `skip`, `stepBy` and `take`. */
 class Stride<T> extends Stage<T, T> {
@@ -55,7 +41,7 @@ class Stride<T> extends Stage<T, T> {
 
   /** How many elements of the input it takes to give `count`. */
   private span(count: number): number {
-    return count && this.gap + (count - 1) * this.step + 1;
+    return count === 0 ? 0 : this.gap + (count - 1) * this.step + 1;
   }
 
   override readyBack(): boolean {
@@ -78,7 +64,7 @@ class Stride<T> extends Stage<T, T> {
   }
 
   override size(): number {
-    return this.left && Math.min(this.left, strided(this.input.size(), this.gap, this.step));
+    return this.left === 0 ? 0 : Math.min(this.left, strided(this.input.size(), this.gap, this.step));
   }
 
   override drop(count: number, fromBack: boolean): void {
@@ -90,12 +76,6 @@ class Stride<T> extends Stage<T, T> {
   override needOnly(count: number): void {
     if (count < Infinity) this.input.needOnly?.(this.span(Math.min(count, this.left)));
   }
-
-  override code(): Fragment {
-    if (this.gap === 0 && this.step === 1) return TAKE_CODE;
-    // A loop would walk over what `next` can jump.
-    return this.traits & DIRECT ? PULLED : STRIDE_CODE;
-  }
 }
 
 export function stride<T>(input: Pull<T>, gap: number, step: number, count: number): Pull<T> {
@@ -104,20 +84,76 @@ export function stride<T>(input: Pull<T>, gap: number, step: number, count: numb
   return input;
 }
 
-function taken<T>(input: Pull<T>, count: number): Pull<T> {
+// Both count after the rest has run, so that they stop without pulling one more.
+const TAKE_LOOP: Loop = loop({
+  needs: (wanted) => `Math.min(count$, ${wanted})`,
+  setup: `
+    const count$ = recipe$.arg;
+    let taken$ = 0;`,
+  body: (rest) => `
+    ${rest}
+    if (++taken$ === count$) break pass;`,
+});
+
+const STRIDE_LOOP: Loop = loop({
+  needs: (wanted) => `gap$ + (Math.min(count$, ${wanted}) - 1) * step$ + 1`,
+  setup: `
+    const { gap: gap$, step: step$, count: count$ } = recipe$.arg;
+    let skipsLeft$ = gap$;
+    let taken$ = 0;`,
+  body: (rest) => `
+    if (skipsLeft$ > 0) {
+      skipsLeft$--;
+    } else {
+      skipsLeft$ = step$ - 1;
+      ${rest}
+      if (++taken$ === count$) break pass;
+    }`,
+});
+
+function openTake<T>(input: Pull<T>, count: number): Pull<T> {
   return stride(input, 0, 1, count);
 }
 
+function openStride<T>(
+  input: Pull<T>,
+  { gap, step, count }: Record<'gap' | 'step' | 'count', number>,
+): Pull<T> {
+  return stride(input, gap, step, count);
+}
+
+/** Passes over `gap` elements, then gives every `step`th, `count` times. The caller has checked all three. */
+export function striding<T>(
+  name: string,
+  input: Recipe<T>,
+  gap: number,
+  step: number,
+  count: number,
+): Recipe<T> {
+  if (count === 0) return stage(name, input, openTake<T>, count);
+  if (gap === 0 && step === 1) return stage(name, input, openTake<T>, count, TAKE_LOOP);
+  // Where no callback is in the way, the pull may jump over what the loop would walk.
+  const walking = input.callback === undefined ? PULLED : STRIDE_LOOP;
+  return stage(name, input, openStride<T>, { gap, step, count }, input.shape.loop.reindexed?.() ?? walking);
+}
+
 export function take<T>(input: Recipe<T>, count: number): Recipe<T> {
-  return stage('take', input, taken<T>, checkCount('take', count, 0, true));
+  return striding('take', input, 0, 1, checkCount('take', count, 0, true));
 }
 
 export function skip<T>(name: string, input: Recipe<T>, count: number): Recipe<T> {
   const gap = checkCount(name, count, 0, true);
-  return stage(name, gap < Infinity ? input : finite(name, input), (pull) => stride(pull, gap, 1, Infinity));
+  return striding(name, gap < Infinity ? input : finite(name, input), gap, 1, Infinity);
 }
 
 export function stepBy<T>(input: Recipe<T>, step: number): Recipe<T> {
-  checkCount('stepBy', step, 1);
-  return stage('stepBy', input, (pull) => stride(pull, 0, step, Infinity));
+  return striding('stepBy', input, 0, checkCount('stepBy', step, 1), Infinity);
+}
+
+/** The `count` elements after a `gap`, for a terminal. It does not count towards the limit on depth. */
+export function forTerminal<T>(input: Recipe<T>, gap: number, count: number): Recipe<T> {
+  const { name, open, arg, shape, callback, weight } = input;
+  const base =
+    input.depth < MAX_DEPTH ? input : new Recipe(name, input.input, open, arg, 0, shape, callback, weight);
+  return striding(name, base, gap, 1, count);
 }

@@ -1,11 +1,28 @@
+import type { Callback } from '../core/callbacks';
 import { checkKeyAndOptions, keySet, type KeyOptions } from '../core/keys';
-import { SKIP, type Callback, type Operator, type Step } from '../core/step';
+import { SKIP } from '../core/markers';
+import { loop, type Loop } from '../engine/loop';
+import type { Operator, Step } from '../engine/step';
+
+const UNIQUE_LOOP: Loop = loop({
+  uses: { keySet },
+  setup: `
+    const keyOf$ = recipe$.arg.fn;
+    const seen$ = keySet(recipe$.arg.byValue);
+    let index$ = 0;`,
+  body: (rest) => `
+    const key$ = keyOf$ ? keyOf$(value, index$++) : value;
+    if (!seen$.has(key$)) {
+      seen$.add(key$);
+      ${rest}
+    }`,
+});
 
 export function unique<T>(
   name: string,
   key?: Callback<T> | KeyOptions,
   options?: KeyOptions,
-): Operator<T, T> {
+): Operator<T, T> & KeyOptions {
   const [fn, byValue] = checkKeyAndOptions<Callback<T>>(name, key, options);
   const create = (): Step<T, T> => {
     const seen = keySet(byValue);
@@ -18,5 +35,5 @@ export function unique<T>(
       },
     };
   };
-  return { name, create };
+  return { name, fn, loop: UNIQUE_LOOP, create, byValue };
 }

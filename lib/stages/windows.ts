@@ -1,11 +1,17 @@
 import { checkCount } from '../core/checks';
+import { SKIP } from '../core/markers';
 import { Ring } from '../core/ring';
-import { SKIP, type Operator } from '../core/step';
+import type { Loop } from '../engine/loop';
+import { stepLoop, type Operator } from '../engine/step';
+
+const WINDOWS_LOOP: Loop = stepLoop();
 
 export function windows<T>(length: number): Operator<T, T[]> {
   checkCount('windows', length, 1);
   return {
     name: 'windows',
+    fn: undefined,
+    loop: WINDOWS_LOOP,
     create() {
       const ring = new Ring<T>(length);
       return {

@@ -1,7 +1,9 @@
 import { closeAll } from '../core/closing';
-import { CYCLES, DIRECT, END, ENDLESS, jointTraits, Pull, type End, type Plan } from '../core/pull';
-import { junction, type Recipe } from '../core/recipe';
+import { END, type End } from '../core/markers';
 import { UNKNOWN } from '../core/size';
+import { Pull } from '../engine/pull';
+import { junction, type Recipe } from '../engine/recipe';
+import { CYCLES, DIRECT, ENDLESS, jointTraits, type Plan } from '../engine/traits';
 
 export type ZipAllName = 'zipLongest' | 'zipStrict';
 

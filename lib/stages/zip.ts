@@ -1,29 +1,25 @@
 import { closeAll } from '../core/closing';
-import { fragment, type Fragment } from '../core/fragment';
-import {
-  CYCLES,
-  DIRECT,
-  END,
-  ENDLESS,
-  FORWARD,
-  jointTraits,
-  PULLED,
-  sizeFromBack,
-  Stage,
-  type End,
-  type Pull,
-} from '../core/pull';
-import { junction, type Recipe } from '../core/recipe';
+import { END, type End } from '../core/markers';
 import { isExact } from '../core/size';
-import { ArrayPull } from '../sources/array';
+import { loop, type Loop } from '../engine/loop';
+import { Stage, type Pull } from '../engine/pull';
+import { junction, stage, type Recipe } from '../engine/recipe';
+import { CYCLES, DIRECT, ENDLESS, FORWARD, jointTraits, sizeFromBack } from '../engine/traits';
+import { ArrayPull, holdsElements } from '../sources/array';
 import { twoEndedBySize } from './buffered';
 
-const PAIR = fragment({
-  setup: 'const o$=p$.partners[0];',
-  body: 'const w$=o$.next();if(w$===END)break pass;v=[v,w$];',
+// For one partner that is an array, which has nothing to open or close.
+const ZIP_LOOP: Loop = loop({
+  setup: `
+    const partner$ = recipe$.arg.arg;
+    const length$ = partner$.length;
+    let position$ = 0;`,
+  body: (rest) => `
+    if (position$ === length$) break pass;
+    value = [value, partner$[position$++]];
+    ${rest}`,
 });
 
-/** Its first input is the stage's `input`, so that a generated loop runs through it. */
 class Zip extends Stage<unknown, unknown[]> {
   private partners: Pull<unknown>[];
   private done: boolean = false;
@@ -51,7 +47,8 @@ class Zip extends Stage<unknown, unknown[]> {
     const row = new Array<unknown>(partners.length + 1);
     row[0] = first;
     for (let i = 0; i < partners.length; i++) {
-      if ((row[i + 1] = partners[i].next()) === END) {
+      row[i + 1] = partners[i].next();
+      if (row[i + 1] === END) {
         this.done = true;
         return END;
       }
@@ -89,12 +86,15 @@ class Zip extends Stage<unknown, unknown[]> {
   override close(): void {
     closeAll(this.inputs());
   }
+}
 
-  override code(): Fragment {
-    return this.partners.length === 1 ? PAIR : PULLED;
-  }
+function openPair(input: Pull<unknown>, partner: Recipe<unknown>): Pull<unknown[]> {
+  return new Zip([input, partner.plan()]);
 }
 
 export function zip<R>(name: string, inputs: readonly Recipe<unknown>[]): Recipe<R> {
+  const [first, partner] = inputs;
+  if (inputs.length === 2 && holdsElements(partner))
+    return stage(name, first, openPair, partner, ZIP_LOOP) as Recipe<R>;
   return junction(name, inputs, (pulls) => (pulls.length ? new Zip(pulls) : new ArrayPull([]))) as Recipe<R>;
 }

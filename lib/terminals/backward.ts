@@ -1,7 +1,10 @@
 // Terminals whose callback runs last to first, as on arrays, and gets the forward index.
+import type { Callback, Reducer } from '../core/callbacks';
 import { checkFunction } from '../core/checks';
-import type { Recipe } from '../core/recipe';
-import type { Callback, Reducer, Sink } from '../core/step';
+import type { Pull } from '../engine/pull';
+import type { Recipe } from '../engine/recipe';
+import { runPull } from '../engine/run';
+import type { Terminal } from '../engine/terminal';
 import type { Option } from '../option';
 import { enumerate } from '../stages/enumerate';
 import { filtered } from '../stages/filter';
@@ -9,32 +12,34 @@ import { mapped } from '../stages/map';
 import { reversed } from '../stages/rev';
 import { stepped } from '../stages/stepped';
 import { reduce } from './fold';
-import { runPull } from './run';
 import { find, first } from './search';
 
-/** A sink for the reversed elements. Its driver passes each `[index, value]` pair through `unpack` first. */
+/** A terminal for the reversed elements. Its driver passes each `[index, value]` pair through `unpack` first. */
 export interface Backward<T, R> {
   readonly unpack: (pair: [number, T]) => unknown;
-  readonly sink: Sink<unknown, R>;
+  readonly terminal: Terminal<never, R>;
 }
 
 export function findingLast<T>(name: string, predicate: Callback<T>): Backward<T, Option<[number, T]>> {
   checkFunction(name, predicate);
-  return { unpack: (pair) => pair, sink: find<[number, T]>(name, (pair) => predicate(pair[1], pair[0])) };
+  return { unpack: (pair) => pair, terminal: find<[number, T]>(name, (pair) => predicate(pair[1], pair[0])) };
 }
 
 export function reducingRight<T, A>(reducer: Reducer<T, A, unknown>, initial: readonly A[]): Backward<T, A> {
   checkFunction('reduceRight', reducer);
   let index = 0;
   return {
-    unpack: (pair) => ((index = pair[0]), pair[1]),
-    sink: reduce<T, A>('reduceRight', (total, value) => reducer(total, value, index), initial),
+    unpack(pair) {
+      index = pair[0];
+      return pair[1];
+    },
+    terminal: reduce<T, A>('reduceRight', (total, value) => reducer(total, value, index), initial),
   };
 }
 
-export function runBackward<T, R>(recipe: Recipe<T>, { unpack, sink }: Backward<T, R>): R {
-  const pairs = reversed(stepped(recipe.plan(), enumerate<T>(sink.name)), sink.name);
-  return runPull(mapped(pairs, unpack), sink);
+export function runBackward<T, R>(recipe: Recipe<T>, { unpack, terminal }: Backward<T, R>): R {
+  const pairs = reversed(stepped(recipe.plan(), enumerate<T>(terminal.name).create()), terminal.name);
+  return runPull(mapped(pairs, unpack) as Pull<never>, terminal);
 }
 
 export function findLast<T>(recipe: Recipe<T>, predicate: Callback<T>): Option<T> {

@@ -1,10 +1,10 @@
 import { passes } from '../core/callbacks';
 import { checkOptionalFunction } from '../core/checks';
-import { abandon, closeAll } from '../core/closing';
-import { refuseSpent } from '../core/limits';
-import { sameValueZero } from '../core/order';
-import { END, type End } from '../core/pull';
-import type { Recipe } from '../core/recipe';
+import { abandonAll, closeAll } from '../core/closing';
+import { sameValueZero } from '../core/equality';
+import { END, type End } from '../core/markers';
+import type { Recipe } from '../engine/recipe';
+import { refuseSpent } from '../engine/refusals';
 import { toRecipe } from '../sources/from';
 
 export function equals<T, U>(
@@ -15,7 +15,6 @@ export function equals<T, U>(
   const isSame = checkOptionalFunction('equals', same) ?? sameValueZero;
   const right = toRecipe('equals', other).plan();
   const left = recipe.plan();
-  const both = { close: () => closeAll([left, right]) };
   let a: T | End;
   let b: U | End;
   refuseSpent(left);
@@ -28,8 +27,8 @@ export function equals<T, U>(
       b = right.next();
     } while (a !== END && b !== END && passes(isSame(a, b)));
   } catch (error) {
-    abandon(both, error);
+    abandonAll([left, right], error);
   }
-  both.close();
+  closeAll([left, right]);
   return a === END && b === END;
 }

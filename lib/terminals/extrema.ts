@@ -1,72 +1,99 @@
-import { toOption } from '../core/boundary';
+// The least and the greatest. Each keeps the first element that no later one beats.
+import type { Callback } from '../core/callbacks';
 import { checkFunction } from '../core/checks';
+import { END, SKIP, type End } from '../core/markers';
 import { orderOf, type Comparator } from '../core/order';
-import { END, type End } from '../core/pull';
-import { SKIP, type Callback, type Need, type Sink, type Skip } from '../core/step';
-import type { Option } from '../option';
-import { stepFragment } from '../stages/stepped';
-
-const CODE = stepFragment('i$&&f$(v,s$.best)');
-
-/** Keeps the first element that no later one beats. */
-class Extreme<T> implements Sink<T, Option<T>> {
-  readonly needs: Need = 'end';
-  readonly code: typeof CODE = CODE;
-  private best: T | End = END;
-
-  constructor(
-    readonly name: 'min' | 'max',
-    readonly fn: (a: T, b: T) => unknown,
-  ) {}
-
-  call(value: T, index: number): unknown {
-    const { fn } = this;
-    return index && fn(value, this.best as T);
-  }
-
-  accept(value: T, order: number, index: number): Skip {
-    if (index === 0 || (this.name === 'min' ? order < 0 : order > 0)) this.best = value;
-    return SKIP;
-  }
-
-  result(): Option<T> {
-    return toOption(this.best);
-  }
-}
-
-export function extreme<T>(
-  name: 'min' | 'max',
-  compare: ((a: T, b: T) => unknown) | undefined,
-): Sink<T, Option<T>> {
-  return new Extreme(name, orderOf(name, compare as Comparator<T> | undefined, `for a key, use ${name}By()`));
-}
+import { toOption } from '../engine/boundary';
+import { loop, type Loop } from '../engine/loop';
+import { Terminal, type Request, type Sink } from '../engine/terminal';
+import { NONE, some, type Option } from '../option';
 
 /** Goes on with a key, which for an async pass may have to be awaited first. */
 type AndThen = (key: unknown, rank: (key: unknown) => unknown) => unknown;
 
-export function extremeBy<T>(
-  name: 'minBy' | 'maxBy',
-  key: Callback<T>,
-  compare?: (a: never, b: never) => unknown,
-  andThen: AndThen = (key, rank) => rank(key),
-): Sink<T, Option<T>> {
-  checkFunction(name, key);
-  const order = orderOf(name, compare as Comparator<unknown> | undefined);
-  const sign = name === 'minBy' ? -1 : 1;
+interface Contest {
+  /** Undefined if the elements themselves are compared. */
+  readonly key: Callback<never> | undefined;
+  readonly order: Comparator<unknown>;
+  /** 1 if the greatest wins, and -1 if the least does. */
+  readonly sign: number;
+  readonly andThen: AndThen | undefined;
+}
+
+/** It compares, where multiplying would throw for a comparator that subtracts bigints. */
+function beats(sign: number, ranking: number): boolean {
+  return sign > 0 ? ranking > 0 : ranking < 0;
+}
+
+const EXTREME_LOOP: Loop = loop({
+  uses: { beats, NONE, some },
+  setup: `
+    const { key: keyOf, order, sign } = terminal.arg;
+    let best;
+    let bestKey;
+    let index = 0;`,
+  body: () => `
+    const key = keyOf ? keyOf(value, index) : value;
+    if (index === 0 || beats(sign, order(key, bestKey))) {
+      best = value;
+      bestKey = key;
+    }
+    index++;`,
+  result: 'index > 0 ? some(best) : NONE',
+});
+
+/**
+ * In natural order, a best key that is a number lives in a field, as the total of `fold` does. The field holds
+ * NaN at other times, so that one comparison settles most elements.
+ */
+/*#__NO_SIDE_EFFECTS__*/
+function naturalLoop(sign: number, key: string): Loop {
+  return loop({
+    uses: { NONE, some },
+    setup: `
+      const { key: keyOf, order } = terminal.arg;
+      const cell = { number: NaN };
+      let best;
+      let bestKey;
+      let index = 0;`,
+    body: () => `
+      const key = ${key};
+      const isNumber = typeof key === 'number';
+      if (!(isNumber && key ${sign > 0 ? '<=' : '>='} cell.number)) {
+        if (index === 0 || order(key, bestKey) ${sign > 0 ? '>' : '<'} 0) {
+          best = value;
+          bestKey = key;
+          cell.number = isNumber ? key : NaN;
+        }
+      }
+      index++;`,
+    result: EXTREME_LOOP.result,
+  });
+}
+
+const NATURAL_LOOPS: Record<string, Loop> = {
+  min: naturalLoop(-1, 'value'),
+  max: naturalLoop(1, 'value'),
+  minBy: naturalLoop(-1, 'keyOf(value, index)'),
+  maxBy: naturalLoop(1, 'keyOf(value, index)'),
+};
+
+function open<T>({ arg: { key, order, sign, andThen } }: Request<unknown, Contest>): Sink<T, Option<T>> {
   let best: T | End = END;
   let bestKey: unknown;
   let lastKey: unknown;
-  const rank = (valueKey: unknown, index: number): unknown => {
+  const rank = (valueKey: unknown): unknown => {
     lastKey = valueKey;
-    return index === 0 ? sign : order(valueKey, bestKey);
+    return best === END ? sign : order(valueKey, bestKey);
   };
   return {
-    name,
-    needs: 'end',
-    fn: key,
-    call: (value, index) => andThen(key(value, index), (valueKey) => rank(valueKey, index)),
+    call(value, index) {
+      if (!key) return rank(value);
+      const valueKey = key(value as never, index);
+      return andThen ? andThen(valueKey, rank) : rank(valueKey);
+    },
     accept(value, ranking: number) {
-      if (sign * ranking > 0) {
+      if (beats(sign, ranking)) {
         best = value;
         bestKey = lastKey;
       }
@@ -74,4 +101,30 @@ export function extremeBy<T>(
     },
     result: () => toOption(best),
   };
+}
+
+type AnyComparator = (a: never, b: never) => unknown;
+
+export function extreme<T>(name: 'min' | 'max', compare: AnyComparator | undefined): Terminal<T, Option<T>> {
+  const advice = name === 'min' ? 'for a key, use minBy()' : 'for a key, use maxBy()';
+  const order = orderOf(name, compare as Comparator<unknown> | undefined, advice);
+  const contest: Contest = {
+    key: undefined,
+    order,
+    sign: name === 'min' ? -1 : 1,
+    andThen: undefined,
+  };
+  return new Terminal(name, 'end', compare ? EXTREME_LOOP : NATURAL_LOOPS[name], open<T>, compare, contest);
+}
+
+export function extremeBy<T>(
+  name: 'minBy' | 'maxBy',
+  key: Callback<T>,
+  compare?: AnyComparator,
+  andThen?: AndThen,
+): Terminal<T, Option<T>> {
+  checkFunction(name, key);
+  const order = orderOf(name, compare as Comparator<unknown> | undefined);
+  const contest: Contest = { key, order, sign: name === 'minBy' ? -1 : 1, andThen };
+  return new Terminal(name, 'end', compare ? EXTREME_LOOP : NATURAL_LOOPS[name], open<T>, key, contest);
 }

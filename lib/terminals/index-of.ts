@@ -1,18 +1,20 @@
 import { toInteger } from '../core/checks';
-import type { Composite } from '../core/kit';
-import { refuseEndless } from '../core/limits';
-import { sameValueZero } from '../core/order';
-import { DIRECT, type Pull } from '../core/pull';
-import type { Recipe } from '../core/recipe';
+import { sameValueZero } from '../core/equality';
+import { SKIP } from '../core/markers';
 import { isExact } from '../core/size';
-import { sharing, SKIP } from '../core/step';
+import type { KitOperator } from '../engine/kit';
+import type { Pull } from '../engine/pull';
+import type { Recipe } from '../engine/recipe';
+import { refuseEndless } from '../engine/refusals';
+import { run, runPull } from '../engine/run';
+import type { Step } from '../engine/step';
+import { DIRECT } from '../engine/traits';
 import type { Option } from '../option';
 import { KIT } from '../stages/composed';
 import { enumerate } from '../stages/enumerate';
 import { reversed } from '../stages/rev';
 import { between } from '../stages/slice';
 import { keepingLast } from './position';
-import { run, runPull } from './run';
 import { findIndex, first } from './search';
 
 /** As on arrays, `includes` finds NaN and the other two do not. */
@@ -21,27 +23,28 @@ function matcher(name: string, wanted: unknown): (value: unknown) => boolean {
 }
 
 /** The indexes from `start` to `end` at which the value stands. */
-function places(name: string, wanted: unknown, start: number, end: number): Composite {
+function places(name: string, wanted: unknown, start: number, end: number): KitOperator {
   const isWanted = matcher(name, wanted);
   const part = between(name, start, end);
-  const matching = sharing<unknown, unknown>(name, {
+  const matching: Step<unknown, unknown> = {
     accept: (_, [index, value]: [number, unknown]) => (isWanted(value) ? index : SKIP),
     stateless: true,
-  });
+  };
   return {
     ...part,
-    build: (kit, input) => kit.stepped(part.build(kit, kit.stepped(input, enumerate(name))), matching),
+    build: (kit, input) =>
+      kit.stepped(part.build(kit, kit.stepped(input, enumerate(name).create())), matching),
   };
 }
 
-export function placesFrom(name: string, wanted: unknown, fromIndex: number | undefined): Composite {
+export function placesFrom(name: string, wanted: unknown, fromIndex: number | undefined): KitOperator {
   return places(name, wanted, toInteger(name, fromIndex), Infinity);
 }
 
 /** @param fromIndex The optional argument as a list, because an explicit `undefined` counts as 0. */
-export function placesUpTo(wanted: unknown, fromIndex: readonly (number | undefined)[]): Composite {
-  const end = fromIndex.length > 0 ? toInteger('lastIndexOf', fromIndex[0]) + 1 : 0;
-  return places('lastIndexOf', wanted, 0, end || Infinity);
+export function placesUpTo(wanted: unknown, fromIndex: readonly (number | undefined)[]): KitOperator {
+  const last = fromIndex.length > 0 ? toInteger('lastIndexOf', fromIndex[0]) : -1;
+  return places('lastIndexOf', wanted, 0, last === -1 ? Infinity : last + 1);
 }
 
 export function indexOf<T>(

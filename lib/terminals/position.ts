@@ -1,66 +1,89 @@
 // Terminals that ask by position, which arrays and ranges answer without walking.
-import { toOption } from '../core/boundary';
 import { checkCount, toInteger } from '../core/checks';
-import { refuseEndless, refuseLonger } from '../core/limits';
-import { certainSize, DIRECT, END, type End, type Pull } from '../core/pull';
-import type { Recipe } from '../core/recipe';
-import { isExact } from '../core/size';
-import { SKIP, type Sink } from '../core/step';
+import { END, SKIP, type End } from '../core/markers';
+import { isExact, UNKNOWN } from '../core/size';
+import { toOption } from '../engine/boundary';
+import { loop, type Loop } from '../engine/loop';
+import type { Pull } from '../engine/pull';
+import type { Recipe } from '../engine/recipe';
+import { run, runPull } from '../engine/run';
+import { sinkLoop, Terminal, type Request, type Sink } from '../engine/terminal';
+import { certainSize, DIRECT } from '../engine/traits';
 import { NONE, some, type Option } from '../option';
 import { reversed } from '../stages/rev';
-import { lastElements } from '../stages/slice';
-import { stride } from '../stages/stride';
-import { filling, type Slice } from './collect';
-import { runPull } from './run';
+import { lastElementsSink } from '../stages/slice';
+import { forTerminal, stride } from '../stages/stride';
 import { first } from './search';
 
-export function counting(): Sink<unknown, number> {
-  let count = 0;
-  return { name: 'count', needs: 'end', accept: () => (count++, SKIP), result: () => count };
-}
+const COUNT_LOOP: Loop = loop({ setup: 'let count = 0;', body: () => 'count++;', result: 'count' });
 
-export function keepingLast<T>(name: string): Sink<T, Option<T>> {
-  let last: T | End = END;
+function openCount(): Sink<unknown, number> {
+  let count = 0;
   return {
-    name,
-    needs: 'end',
-    accept: (value) => ((last = value), SKIP),
-    result: () => toOption(last),
+    accept() {
+      count++;
+      return SKIP;
+    },
+    result: () => count,
   };
 }
 
+export function counting(): Terminal<unknown, number> {
+  return new Terminal('count', 'count', COUNT_LOOP, openCount);
+}
+
+const LAST_LOOP: Loop = loop({
+  uses: { END, toOption },
+  setup: 'let latest = END;',
+  body: () => 'latest = value;',
+  result: 'toOption(latest)',
+});
+
+function openLast<T>(): Sink<T, Option<T>> {
+  let latest: T | End = END;
+  return {
+    accept(value) {
+      latest = value;
+      return SKIP;
+    },
+    result: () => toOption(latest),
+  };
+}
+
+export function keepingLast<T>(name: string): Terminal<T, Option<T>> {
+  return new Terminal(name, 'end', LAST_LOOP, openLast<T>);
+}
+
+/** The recipe's pull, if that can jump. With a callback in the way there is no need to look. */
+function directPull<T>(recipe: Recipe<T>): Pull<T> | undefined {
+  const pull = recipe.callback === undefined ? recipe.plan() : undefined;
+  return pull && pull.traits & DIRECT ? pull : undefined;
+}
+
 export function count(recipe: Recipe<unknown>): number {
-  const pull = recipe.plan();
-  refuseLonger('count', pull, Number.MAX_SAFE_INTEGER);
-  return pull.traits & DIRECT && isExact(pull.size()) ? pull.size() : runPull(pull, counting());
+  const size = directPull(recipe)?.size() ?? UNKNOWN;
+  return isExact(size) ? size : run(recipe, counting());
 }
 
 function elementAt<T>(pull: Pull<T>, index: number): Option<T> {
-  pull.needOnly?.(index + 1);
-  return runPull(index > 0 ? stride(pull, index, 1, 1) : pull, first());
+  return runPull(stride(pull, index, 1, 1), first());
 }
 
 export function nth<T>(recipe: Recipe<T>, index: number): Option<T> {
-  checkCount('nth', index);
-  return elementAt(recipe.plan(), index);
+  return run(forTerminal(recipe, checkCount('nth', index), 1), first());
 }
 
 export function last<T>(recipe: Recipe<T>): Option<T> {
-  const pull = recipe.plan();
-  refuseEndless('last', pull);
-  if (!(pull.traits & DIRECT)) return runPull(pull, keepingLast('last'));
+  const pull = directPull(recipe);
+  if (!pull) return run(recipe, keepingLast('last'));
   const size = pull.size();
   return isExact(size) ? elementAt(pull, Math.max(0, size - 1)) : elementAt(reversed(pull, 'last'), 0);
 }
 
-export function fillSlice<T>(recipe: Recipe<T>, target: Slice<T>): number {
-  const sink = filling(target);
-  return runPull(stride(recipe.plan(), 0, 1, target.length), sink);
-}
+const FROM_END_LOOP: Loop = sinkLoop();
 
-/** The element `distance` from the end, where the last is at 1, holding no more than that many. */
-export function fromEnd<T>(distance: number): Sink<T, Option<T>> {
-  const sink = lastElements<T>('at', distance, Infinity);
+function openFromEnd<T>({ arg: distance }: Request<undefined, number>): Sink<T, Option<T>> {
+  const sink = lastElementsSink<T>(distance, Infinity);
   return {
     ...sink,
     result() {
@@ -70,13 +93,18 @@ export function fromEnd<T>(distance: number): Sink<T, Option<T>> {
   };
 }
 
+/** The element `distance` from the end, where the last is at 1, holding no more than that many. */
+export function fromEnd<T>(distance: number): Terminal<T, Option<T>> {
+  return new Terminal('at', 'end', FROM_END_LOOP, openFromEnd<T>, undefined, distance);
+}
+
 export function at<T>(recipe: Recipe<T>, position: number): Option<T> {
   const index = toInteger('at', position);
   if (!Number.isFinite(index)) return NONE;
+  if (index >= 0) return nth(recipe, index);
   const pull = recipe.plan();
-  if (index >= 0) return elementAt(pull, index);
   if (pull.reverse) return elementAt(reversed(pull, 'at'), -index - 1);
   const size = certainSize(pull);
-  if (!isExact(size)) return runPull(pull, fromEnd(-index));
+  if (!isExact(size)) return run(recipe, fromEnd(-index));
   return size + index < 0 ? NONE : elementAt(pull, size + index);
 }

@@ -1,5 +1,6 @@
-import { hashOf } from '../core/hashing';
 import { checkCount, wrongType, wrongValue } from '../core/checks';
+import { hashOf } from '../core/hashing';
+import { compareWithOperators } from '../core/order';
 import { NONE, some, type Option } from '../option';
 import type { Unsigned } from './unsigned';
 
@@ -105,7 +106,7 @@ export function define<N extends number | bigint>(width: number, arithmetic: Ari
     checkedSub: binary('checkedSub', (a, b) => fitting(a - b)),
     checkedMul: binary('checkedMul', (a, b) => fitting(a * b)),
     checkedDiv: binary('checkedDiv', (a, b) => (b ? some(divide(a, b)) : NONE)),
-    compare: binary('compare', (a, b) => (a < b ? -1 : a > b ? 1 : 0)),
+    compare: binary('compare', compareWithOperators),
     hash: unary('hash', (x) => hashOf(1, x, 0) >>> 0),
     format: (x, radix = 10) => check('format', x).toString(checkRadix(nameOf('format'), radix)),
     parse: (text) => parse('parse', text, 10),

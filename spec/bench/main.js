@@ -1,14 +1,15 @@
 // node main.js [section…] [--node path]… [--write]
 // Runs each section in a process of its own, on this Node and on any others named, and prints its tables.
-// With --write, it also puts them and the chart into docs/performance.md.
+// With --write, it also puts the main table and the chart into docs/performance.md.
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { drawChart } from './chart.js';
 
-const SECTIONS = ['pipelines', 'overheads', 'scaling', 'async', 'lines', 'collections', 'size'];
-const ON_EVERY_NODE = ['pipelines', 'overheads', 'async', 'lines', 'collections'];
+const SECTIONS = ['everyday', 'pipelines', 'overheads', 'scaling', 'async', 'lines', 'collections', 'size'];
+const ON_EVERY_NODE = ['everyday', 'pipelines', 'overheads', 'async', 'lines', 'collections'];
+const IN_THE_PAGE = ['everyday'];
 const PAGE = new URL('../../docs/performance.md', import.meta.url);
 
 const { values: options, positionals } = parseArgs({
@@ -36,25 +37,40 @@ function markdown([heading, ...rows]) {
     .join('\n');
 }
 
+/** Tables of one layout side by side: a cell has each Node's figure. */
+function sideBySide(tables) {
+  return tables[0].map((row, r) =>
+    row.map((cell, c) =>
+      typeof cell === 'number' ? tables.map((table) => format(table[r][c])).join(' / ') : cell,
+    ),
+  );
+}
+
+const results = {};
 for (const section of positionals.length ? positionals : SECTIONS) {
   const script = fileURLToPath(new URL(`${section}.js`, import.meta.url));
   const runs = (ON_EVERY_NODE.includes(section) ? nodes : nodes.slice(0, 1)).map(({ path, name }) => ({
     name,
     tables: JSON.parse(execFileSync(path, [script])),
   }));
+  results[section] = runs;
   for (const key of Object.keys(runs[0].tables)) {
-    const text = runs
-      .map(({ name, tables }) => `${runs.length > 1 ? `${name}:\n\n` : ''}${markdown(tables[key])}`)
-      .join('\n\n');
-    console.log(`## ${section}: ${key}\n\n${text}\n`);
-    if (!options.write) continue;
-    const block = new RegExp(`(?<=<!-- ${section}: ${key} -->)[^]*?(?=<!-- end -->)`);
-    writeFileSync(PAGE, readFileSync(PAGE, 'utf8').replace(block, `\n\n${text}\n\n`));
+    for (const { name, tables } of runs)
+      console.log(`## ${section}: ${key}, ${name}\n\n${markdown(tables[key])}\n`);
   }
-  if (options.write && section === 'pipelines') {
-    writeFileSync(
-      new URL('performance.svg', PAGE),
-      drawChart(runs.map(({ name, tables }) => [name, tables.summary])),
-    );
-  }
+}
+
+if (options.write && IN_THE_PAGE.every((section) => section in results)) {
+  const [first, ...others] = IN_THE_PAGE.map((section) =>
+    sideBySide(results[section].map(({ tables }) => tables.ratios)),
+  );
+  const table = markdown([...first, ...others.flatMap((rows) => rows.slice(1))]);
+  const text = `\n\n${nodes.map(({ name }) => name).join(' / ')}, by number of rows:\n\n${table}\n\n`;
+  writeFileSync(PAGE, readFileSync(PAGE, 'utf8').replace(/(?<=<!-- table -->)[^]*?(?=<!-- end -->)/, text));
+}
+if (options.write && results.pipelines) {
+  writeFileSync(
+    new URL('performance.svg', PAGE),
+    drawChart(results.pipelines.map(({ name, tables }) => [name, tables.summary])),
+  );
 }

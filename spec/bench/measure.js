@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 15);
 const ROUND_MS = 3;
-const WARM_UP_MS = 120;
+const WARM_UP_MS = Number(process.env.WARM_UP_MS ?? 80);
 
 let serial = 0;
 

@@ -3,7 +3,7 @@ import { scope } from './contenders.js';
 import { inFreshProcess, ownCopy, race, report } from './measure.js';
 import { integers } from './workloads.js';
 
-const PROCESSES = 15;
+const PROCESSES = 9;
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** The median of each mode's milliseconds, over fresh processes that take turns. */
@@ -25,8 +25,10 @@ const FIRST_RUNS = {
   'Array, to `reduce`':
     'Seq.from(data).map((x) => x * 3).filter((x) => x % 2 === 0).reduce((a, x) => a + x, 0)',
   'Range, to `sum`': 'Seq.range(0, data.length).filter((x) => x % 3 === 0).map((x) => x & 255).sum()',
+  'Iterator, to `sum`': 'Seq.from(data.values()).map((x) => x * 3).sum()',
+  'Array, to an early `find`': 'Seq.from(data).map((x) => x * 3).find((x) => x > 3)',
 };
-const SIZES = process.env.SIZES?.split(',').map(Number) ?? [16, 1e3, 2e4, 1e5, 2.5e5, 5e5, 1e6, 1e7];
+const SIZES = process.env.SIZES?.split(',').map(Number) ?? [16, 1e3, 1e5, 2.5e5, 1e6];
 
 const firstRuns = Object.entries(FIRST_RUNS).map(([name, work]) => [
   name,

@@ -32,6 +32,12 @@ const names = contenders.map(([name]) => name);
 const ratio = (times, name) => times[name] && times[name] / times.loop;
 const coreMean = (name, bySize) =>
   geometricMean(bySize.filter((_, i) => chosen[i].core).map((times) => ratio(times, name)));
+const meanBy = (terminal, bySize) =>
+  geometricMean(
+    bySize
+      .filter((_, i) => chosen[i].core && chosen[i].steps.at(-1)[0] === terminal)
+      .map((times) => ratio(times, 'seqwise')),
+  );
 const bestLibrary = (times) =>
   names
     .filter((name) => times[name] && !/^(seqwise|Array)/.test(name))
@@ -41,6 +47,13 @@ report({
   summary: [
     ['Elements', ...sizes.map((size) => size.toLocaleString('en'))],
     ...names.map((name) => [name, ...results.map((bySize) => coreMean(name, bySize))]),
+  ],
+  terminals: [
+    ["Our time over the loop's", ...sizes.map((size) => size.toLocaleString('en'))],
+    ...['toArray', 'reduce'].map((name) => [
+      `Ending in \`${name}\``,
+      ...results.map((bySize) => meanBy(name, bySize)),
+    ]),
   ],
   ...Object.fromEntries(
     sizes.map((size, s) => [

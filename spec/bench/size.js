@@ -6,11 +6,13 @@ const bundles = JSON.parse(
   execFileSync(process.execPath, [fileURLToPath(new URL('../package/bundles.js', import.meta.url))]),
 );
 
+const kilobytes = (byBundler) => Object.values(byBundler).map(({ bytes }) => bytes / 1000);
+
 report({
   bundles: [
-    ['Minified and gzipped', 'kB'],
-    ['`Seq` and `Option`, by Rollup and Terser', bundles.rollup.bytes / 1000],
-    ['`Seq` and `Option`, by esbuild', bundles.esbuild.bytes / 1000],
-    ['The script, with everything', bundles.script.bytes / 1000],
+    ['kB, minified and gzipped', ...Object.keys(bundles.seq)],
+    ['`Option`', ...kilobytes(bundles.option)],
+    ['`Seq` and `Option`', ...kilobytes(bundles.seq)],
+    ['The script, with everything', bundles.script.bytes / 1000, undefined, undefined],
   ],
 });

@@ -10,21 +10,52 @@ const top = (sorted) => Option.from(sorted.at(-1));
 
 /** Each does the same to a heap and to a sorted array, and gives the array as it should be afterwards. */
 const OPERATIONS = {
-  push: (heap, sorted, n) => (heap.push(n), [...sorted, n].sort(ascending)),
-  extend: (heap, sorted, n) => (heap.extend([n]), [...sorted, n].sort(ascending)),
-  pop: (heap, sorted) => (expect(heap.pop()).toEqual(top(sorted)), sorted.slice(0, -1)),
-  drain: (heap, sorted) => (expect(heap.drain().first()).toEqual(top(sorted)), sorted.slice(0, -1)),
-  retain: (heap, sorted, n) => (heap.retain((x) => x % 7 !== n % 7), sorted.filter((x) => x % 7 !== n % 7)),
-  reserve: (heap, sorted, n) => (
-    heap.reserve(n),
-    expect(heap.capacity).toBeGreaterThanOrEqual(sorted.length + n),
-    sorted
-  ),
-  shrinkToFit: (heap, sorted) => (heap.shrinkToFit(), expect(heap.capacity).toBe(sorted.length), sorted),
-  clone: (heap, sorted) => (expect(heap.clone().intoSortedArray()).toEqual(sorted), sorted),
-  intoSortedArray: (heap, sorted) => (expect(heap.intoSortedArray()).toEqual(sorted), []),
-  move: (heap, sorted) => (expect(heap.move().intoArray().sort(ascending)).toEqual(sorted), []),
-  clear: (heap) => (heap.clear(), []),
+  push: (heap, sorted, n) => {
+    heap.push(n);
+    return [...sorted, n].sort(ascending);
+  },
+  extend: (heap, sorted, n) => {
+    heap.extend([n]);
+    return [...sorted, n].sort(ascending);
+  },
+  pop: (heap, sorted) => {
+    expect(heap.pop()).toEqual(top(sorted));
+    return sorted.slice(0, -1);
+  },
+  drain: (heap, sorted) => {
+    expect(heap.drain().first()).toEqual(top(sorted));
+    return sorted.slice(0, -1);
+  },
+  retain: (heap, sorted, n) => {
+    heap.retain((x) => x % 7 !== n % 7);
+    return sorted.filter((x) => x % 7 !== n % 7);
+  },
+  reserve: (heap, sorted, n) => {
+    heap.reserve(n);
+    expect(heap.capacity).toBeGreaterThanOrEqual(sorted.length + n);
+    return sorted;
+  },
+  shrinkToFit: (heap, sorted) => {
+    heap.shrinkToFit();
+    expect(heap.capacity).toBe(sorted.length);
+    return sorted;
+  },
+  clone: (heap, sorted) => {
+    expect(heap.clone().intoSortedArray()).toEqual(sorted);
+    return sorted;
+  },
+  intoSortedArray: (heap, sorted) => {
+    expect(heap.intoSortedArray()).toEqual(sorted);
+    return [];
+  },
+  move: (heap, sorted) => {
+    expect(heap.move().intoArray().sort(ascending)).toEqual(sorted);
+    return [];
+  },
+  clear: (heap) => {
+    heap.clear();
+    return [];
+  },
 };
 
 test('it agrees with a sorted array, and an operation whose comparator throws changes nothing', () => {

@@ -13,35 +13,47 @@ const byFirst = (hash) => ({ hash: ([n]) => hash(n), equals: (a, b) => a[0] === 
 
 /** Each does the same to a map whose keys are `[n]` and to a Map whose keys are `n`. */
 const OPERATIONS = {
-  insert: (map, model, n, value) => (
-    expect(map.insert([n], value)).toEqual(valueIn(model, n)),
-    model.set(n, value)
-  ),
-  remove: (map, model, n) => (expect(map.remove([n])).toEqual(valueIn(model, n)), model.delete(n)),
-  update: (map, model, n) => (
-    map.update([n], (old) => old.unwrapOr(0) + 1),
-    model.set(n, (model.get(n) ?? 0) + 1)
-  ),
-  extend: (map, model, n, value) => (map.extend([[[n], value]]), model.set(n, value)),
+  insert: (map, model, n, value) => {
+    expect(map.insert([n], value)).toEqual(valueIn(model, n));
+    model.set(n, value);
+  },
+  remove: (map, model, n) => {
+    expect(map.remove([n])).toEqual(valueIn(model, n));
+    model.delete(n);
+  },
+  update: (map, model, n) => {
+    map.update([n], (old) => old.unwrapOr(0) + 1);
+    model.set(n, (model.get(n) ?? 0) + 1);
+  },
+  extend: (map, model, n, value) => {
+    map.extend([[[n], value]]);
+    model.set(n, value);
+  },
   retain(map, model, n) {
     map.retain(([key], value) => (key + value + n) % 4);
     for (const [key, value] of model) if ((key + value + n) % 4 === 0) model.delete(key);
   },
-  rehash: (map, model, n) => (
-    map.rehash(model.size + (n % 3)),
-    expect(map.capacity).toBe(model.size + (n % 3))
-  ),
-  reserve: (map, model, n) => (
-    map.reserve(n),
-    expect(0.75 * map.capacity).toBeGreaterThanOrEqual(model.size + n)
-  ),
-  shrinkToFit: (map, model) => (
-    map.shrinkToFit(),
-    expect(model.size ? model.size / map.capacity : map.capacity).toBeLessThan(0.75)
-  ),
+  rehash: (map, model, n) => {
+    map.rehash(model.size + (n % 3));
+    expect(map.capacity).toBe(model.size + (n % 3));
+  },
+  reserve: (map, model, n) => {
+    map.reserve(n);
+    expect(0.75 * map.capacity).toBeGreaterThanOrEqual(model.size + n);
+  },
+  shrinkToFit: (map, model) => {
+    map.shrinkToFit();
+    expect(model.size ? model.size / map.capacity : map.capacity).toBeLessThan(0.75);
+  },
   clone: (map, model, n) => expect(map.clone().remove([n])).toEqual(valueIn(model, n)),
-  clear: (map, model) => (map.clear(), model.clear()),
-  free: (map, model) => (map.free(), model.clear()),
+  clear: (map, model) => {
+    map.clear();
+    model.clear();
+  },
+  free: (map, model) => {
+    map.free();
+    model.clear();
+  },
 };
 
 test.each([
@@ -266,7 +278,10 @@ describe('during a pass', () => {
 
   test('keys may be removed and values changed', () => {
     const map = filled();
-    const seen = map.keys().inspect((n) => (map.remove(n + 1), map.insert(n, 0)));
+    const seen = map.keys().inspect((n) => {
+      map.remove(n + 1);
+      map.insert(n, 0);
+    });
     expect([seen.equals(Seq.range(0, 50, 2)), map.values().sum()]).toEqual([true, 0]);
     map.retain((key) => void map.remove(key));
     expect(map.size).toBe(0);

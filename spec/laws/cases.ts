@@ -17,8 +17,8 @@ export const elements = fc.array(
 export const useOf = (...rows) =>
   fc.record({
     row: fc.constantFrom(...rows),
-    n: fc.nat(6),
-    m: fc.integer({ min: -8, max: 8 }),
+    count: fc.nat(6),
+    position: fc.integer({ min: -8, max: 8 }),
     unary: fc.boolean(),
   });
 
@@ -58,7 +58,8 @@ export function longPipelines({ terminals = TERMINALS, sources = SOURCES } = {})
 
 export function applyAll(input, uses, world, firstId = 0) {
   return uses.reduce(
-    (seq, { row, n, m, unary }, i) => row.apply(seq, world.toolsFor(firstId + i, unary), n, m),
+    (seq, { row, count, position, unary }, i) =>
+      row.apply({ seq, tools: world.toolsFor(firstId + i, unary), count, position }),
     input,
   );
 }
@@ -73,11 +74,11 @@ export function runAll({ source, values, stages, terminal }, world) {
 
 /** The model's result. Array methods pass the array as one more argument, which is left out of the record. */
 export function modelOf(values, uses, world = new World()) {
-  return uses.reduce((array, { row, n, m, unary }, i) => {
+  return uses.reduce((array, { row, count, position, unary }, i) => {
     const tools = world.toolsFor(i, unary);
-    const firstOf = (count, make) => (fn) => {
+    const firstOf = (length, make) => (fn) => {
       const made = make(fn);
-      return (...args) => made(...args.slice(0, count));
+      return (...args) => made(...args.slice(0, length));
     };
     const trimmed = {
       ...tools,
@@ -86,14 +87,14 @@ export function modelOf(values, uses, world = new World()) {
       reducer: firstOf(3, tools.reducer),
       iterable: (list) => list,
     };
-    return (row.model ?? row.apply)(array, trimmed, n, m);
+    return (row.model ?? row.apply)({ seq: array, array, tools: trimmed, count, position });
   }, values);
 }
 
-/** Set LAW_SEED and LAW_RUNS to search further than the fixed seed does. */
+/** A law names the cases that CI runs. LAW_RUNS is the share of them to run, and LAW_SEED picks others. */
 export const parameters = (runs) => ({
   seed: Number(process.env.LAW_SEED ?? 20261220),
-  numRuns: runs * Number(process.env.LAW_RUNS ?? 1),
+  numRuns: Math.ceil(runs * Number(process.env.LAW_RUNS ?? 0.125)),
 });
 
 export function check(runs, ...arbitrariesAndLaw) {

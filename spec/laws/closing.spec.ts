@@ -23,7 +23,7 @@ test.each(named([...STAGES, ...TERMINALS]))(
   '%s closes once wherever a stop or a throw falls, with the same events in every compile mode',
   (_, row) => {
     check(200, pipelinesWith(row), faults, (pipeline, fault) => {
-      const [reference, ...traces] = Object.keys(MODES).map((mode) => {
+      const [reference, ...traces] = MODES.map((mode) => {
         setMode(mode);
         const world = new World(fault);
         expectCleanEnd(world, () => runAll(pipeline, world));

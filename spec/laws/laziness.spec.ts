@@ -35,7 +35,7 @@ inEachMode((mode) => {
         let pulled = 0;
         const source = Seq.from(world.iterable(values)).inspect(() => pulled++);
         expect(applyAll(source, [use], world).take(count).toArray()).toEqual(wanted);
-        const ahead = typeof row.ahead === 'function' ? row.ahead(use.n, use.m) : (row.ahead ?? 0);
+        const ahead = typeof row.ahead === 'function' ? row.ahead(use) : (row.ahead ?? 0);
         expect(pulled).toBeLessThanOrEqual(count && needed + ahead);
       });
     },

@@ -1,5 +1,4 @@
 import { isDeepStrictEqual } from 'node:util';
-import { Seq } from '../../lib';
 import { inEachMode, setMode } from '../support/modes';
 import { applyAll, build, check, elements, modelOf, named, pipelinesWith, runAll, useOf } from './cases';
 import { SOURCES } from './sources';
@@ -59,26 +58,6 @@ inEachMode((mode) => {
         return;
       }
       expect(again).toEqual(expected);
-    });
-  });
-});
-
-inEachMode((mode) => {
-  test.each(named(TERMINALS))('the array lane into %s makes the calls that the pull path makes', (_, row) => {
-    const stages = STAGES.filter(({ name }) =>
-      /^(map|filter|take|takeWhile|skipWhile|scan|unique|enumerate)$/.test(name),
-    );
-    check(100, pipelinesWith(row, { stages, sources: [SOURCES[0]] }), (pipeline) => {
-      const [lane, pulled] = [new World(), new World()];
-      setMode(mode);
-      const result = runAll(pipeline, lane);
-      setMode('never');
-      const source = { make: (values) => Seq.concat(values) };
-      expect([result, lane.events, lane.calls]).toEqual([
-        runAll({ ...pipeline, source }, pulled),
-        pulled.events,
-        pulled.calls,
-      ]);
     });
   });
 });

@@ -1,29 +1,32 @@
 // Every public method of Seq, beside what it means for a plain array.
 //
-// `apply(seq, tools, n, m)` calls the method and `model(array, tools, n, m)` gives the expected result.
-// `n` is a generated count from 0 to 6, and `m` a position from -8 to 8. A row without `model` has the
-// same code for both. Callbacks get a number that depends on the element and its index, then the element.
+// `apply` calls the method on `seq`, and `model` gives the expected result from `array`. A row without `model` has
+// the same code for both. Each can also ask for `count`, generated from 0 to 6; `position`, from -8 to 8; and `tools`,
+// which make the callbacks and iterables that the laws watch.
 import { isDeepStrictEqual } from 'node:util';
 import { Option } from '../../lib';
 import { weight } from './world';
 
-const others = (n) => Array.from({ length: n }, (_, i) => 100 + i);
+const others = (count) => Array.from({ length: count }, (_, i) => 100 + i);
 const optionAt = (array, i) => (i >= 0 && i < array.length ? Option.some(array[i]) : Option.none());
 const indexOption = (i) => (i < 0 ? Option.none() : Option.some(i));
 const positions = (seq) => seq.map((_, i) => 2 * i);
 const unpack = (group) => [group.key, group.items];
 const stopAt = (array, test) =>
-  (array.findIndex((v, i) => !test(v, i)) + array.length + 1) % (array.length + 1);
+  (array.findIndex((value, i) => !test(value, i)) + array.length + 1) % (array.length + 1);
 const zipArrays = (length, ...arrays) => Array.from({ length }, (_, i) => arrays.map((array) => array[i]));
 
-const change = (t) => t.callback((w) => (w * 3 + 1) % 17);
-const most = (t) => t.predicate((w) => w % 4 !== 3);
-const few = (t) => t.predicate((w) => w % 5 === 2);
-const key = (t) => t.callback((w) => [0, 0, NaN, 'k'][w % 4]);
-const pairKey = (t) => t.callback((w) => [w % 2, [NaN, w % 3]]);
-const maybe = (t) => t.callback((w, v) => (w % 3 ? Option.none() : Option.some(v)));
-const combine = (t) => t.reducer((total, value, index) => [total, value, index]);
-const spread = (t, wrap) => t.callback((w, v) => [[], [v, w], wrap([w, v, 1]), 'whole', w][w % 5]);
+const change = (tools) => tools.callback((number) => (number * 3 + 1) % 17);
+const most = (tools) => tools.predicate((number) => number % 4 !== 3);
+const few = (tools) => tools.predicate((number) => number % 5 === 2);
+const key = (tools) => tools.callback((number) => [0, 0, NaN, 'k'][number % 4]);
+const pairKey = (tools) => tools.callback((number) => [number % 2, [NaN, number % 3]]);
+const maybe = (tools) => tools.callback((number, value) => (number % 3 ? Option.none() : Option.some(value)));
+const combine = (tools) => tools.reducer((total, value, index) => [total, value, index]);
+const spread = (tools, wrap) =>
+  tools.callback(
+    (number, value) => [[], [value, number], wrap([number, value, 1]), 'whole', number][number % 5],
+  );
 
 /** Elements that compare by value, with many repeats. */
 const plain = (seq) => seq.map((value) => [NaN, 1, 2, 3, 4, undefined][weight(value) % 6]);
@@ -31,7 +34,8 @@ const boxed = (seq) => plain(seq).map((value) => [value]);
 const BY_VALUE = { byValue: true };
 const keyed = (seq) => seq.map((value, i) => [weight(value) % 4, i]);
 const isSomeOf = (fn) => (value, i) => fn(value, i).isSome();
-const untilFound = (a, _, n, m) => (m < 0 ? Infinity : plain(a).indexOf(n, m) + 1 || Infinity);
+const untilFound = ({ array, count, position }) =>
+  position < 0 ? Infinity : plain(array).indexOf(count, position) + 1 || Infinity;
 
 function bestBy(array, keyOf, pick) {
   const keys = array.map(keyOf);
@@ -40,9 +44,9 @@ function bestBy(array, keyOf, pick) {
 
 function groupArray(array, keyOf) {
   const groups = new Map();
-  array.forEach((v, i) => {
-    const k = keyOf(v, i);
-    groups.set(k, [...(groups.get(k) ?? []), v]);
+  array.forEach((value, i) => {
+    const k = keyOf(value, i);
+    groups.set(k, [...(groups.get(k) ?? []), value]);
   });
   return groups;
 }
@@ -57,8 +61,10 @@ const groupByValue = (array, keyOf, keys = firstOfEqual(array.map(keyOf))) =>
 
 function runsOf(array, keys) {
   const runs = [];
-  keys.forEach((k, i) =>
-    i && Object.is(runs.at(-1)[0], k) ? runs.at(-1)[1].push(array[i]) : runs.push([k, [array[i]]]),
+  keys.forEach((itemKey, i) =>
+    i && Object.is(runs.at(-1)[0], itemKey)
+      ? runs.at(-1)[1].push(array[i])
+      : runs.push([itemKey, [array[i]]]),
   );
   return runs;
 }
@@ -72,306 +78,396 @@ function best(array, beats) {
  * its output. `buffers`: it reads everything first. `stops`: it may end before its input does.
  */
 export const STAGES = [
-  { name: 'map', keepsSize: true, apply: (s, t) => s.map(change(t)) },
-  { name: 'filter', apply: (s, t) => s.filter(most(t)) },
+  { name: 'map', keepsSize: true, apply: ({ seq, tools }) => seq.map(change(tools)) },
+  { name: 'filter', apply: ({ seq, tools }) => seq.filter(most(tools)) },
   {
     name: 'filterMap',
-    apply: (s, t) => s.filterMap(maybe(t)),
-    model: (a, t) => a.map(maybe(t)).flatMap((option) => (option.isSome() ? [option.value] : [])),
+    apply: ({ seq, tools }) => seq.filterMap(maybe(tools)),
+    model: ({ array, tools }) =>
+      array.map(maybe(tools)).flatMap((option) => (option.isSome() ? [option.value] : [])),
   },
   {
     name: 'inspect',
     keepsSize: true,
-    apply: (s, t) => s.inspect(change(t)),
-    model: (a, t) => (a.forEach(change(t)), a),
+    apply: ({ seq, tools }) => seq.inspect(change(tools)),
+    model: ({ array, tools }) => {
+      array.forEach(change(tools));
+      return array;
+    },
   },
   {
     name: 'take',
     stops: true,
     keepsSize: true,
-    apply: (s, _, n) => s.take(n),
-    model: (a, _, n) => a.slice(0, n),
+    apply: ({ seq, count }) => seq.take(count),
+    model: ({ array, count }) => array.slice(0, count),
   },
-  { name: 'skip', keepsSize: true, apply: (s, _, n) => s.skip(n), model: (a, _, n) => a.slice(n) },
+  {
+    name: 'skip',
+    keepsSize: true,
+    apply: ({ seq, count }) => seq.skip(count),
+    model: ({ array, count }) => array.slice(count),
+  },
   {
     name: 'stepBy',
     keepsSize: true,
-    apply: (s, _, n) => s.stepBy(n + 1),
-    model: (a, _, n) => a.filter((_, i) => i % (n + 1) === 0),
+    apply: ({ seq, count }) => seq.stepBy(count + 1),
+    model: ({ array, count }) => array.filter((_, i) => i % (count + 1) === 0),
   },
   {
     name: 'takeWhile',
     stops: true,
-    apply: (s, t) => s.takeWhile(most(t)),
-    model: (a, t) => a.slice(0, stopAt(a, most(t))),
+    apply: ({ seq, tools }) => seq.takeWhile(most(tools)),
+    model: ({ array, tools }) => array.slice(0, stopAt(array, most(tools))),
   },
-  { name: 'skipWhile', apply: (s, t) => s.skipWhile(most(t)), model: (a, t) => a.slice(stopAt(a, most(t))) },
-  { name: 'enumerate', keepsSize: true, apply: (s) => s.enumerate(), model: (a) => [...a.entries()] },
-  { name: 'rev', keepsSize: true, buffers: true, apply: (s) => s.rev(), model: (a) => a.toReversed() },
-  { name: 'fuse', keepsSize: true, apply: (s) => s.fuse(), model: (a) => a },
+  {
+    name: 'skipWhile',
+    apply: ({ seq, tools }) => seq.skipWhile(most(tools)),
+    model: ({ array, tools }) => array.slice(stopAt(array, most(tools))),
+  },
+  {
+    name: 'enumerate',
+    keepsSize: true,
+    apply: ({ seq }) => seq.enumerate(),
+    model: ({ array }) => [...array.entries()],
+  },
+  {
+    name: 'rev',
+    keepsSize: true,
+    buffers: true,
+    apply: ({ seq }) => seq.rev(),
+    model: ({ array }) => array.toReversed(),
+  },
+  { name: 'fuse', keepsSize: true, apply: ({ seq }) => seq.fuse(), model: ({ array }) => array },
   {
     name: 'chain',
     keepsSize: true,
-    apply: (s, _, n) => s.chain(others(n)),
-    model: (a, _, n) => [...a, ...others(n)],
+    apply: ({ seq, count }) => seq.chain(others(count)),
+    model: ({ array, count }) => [...array, ...others(count)],
   },
   {
     name: 'chain',
-    apply: (s, t, n) => s.chain(t.iterable(others(n)), [[1]], t.iterable([200])),
-    model: (a, _, n) => [...a, ...others(n), [1], 200],
+    apply: ({ seq, tools, count }) => seq.chain(tools.iterable(others(count)), [[1]], tools.iterable([200])),
+    model: ({ array, count }) => [...array, ...others(count), [1], 200],
   },
   {
     name: 'zip',
     stops: true,
     keepsSize: true,
-    apply: (s, _, n) => s.zip(others(n)),
-    model: (a, _, n) => zipArrays(Math.min(a.length, n), a, others(n)),
+    apply: ({ seq, count }) => seq.zip(others(count)),
+    model: ({ array, count }) => zipArrays(Math.min(array.length, count), array, others(count)),
   },
   {
     name: 'zip',
     stops: true,
-    apply: (s, t, n) => s.zip(t.iterable(others(n))),
-    model: (a, _, n) => zipArrays(Math.min(a.length, n), a, others(n)),
+    apply: ({ seq, tools, count }) => seq.zip(tools.iterable(others(count))),
+    model: ({ array, count }) => zipArrays(Math.min(array.length, count), array, others(count)),
   },
   {
     name: 'zip',
     stops: true,
-    apply: (s, t, n) => s.zip(t.iterable(others(5)), t.iterable(others(n))),
-    model: (a, _, n) => zipArrays(Math.min(a.length, 5, n), a, others(5), others(n)),
+    apply: ({ seq, tools, count }) => seq.zip(tools.iterable(others(5)), tools.iterable(others(count))),
+    model: ({ array, count }) => zipArrays(Math.min(array.length, 5, count), array, others(5), others(count)),
   },
   {
     name: 'flatten',
-    apply: (s, t, n) => s.map((v, i) => (i % 2 ? t.iterable([v, i].slice(n % 3)) : [v])).flatten(),
-    model: (a, _, n) => a.flatMap((v, i) => (i % 2 ? [v, i].slice(n % 3) : [v])),
+    apply: ({ seq, tools, count }) =>
+      seq.map((value, i) => (i % 2 ? tools.iterable([value, i].slice(count % 3)) : [value])).flatten(),
+    model: ({ array, count }) => array.flatMap((value, i) => (i % 2 ? [value, i].slice(count % 3) : [value])),
   },
   {
     name: 'flatMap',
-    apply: (s, t) => s.flatMap(spread(t, t.iterable)),
-    model: (a, t) => a.flatMap(spread(t, (list) => list)),
+    apply: ({ seq, tools }) => seq.flatMap(spread(tools, tools.iterable)),
+    model: ({ array, tools }) => array.flatMap(spread(tools, (list) => list)),
   },
   {
     name: 'mergeSorted',
     keepsSize: true,
     ahead: 1,
-    apply: (s, _, n) => positions(s).mergeSorted([1, n + 1, 9]),
-    model: (a, _, n) => [...positions(a), 1, n + 1, 9].sort((x, y) => x - y),
+    apply: ({ seq, count }) => positions(seq).mergeSorted([1, count + 1, 9]),
+    model: ({ array, count }) => [...positions(array), 1, count + 1, 9].sort((x, y) => x - y),
   },
   {
     name: 'mergeSorted',
     ahead: 1,
-    apply: (s, t, n) =>
-      s.enumerate().mergeSorted(
-        t.iterable([[n], [n]]),
-        t.comparing((x, y) => x[0] - y[0]),
+    apply: ({ seq, tools, count }) =>
+      seq.enumerate().mergeSorted(
+        tools.iterable([[count], [count]]),
+        tools.comparing((x, y) => x[0] - y[0]),
       ),
-    model: (a, _, n) => [...a.entries(), [n], [n]].sort((x, y) => x[0] - y[0]),
+    model: ({ array, count }) => [...array.entries(), [count], [count]].sort((x, y) => x[0] - y[0]),
   },
   {
     name: 'chunks',
     keepsSize: true,
-    apply: (s, _, n) => s.chunks(n + 1),
-    model: (a, _, n) => a.flatMap((_, i) => (i % (n + 1) ? [] : [a.slice(i, i + n + 1)])),
+    apply: ({ seq, count }) => seq.chunks(count + 1),
+    model: ({ array, count }) =>
+      array.flatMap((_, i) => (i % (count + 1) ? [] : [array.slice(i, i + count + 1)])),
   },
   {
     name: 'chunkBy',
     ahead: 1,
-    apply: (s, t) => s.chunkBy(key(t)).map(unpack),
-    model: (a, t) => runsOf(a, a.map(key(t))),
+    apply: ({ seq, tools }) => seq.chunkBy(key(tools)).map(unpack),
+    model: ({ array, tools }) => runsOf(array, array.map(key(tools))),
   },
   {
     name: 'groupBy',
     buffers: true,
-    apply: (s, t) => s.groupBy(key(t)).map(unpack),
-    model: (a, t) => [...groupArray(a, key(t))],
+    apply: ({ seq, tools }) => seq.groupBy(key(tools)).map(unpack),
+    model: ({ array, tools }) => [...groupArray(array, key(tools))],
   },
 
   {
     name: 'scan',
-    apply: (s, t, n) =>
-      s.scan(
-        n,
-        t.reducer((total, value, i) => total + weight(value) + i),
+    apply: ({ seq, tools, count }) =>
+      seq.scan(
+        count,
+        tools.reducer((total, value, i) => total + weight(value) + i),
       ),
-    model(a, t, n) {
-      const next = t.reducer((total, value, i) => total + weight(value) + i);
-      return a.map((value, i) => (n = next(n, value, i)));
+    model({ array, tools, count }) {
+      const next = tools.reducer((total, value, i) => total + weight(value) + i);
+      return array.map((value, i) => (count = next(count, value, i)));
     },
   },
   {
     name: 'compact',
-    apply: (s) => s.compact(),
-    model: (a) => a.filter((v) => v !== null && v !== undefined),
+    apply: ({ seq }) => seq.compact(),
+    model: ({ array }) => array.filter((value) => value !== null && value !== undefined),
   },
-  { name: 'unique', apply: (s) => plain(s).unique(), model: (a) => [...new Set(plain(a))] },
   {
     name: 'unique',
-    apply: (s, t) => s.unique(key(t)),
-    model: (a, t) => [...groupArray(a, key(t)).values()].map(([first]) => first),
+    apply: ({ seq }) => plain(seq).unique(),
+    model: ({ array }) => [...new Set(plain(array))],
+  },
+  {
+    name: 'unique',
+    apply: ({ seq, tools }) => seq.unique(key(tools)),
+    model: ({ array, tools }) => [...groupArray(array, key(tools)).values()].map(([first]) => first),
   },
   {
     name: 'dedup',
-    apply: (s) => plain(s).dedup(),
-    model: (a) => plain(a).filter((v, i, all) => !i || !Object.is(v, all[i - 1])),
+    apply: ({ seq }) => plain(seq).dedup(),
+    model: ({ array }) => plain(array).filter((value, i, all) => !i || !Object.is(value, all[i - 1])),
   },
   {
     name: 'dedup',
-    apply: (s, t) => s.dedup(key(t)),
-    model: (a, t) => a.map(key(t)).flatMap((k, i, keys) => (i && Object.is(k, keys[i - 1]) ? [] : [a[i]])),
+    apply: ({ seq, tools }) => seq.dedup(key(tools)),
+    model: ({ array, tools }) =>
+      array
+        .map(key(tools))
+        .flatMap((itemKey, i, keys) => (i && Object.is(itemKey, keys[i - 1]) ? [] : [array[i]])),
   },
   {
     name: 'intersperse',
-    apply: (s) => s.intersperse([0]),
-    model: (a) => a.flatMap((v) => [[0], v]).slice(1),
+    apply: ({ seq }) => seq.intersperse([0]),
+    model: ({ array }) => array.flatMap((value) => [[0], value]).slice(1),
   },
   {
     name: 'windows',
-    apply: (s, _, n) => s.windows(n + 1),
-    model: (a, _, n) => a.slice(n).map((_, i) => a.slice(i, i + n + 1)),
+    apply: ({ seq, count }) => seq.windows(count + 1),
+    model: ({ array, count }) => array.slice(count).map((_, i) => array.slice(i, i + count + 1)),
   },
   {
     name: 'cycle',
     stops: true,
     ahead: Infinity,
-    apply: (s, _, n) => s.cycle().take(3 * n),
-    model: (a, _, n) => (a.length ? Array.from({ length: 3 * n }, (_, i) => a[i % a.length]) : []),
+    apply: ({ seq, count }) => seq.cycle().take(3 * count),
+    model: ({ array, count }) =>
+      array.length ? Array.from({ length: 3 * count }, (_, i) => array[i % array.length]) : [],
   },
   {
     name: 'takeLast',
     stops: true,
     buffers: true,
-    apply: (s, _, n) => s.takeLast(n),
-    model: (a, _, n) => (n ? a.slice(-n) : []),
+    apply: ({ seq, count }) => seq.takeLast(count),
+    model: ({ array, count }) => (count ? array.slice(-count) : []),
   },
   {
     name: 'skipLast',
     stops: true,
-    apply: (s, _, n) => s.skipLast(n),
-    model: (a, _, n) => (n ? a.slice(0, -n) : a),
+    apply: ({ seq, count }) => seq.skipLast(count),
+    model: ({ array, count }) => (count ? array.slice(0, -count) : array),
   },
   {
     name: 'sortBy',
     keepsSize: true,
     buffers: true,
-    apply: (s, t) => s.sortBy(change(t)),
-    model: (a, t) =>
-      zipArrays(a.length, a.map(change(t)), a)
+    apply: ({ seq, tools }) => seq.sortBy(change(tools)),
+    model: ({ array, tools }) =>
+      zipArrays(array.length, array.map(change(tools)), array)
         .sort((x, y) => x[0] - y[0])
         .map((pair) => pair[1]),
   },
   {
     name: 'zipLongest',
-    apply: (s, t, n) => s.zipLongest(t.iterable(others(n)), [1]),
-    model: (a, _, n) => zipArrays(Math.max(a.length, n, 1), a, others(n), [1]),
+    apply: ({ seq, tools, count }) => seq.zipLongest(tools.iterable(others(count)), [1]),
+    model: ({ array, count }) => zipArrays(Math.max(array.length, count, 1), array, others(count), [1]),
   },
   {
     name: 'zipStrict',
     stops: true,
-    apply: (s, t, n) =>
-      s
-        .chain(others(n))
-        .take(n)
-        .zipStrict(t.iterable(others(n))),
-    model: (a, _, n) => zipArrays(n, [...a, ...others(n)], others(n)),
+    apply: ({ seq, tools, count }) =>
+      seq
+        .chain(others(count))
+        .take(count)
+        .zipStrict(tools.iterable(others(count))),
+    model: ({ array, count }) => zipArrays(count, [...array, ...others(count)], others(count)),
   },
   {
     name: 'union',
     ahead: Infinity,
-    apply: (s, t, n) => plain(s).union(t.iterable([n, NaN, n])),
-    model: (a, _, n) => [...new Set([...plain(a), n, NaN])],
+    apply: ({ seq, tools, count }) => plain(seq).union(tools.iterable([count, NaN, count])),
+    model: ({ array, count }) => [...new Set([...plain(array), count, NaN])],
   },
   {
     name: 'intersection',
-    apply: (s, t, n) => plain(s).intersection(t.iterable([n, NaN, 2])),
-    model: (a, _, n) => [...new Set(plain(a))].filter((v) => [n, NaN, 2].includes(v)),
+    apply: ({ seq, tools, count }) => plain(seq).intersection(tools.iterable([count, NaN, 2])),
+    model: ({ array, count }) =>
+      [...new Set(plain(array))].filter((value) => [count, NaN, 2].includes(value)),
   },
   {
     name: 'difference',
-    apply: (s, t, n) => plain(s).difference(t.iterable([n, NaN])),
-    model: (a, _, n) => [...new Set(plain(a))].filter((v) => ![n, NaN].includes(v)),
+    apply: ({ seq, tools, count }) => plain(seq).difference(tools.iterable([count, NaN])),
+    model: ({ array, count }) => [...new Set(plain(array))].filter((value) => ![count, NaN].includes(value)),
   },
   {
     name: 'groupBy',
     buffers: true,
-    apply: (s, t) => s.groupBy(pairKey(t), BY_VALUE).map(unpack),
-    model: (a, t) => [...groupByValue(a, pairKey(t))],
+    apply: ({ seq, tools }) => seq.groupBy(pairKey(tools), BY_VALUE).map(unpack),
+    model: ({ array, tools }) => [...groupByValue(array, pairKey(tools))],
   },
   {
     name: 'chunkBy',
     ahead: 1,
-    apply: (s, t) => s.chunkBy(pairKey(t), BY_VALUE).map(unpack),
-    model: (a, t) => runsOf(a, firstOfEqual(a.map(pairKey(t)))),
+    apply: ({ seq, tools }) => seq.chunkBy(pairKey(tools), BY_VALUE).map(unpack),
+    model: ({ array, tools }) => runsOf(array, firstOfEqual(array.map(pairKey(tools)))),
   },
   {
     name: 'unique',
-    apply: (s, t) => s.unique(pairKey(t), BY_VALUE),
-    model: (a, t) => [...groupByValue(a, pairKey(t)).values()].map(([first]) => first),
+    apply: ({ seq, tools }) => seq.unique(pairKey(tools), BY_VALUE),
+    model: ({ array, tools }) => [...groupByValue(array, pairKey(tools)).values()].map(([first]) => first),
   },
   {
     name: 'dedup',
-    apply: (s) => boxed(s).dedup(BY_VALUE),
-    model: (a) => runsOf(a, firstOfEqual(boxed(a))).map(([box]) => box),
+    apply: ({ seq }) => boxed(seq).dedup(BY_VALUE),
+    model: ({ array }) => runsOf(array, firstOfEqual(boxed(array))).map(([box]) => box),
   },
   {
     name: 'union',
     ahead: Infinity,
-    apply: (s, t, n) => boxed(s).union(t.iterable([[n], [n]]), BY_VALUE),
-    model: (a, _, n) => [...new Set(firstOfEqual([...boxed(a), [n]]))],
+    apply: ({ seq, tools, count }) => boxed(seq).union(tools.iterable([[count], [count]]), BY_VALUE),
+    model: ({ array, count }) => [...new Set(firstOfEqual([...boxed(array), [count]]))],
   },
   {
     name: 'intersection',
-    apply: (s, t, n) => boxed(s).intersection(t.iterable([[n], [NaN]]), BY_VALUE),
-    model: (a, _, n) => [...new Set(firstOfEqual(boxed(a)))].filter(([v]) => [n, NaN].includes(v)),
+    apply: ({ seq, tools, count }) => boxed(seq).intersection(tools.iterable([[count], [NaN]]), BY_VALUE),
+    model: ({ array, count }) =>
+      [...new Set(firstOfEqual(boxed(array)))].filter(([v]) => [count, NaN].includes(v)),
   },
   {
     name: 'difference',
-    apply: (s, t, n) => boxed(s).difference(t.iterable([[n], [NaN]]), BY_VALUE),
-    model: (a, _, n) => [...new Set(firstOfEqual(boxed(a)))].filter(([v]) => ![n, NaN].includes(v)),
+    apply: ({ seq, tools, count }) => boxed(seq).difference(tools.iterable([[count], [NaN]]), BY_VALUE),
+    model: ({ array, count }) =>
+      [...new Set(firstOfEqual(boxed(array)))].filter(([v]) => ![count, NaN].includes(v)),
   },
-  { name: 'toSorted', keepsSize: true, buffers: true, apply: (s, t, n) => s.toSorted(t.neverTied(n)) },
-  { name: 'cache', keepsSize: true, apply: (s, t) => t.keep(s.cache()), model: (a) => a },
-  { name: 'pipe', keepsSize: true, apply: (s) => s.pipe((same) => same.skip(1)), model: (a) => a.slice(1) },
-  { name: 'concat', apply: (s, t, n) => s.concat('whole', t.iterable(others(n)), n, [[1]]) },
-  { name: 'flat', apply: (s, _, n) => s.map((v, i) => [v, [[v], 'text'], [], [[[i]]]][i % 4]).flat(n) },
+  {
+    name: 'toSorted',
+    keepsSize: true,
+    buffers: true,
+    apply: ({ seq, tools, count }) => seq.toSorted(tools.neverTied(count)),
+  },
+  {
+    name: 'cache',
+    keepsSize: true,
+    apply: ({ seq, tools }) => tools.keep(seq.cache()),
+    model: ({ array }) => array,
+  },
+  {
+    name: 'pipe',
+    keepsSize: true,
+    apply: ({ seq }) => seq.pipe((same) => same.skip(1)),
+    model: ({ array }) => array.slice(1),
+  },
+  {
+    name: 'concat',
+    apply: ({ seq, tools, count }) => seq.concat('whole', tools.iterable(others(count)), count, [[1]]),
+  },
+  {
+    name: 'flat',
+    apply: ({ seq, count }) =>
+      seq.map((value, i) => [value, [[value], 'text'], [], [[[i]]]][i % 4]).flat(count),
+  },
   {
     name: 'slice',
     stops: true,
-    ahead: (_, m) => (m < 0 ? Infinity : 0),
-    apply: (s, _t, _n, m) => s.slice(m),
+    ahead: ({ position }) => (position < 0 ? Infinity : 0),
+    apply: ({ seq, position }) => seq.slice(position),
   },
-  { name: 'slice', stops: true, apply: (s, _, n, m) => s.slice(n, m) },
-  { name: 'slice', stops: true, buffers: true, apply: (s, _, n, m) => s.slice(-n - 1, m) },
-  { name: 'entries', keepsSize: true, apply: (s) => s.entries(), model: (a) => [...a.entries()] },
-  { name: 'keys', keepsSize: true, apply: (s) => s.keys(), model: (a) => [...a.keys()] },
-  { name: 'values', keepsSize: true, apply: (s) => s.values(), model: (a) => a },
+  { name: 'slice', stops: true, apply: ({ seq, count, position }) => seq.slice(count, position) },
+  {
+    name: 'slice',
+    stops: true,
+    buffers: true,
+    apply: ({ seq, count, position }) => seq.slice(-count - 1, position),
+  },
+  {
+    name: 'entries',
+    keepsSize: true,
+    apply: ({ seq }) => seq.entries(),
+    model: ({ array }) => [...array.entries()],
+  },
+  { name: 'keys', keepsSize: true, apply: ({ seq }) => seq.keys(), model: ({ array }) => [...array.keys()] },
+  { name: 'values', keepsSize: true, apply: ({ seq }) => seq.values(), model: ({ array }) => array },
   {
     name: 'reverse',
     keepsSize: true,
     buffers: true,
-    apply: (s) => s.reverse(),
-    model: (a) => a.toReversed(),
+    apply: ({ seq }) => seq.reverse(),
+    model: ({ array }) => array.toReversed(),
   },
-  { name: 'toReversed', keepsSize: true, buffers: true, apply: (s) => s.toReversed() },
+  { name: 'toReversed', keepsSize: true, buffers: true, apply: ({ seq }) => seq.toReversed() },
   {
     name: 'sort',
     keepsSize: true,
     buffers: true,
-    apply: (s, t) => s.sort(t.comparator),
-    model: (a, t) => a.toSorted(t.comparator),
+    apply: ({ seq, tools }) => seq.sort(tools.comparator),
+    model: ({ array, tools }) => array.toSorted(tools.comparator),
   },
-  { name: 'toSorted', keepsSize: true, buffers: true, apply: (s, t) => s.toSorted(t.comparator) },
-  { name: 'with', ahead: (_, m) => 9 - m, apply: (s, _t, _n, m) => s.concat(others(9)).with(m, 'new') },
+  {
+    name: 'toSorted',
+    keepsSize: true,
+    buffers: true,
+    apply: ({ seq, tools }) => seq.toSorted(tools.comparator),
+  },
+  {
+    name: 'with',
+    ahead: ({ position }) => 9 - position,
+    apply: ({ seq, position }) => seq.concat(others(9)).with(position, 'new'),
+  },
   {
     name: 'toSpliced',
-    ahead: (n, m) => (m < 0 ? -m : 0) + n,
-    apply: (s, _, n, m) => s.toSpliced(m, n, 'x', ['y']),
+    ahead: ({ count, position }) => (position < 0 ? -position : 0) + count,
+    apply: ({ seq, count, position }) => seq.toSpliced(position, count, 'x', ['y']),
   },
-  { name: 'toSpliced', stops: true, apply: (s, _t, _n, m) => s.toSpliced(m) },
-  { name: 'drop', keepsSize: true, apply: (s, _, n) => s.drop(n), model: (a, _, n) => a.slice(n) },
-  { name: 'dropWhile', apply: (s, t) => s.dropWhile(most(t)), model: (a, t) => a.slice(stopAt(a, most(t))) },
+  { name: 'toSpliced', stops: true, apply: ({ seq, position }) => seq.toSpliced(position) },
+  {
+    name: 'drop',
+    keepsSize: true,
+    apply: ({ seq, count }) => seq.drop(count),
+    model: ({ array, count }) => array.slice(count),
+  },
+  {
+    name: 'dropWhile',
+    apply: ({ seq, tools }) => seq.dropWhile(most(tools)),
+    model: ({ array, tools }) => array.slice(stopAt(array, most(tools))),
+  },
 ];
 
-/** `fromBack`: its callback runs last to first. `reads(array, tools, n, m)`: how many elements it may pull, if it can stop early. */
-const until = (test) => (a, t) => a.findIndex(test(t)) + 1 || a.length;
+/** `fromBack`: its callback runs last to first. `reads`: how many elements it may pull, if it can stop early. */
+const until =
+  (test) =>
+  ({ array, tools }) =>
+    array.findIndex(test(tools)) + 1 || array.length;
 
 /** The indexes of the first two elements that pass. */
 function firstTwo(array, test) {
@@ -381,201 +477,268 @@ function firstTwo(array, test) {
 }
 
 export const TERMINALS = [
-  { name: 'toArray', apply: (s) => s.toArray(), model: (a) => a },
-  { name: 'toJSON', apply: (s) => s.toJSON(), model: (a) => a },
+  { name: 'toArray', apply: ({ seq }) => seq.toArray(), model: ({ array }) => array },
+  { name: 'toJSON', apply: ({ seq }) => seq.toJSON(), model: ({ array }) => array },
   {
     name: Symbol.iterator,
-    apply(s, _, n) {
+    apply({ seq, count }) {
       const seen = [];
-      for (const value of s) if (seen.push(value) > n) break;
+      for (const value of seq) if (seen.push(value) > count) break;
       return seen;
     },
-    reads: (_a, _t, n) => n + 1,
+    reads: ({ count }) => count + 1,
   },
   {
     name: 'find',
-    apply: (s, t) => s.find(few(t)),
-    model: (a, t) => optionAt(a, a.findIndex(few(t))),
+    apply: ({ seq, tools }) => seq.find(few(tools)),
+    model: ({ array, tools }) => optionAt(array, array.findIndex(few(tools))),
     reads: until(few),
   },
   {
     name: 'findIndex',
-    apply: (s, t) => s.findIndex(few(t)),
-    model: (a, t) => indexOption(a.findIndex(few(t))),
+    apply: ({ seq, tools }) => seq.findIndex(few(tools)),
+    model: ({ array, tools }) => indexOption(array.findIndex(few(tools))),
     reads: until(few),
   },
-  { name: 'any', apply: (s, t) => s.any(few(t)), model: (a, t) => a.some(few(t)), reads: until(few) },
+  {
+    name: 'any',
+    apply: ({ seq, tools }) => seq.any(few(tools)),
+    model: ({ array, tools }) => array.some(few(tools)),
+    reads: until(few),
+  },
   {
     name: 'all',
-    apply: (s, t) => s.all(most(t)),
-    model: (a, t) => a.every(most(t)),
-    reads: (a, t) => stopAt(a, most(t)) + 1,
+    apply: ({ seq, tools }) => seq.all(most(tools)),
+    model: ({ array, tools }) => array.every(most(tools)),
+    reads: ({ array, tools }) => stopAt(array, most(tools)) + 1,
   },
-  { name: 'first', apply: (s) => s.first(), model: (a) => optionAt(a, 0), reads: () => 1 },
-  { name: 'last', apply: (s) => s.last(), model: (a) => optionAt(a, a.length - 1) },
+  {
+    name: 'first',
+    apply: ({ seq }) => seq.first(),
+    model: ({ array }) => optionAt(array, 0),
+    reads: () => 1,
+  },
+  { name: 'last', apply: ({ seq }) => seq.last(), model: ({ array }) => optionAt(array, array.length - 1) },
   {
     name: 'nth',
-    apply: (s, _, n) => s.nth(n),
-    model: (a, _, n) => optionAt(a, n),
-    reads: (_a, _t, n) => n + 1,
+    apply: ({ seq, count }) => seq.nth(count),
+    model: ({ array, count }) => optionAt(array, count),
+    reads: ({ count }) => count + 1,
   },
   {
     name: 'min',
-    apply: (s, t) => s.min(t.comparator),
-    model: (a, t) => best(a, (x, y) => t.comparator(x, y) < 0),
+    apply: ({ seq, tools }) => seq.min(tools.comparator),
+    model: ({ array, tools }) => best(array, (x, y) => tools.comparator(x, y) < 0),
   },
   {
     name: 'max',
-    apply: (s, t) => s.max(t.comparator),
-    model: (a, t) => best(a, (x, y) => t.comparator(x, y) > 0),
-  },
-  { name: 'fold', apply: (s, t, n) => s.fold(n, combine(t)), model: (a, t, n) => a.reduce(combine(t), n) },
-  { name: 'reduce', apply: (s, t) => s.reduce(combine(t), undefined) },
-  {
-    name: 'reduce',
-    apply: (s, t) => s.chain([0]).reduce(combine(t)),
-    model: (a, t) => [...a, 0].reduce(combine(t)),
+    apply: ({ seq, tools }) => seq.max(tools.comparator),
+    model: ({ array, tools }) => best(array, (x, y) => tools.comparator(x, y) > 0),
   },
   {
+    name: 'fold',
+    apply: ({ seq, tools, count }) => seq.fold(count, combine(tools)),
+    model: ({ array, tools, count }) => array.reduce(combine(tools), count),
+  },
+  { name: 'reduce', apply: ({ seq, tools }) => seq.reduce(combine(tools), undefined) },
+  {
     name: 'reduce',
-    apply: (s, t) =>
-      s.reduce(
-        t.reducer((total, _, i) => (i === 3 ? `${total}` : total + i)),
+    apply: ({ seq, tools }) => seq.chain([0]).reduce(combine(tools)),
+    model: ({ array, tools }) => [...array, 0].reduce(combine(tools)),
+  },
+  {
+    name: 'reduce',
+    apply: ({ seq, tools }) =>
+      seq.reduce(
+        tools.reducer((total, _, i) => (i === 3 ? `${total}` : total + i)),
         0.5,
       ),
   },
   {
     name: 'sum',
-    apply: (s, t, n) => s.map(change(t)).sum(n),
-    model: (a, t, n) => a.map(change(t)).reduce((x, y) => x + y, n),
+    apply: ({ seq, tools, count }) => seq.map(change(tools)).sum(count),
+    model: ({ array, tools, count }) => array.map(change(tools)).reduce((x, y) => x + y, count),
   },
-  { name: 'count', apply: (s) => s.count(), model: (a) => a.length },
-  { name: 'forEach', apply: (s, t) => s.forEach(change(t)) },
+  { name: 'count', apply: ({ seq }) => seq.count(), model: ({ array }) => array.length },
+  { name: 'forEach', apply: ({ seq, tools }) => seq.forEach(change(tools)) },
   {
     name: 'equals',
-    apply: (s, t, n) => positions(s).equals(t.iterable(positions(others(n)))),
-    model: (a, _, n) => a.length === n,
-    reads: (_a, _t, n) => n + 1,
+    apply: ({ seq, tools, count }) => positions(seq).equals(tools.iterable(positions(others(count)))),
+    model: ({ array, count }) => array.length === count,
+    reads: ({ count }) => count + 1,
   },
   {
     name: 'fillSlice',
-    apply: (s, _, n, _m, target = others(n)) => [s.fillSlice(target), target],
-    model: (a, _, n) => [Math.min(n, a.length), others(n).map((v, i) => (i < a.length ? a[i] : v))],
-    reads: (_a, _t, n) => n,
+    apply: ({ seq, count }, target = others(count)) => [seq.fillSlice(target), target],
+    model: ({ array, count }) => [
+      Math.min(count, array.length),
+      others(count).map((value, i) => (i < array.length ? array[i] : value)),
+    ],
+    reads: ({ count }) => count,
   },
 
   {
     name: 'findMap',
-    apply: (s, t) => s.findMap(maybe(t)),
-    model: (a, t) => optionAt(a, a.findIndex(isSomeOf(maybe(t)))),
-    reads: (a, t) => a.findIndex(isSomeOf(maybe(t))) + 1 || a.length,
+    apply: ({ seq, tools }) => seq.findMap(maybe(tools)),
+    model: ({ array, tools }) => optionAt(array, array.findIndex(isSomeOf(maybe(tools)))),
+    reads: ({ array, tools }) => array.findIndex(isSomeOf(maybe(tools))) + 1 || array.length,
   },
-  { name: 'minBy', apply: (s, t) => s.minBy(change(t)), model: (a, t) => bestBy(a, change(t), Math.min) },
-  { name: 'maxBy', apply: (s, t) => s.maxBy(change(t)), model: (a, t) => bestBy(a, change(t), Math.max) },
+  {
+    name: 'minBy',
+    apply: ({ seq, tools }) => seq.minBy(change(tools)),
+    model: ({ array, tools }) => bestBy(array, change(tools), Math.min),
+  },
+  {
+    name: 'maxBy',
+    apply: ({ seq, tools }) => seq.maxBy(change(tools)),
+    model: ({ array, tools }) => bestBy(array, change(tools), Math.max),
+  },
   {
     name: 'average',
-    apply: (s, t) => s.map(change(t)).average(),
-    model: (a, t) =>
-      a.length ? Option.some(a.map(change(t)).reduce((x, y) => x + y) / a.length) : Option.none(),
+    apply: ({ seq, tools }) => seq.map(change(tools)).average(),
+    model: ({ array, tools }) =>
+      array.length
+        ? Option.some(array.map(change(tools)).reduce((x, y) => x + y) / array.length)
+        : Option.none(),
   },
   {
     name: 'single',
-    apply: (s) => s.single(),
-    model: (a) => optionAt(a, a.length === 1 ? 0 : -1),
+    apply: ({ seq }) => seq.single(),
+    model: ({ array }) => optionAt(array, array.length === 1 ? 0 : -1),
     reads: () => 2,
   },
-  { name: 'isEmpty', apply: (s) => s.isEmpty(), model: (a) => a.length === 0, reads: () => 1 },
+  {
+    name: 'isEmpty',
+    apply: ({ seq }) => seq.isEmpty(),
+    model: ({ array }) => array.length === 0,
+    reads: () => 1,
+  },
   {
     name: 'partition',
-    apply: (s, t) => s.partition(few(t)),
-    model(a, t) {
-      const passed = a.map(few(t));
-      return [a.filter((_, i) => passed[i]), a.filter((_, i) => !passed[i])];
+    apply: ({ seq, tools }) => seq.partition(few(tools)),
+    model({ array, tools }) {
+      const passed = array.map(few(tools));
+      return [array.filter((_, i) => passed[i]), array.filter((_, i) => !passed[i])];
     },
   },
-  { name: 'unzip', apply: (s) => s.enumerate().unzip(), model: (a) => [[...a.keys()], a] },
+  {
+    name: 'unzip',
+    apply: ({ seq }) => seq.enumerate().unzip(),
+    model: ({ array }) => [[...array.keys()], array],
+  },
   {
     name: 'countBy',
-    apply: (s, t) => s.countBy(key(t)),
-    model: (a, t) => new Map([...groupArray(a, key(t))].map(([k, items]) => [k, items.length])),
+    apply: ({ seq, tools }) => seq.countBy(key(tools)),
+    model: ({ array, tools }) =>
+      new Map([...groupArray(array, key(tools))].map(([k, items]) => [k, items.length])),
   },
-  { name: 'toGroups', apply: (s, t) => s.toGroups(key(t)), model: (a, t) => groupArray(a, key(t)) },
-  { name: 'toSet', apply: (s) => plain(s).toSet(), model: (a) => new Set(plain(a)) },
-  { name: 'toMap', apply: (s) => keyed(s).toMap(), model: (a) => new Map(keyed(a)) },
-  { name: 'toObject', apply: (s) => keyed(s).toObject(), model: (a) => Object.fromEntries(keyed(a)) },
+  {
+    name: 'toGroups',
+    apply: ({ seq, tools }) => seq.toGroups(key(tools)),
+    model: ({ array, tools }) => groupArray(array, key(tools)),
+  },
+  { name: 'toSet', apply: ({ seq }) => plain(seq).toSet(), model: ({ array }) => new Set(plain(array)) },
+  { name: 'toMap', apply: ({ seq }) => keyed(seq).toMap(), model: ({ array }) => new Map(keyed(array)) },
+  {
+    name: 'toObject',
+    apply: ({ seq }) => keyed(seq).toObject(),
+    model: ({ array }) => Object.fromEntries(keyed(array)),
+  },
   {
     name: 'at',
-    apply: (s, _t, _n, m) => s.at(m),
-    model: (a, _t, _n, m) => optionAt(a, m < 0 ? a.length + m : m),
-    reads: (_a, _t, _n, m) => (m < 0 ? Infinity : m + 1),
+    apply: ({ seq, position }) => seq.at(position),
+    model: ({ array, position }) => optionAt(array, position < 0 ? array.length + position : position),
+    reads: ({ position }) => (position < 0 ? Infinity : position + 1),
   },
-  { name: 'count', apply: (s, t) => s.count(few(t)), model: (a, t) => a.filter(few(t)).length },
+  {
+    name: 'count',
+    apply: ({ seq, tools }) => seq.count(few(tools)),
+    model: ({ array, tools }) => array.filter(few(tools)).length,
+  },
   {
     name: 'first',
-    apply: (s, t) => s.first(few(t)),
-    model: (a, t) => optionAt(a, a.findIndex(few(t))),
+    apply: ({ seq, tools }) => seq.first(few(tools)),
+    model: ({ array, tools }) => optionAt(array, array.findIndex(few(tools))),
     reads: until(few),
   },
   {
     name: 'last',
-    apply: (s, t) => s.last(few(t)),
-    model: (a, t) => optionAt(a, a.map(few(t)).lastIndexOf(true)),
+    apply: ({ seq, tools }) => seq.last(few(tools)),
+    model: ({ array, tools }) => optionAt(array, array.map(few(tools)).lastIndexOf(true)),
   },
   {
     name: 'single',
-    apply: (s, t) => s.single(few(t)),
-    model: (a, t, _n, _m, found = firstTwo(a, few(t))) => optionAt(a, found.length === 1 ? found[0] : -1),
-    reads: (a, t) => (firstTwo(a, few(t))[1] ?? Infinity) + 1,
+    apply: ({ seq, tools }) => seq.single(few(tools)),
+    model: ({ array, tools }, found = firstTwo(array, few(tools))) =>
+      optionAt(array, found.length === 1 ? found[0] : -1),
+    reads: ({ array, tools }) => (firstTwo(array, few(tools))[1] ?? Infinity) + 1,
   },
   {
     name: 'minBy',
-    apply: (s, t) =>
-      s.minBy(
-        change(t),
-        t.comparing((x, y) => y - x),
+    apply: ({ seq, tools }) =>
+      seq.minBy(
+        change(tools),
+        tools.comparing((x, y) => y - x),
       ),
-    model: (a, t) => bestBy(a, change(t), Math.max),
+    model: ({ array, tools }) => bestBy(array, change(tools), Math.max),
   },
   {
     name: 'toGroups',
-    apply: (s, t) => s.toGroups(pairKey(t), BY_VALUE),
-    model: (a, t) => groupByValue(a, pairKey(t)),
+    apply: ({ seq, tools }) => seq.toGroups(pairKey(tools), BY_VALUE),
+    model: ({ array, tools }) => groupByValue(array, pairKey(tools)),
   },
   {
     name: 'countBy',
-    apply: (s, t) => s.countBy(pairKey(t), BY_VALUE),
-    model: (a, t) => new Map([...groupByValue(a, pairKey(t))].map(([k, items]) => [k, items.length])),
+    apply: ({ seq, tools }) => seq.countBy(pairKey(tools), BY_VALUE),
+    model: ({ array, tools }) =>
+      new Map([...groupByValue(array, pairKey(tools))].map(([k, items]) => [k, items.length])),
   },
-  { name: 'some', apply: (s, t) => s.some(few(t)), reads: until(few) },
-  { name: 'every', apply: (s, t) => s.every(most(t)), reads: (a, t) => stopAt(a, most(t)) + 1 },
-  { name: 'includes', apply: (s, _, n, m) => plain(s).includes(n, m), reads: untilFound },
+  { name: 'some', apply: ({ seq, tools }) => seq.some(few(tools)), reads: until(few) },
+  {
+    name: 'every',
+    apply: ({ seq, tools }) => seq.every(most(tools)),
+    reads: ({ array, tools }) => stopAt(array, most(tools)) + 1,
+  },
+  {
+    name: 'includes',
+    apply: ({ seq, count, position }) => plain(seq).includes(count, position),
+    reads: untilFound,
+  },
   {
     name: 'indexOf',
-    apply: (s, _, n, m) => plain(s).indexOf(n, m),
-    model: (a, _, n, m) => indexOption(plain(a).indexOf(n, m)),
+    apply: ({ seq, count, position }) => plain(seq).indexOf(count, position),
+    model: ({ array, count, position }) => indexOption(plain(array).indexOf(count, position)),
     reads: untilFound,
   },
   {
     name: 'lastIndexOf',
-    apply: (s, _, n, m) => plain(s).lastIndexOf(n, m),
-    model: (a, _, n, m) => indexOption(plain(a).lastIndexOf(n, m)),
-    reads: (_a, _t, _n, m) => (m < 0 ? Infinity : m + 1),
+    apply: ({ seq, count, position }) => plain(seq).lastIndexOf(count, position),
+    model: ({ array, count, position }) => indexOption(plain(array).lastIndexOf(count, position)),
+    reads: ({ position }) => (position < 0 ? Infinity : position + 1),
   },
   {
     name: 'findLast',
     fromBack: true,
-    apply: (s, t) => s.findLast(few(t)),
-    model: (a, t) => optionAt(a, a.findLastIndex(few(t))),
+    apply: ({ seq, tools }) => seq.findLast(few(tools)),
+    model: ({ array, tools }) => optionAt(array, array.findLastIndex(few(tools))),
   },
   {
     name: 'findLastIndex',
     fromBack: true,
-    apply: (s, t) => s.findLastIndex(few(t)),
-    model: (a, t) => indexOption(a.findLastIndex(few(t))),
+    apply: ({ seq, tools }) => seq.findLastIndex(few(tools)),
+    model: ({ array, tools }) => indexOption(array.findLastIndex(few(tools))),
   },
-  { name: 'reduceRight', fromBack: true, apply: (s, t) => s.reduceRight(combine(t), undefined) },
-  { name: 'reduceRight', fromBack: true, apply: (s, t) => s.concat([0]).reduceRight(combine(t)) },
-  { name: 'join', apply: (s, _, n) => plain(s).join(`${n}`) },
+  {
+    name: 'reduceRight',
+    fromBack: true,
+    apply: ({ seq, tools }) => seq.reduceRight(combine(tools), undefined),
+  },
+  {
+    name: 'reduceRight',
+    fromBack: true,
+    apply: ({ seq, tools }) => seq.concat([0]).reduceRight(combine(tools)),
+  },
+  { name: 'join', apply: ({ seq, count }) => plain(seq).join(`${count}`) },
 ];
 
 /** Methods that start no pass or hand it over, with the file that tests them. */

@@ -38,7 +38,10 @@ export class World {
       this.record(`call ${stage}`);
       return fn(...args);
     };
-    const comparing = (fn) => (a, b) => (this.record(`compare ${stage}`), fn(a, b));
+    const comparing = (fn) => (a, b) => {
+      this.record(`compare ${stage}`);
+      return fn(a, b);
+    };
     const callback = (fn) =>
       unary
         ? (value, ...rest) => spy((element) => fn(weight(element), element), [value, ...rest])
@@ -55,7 +58,10 @@ export class World {
       comparing,
       comparator: comparing((a, b) => (weight(a) % 4) - (weight(b) % 4)),
       neverTied: (n) => comparing((a, b) => Math.sign((weight(a) % 4) - (weight(b) % 4)) || (n % 2 ? 1 : -1)),
-      keep: (cached) => (this.caches.push(cached), cached),
+      keep: (cached) => {
+        this.caches.push(cached);
+        return cached;
+      },
       iterable: (values) => (unary ? this.cutShort(values) : this.iterable(values)),
     };
   }
@@ -92,7 +98,10 @@ export class World {
     const { next, close } = this.open(values);
     return {
       next: () => next().match({ some: (value) => ({ value, done: false }), none: () => ({ done: true }) }),
-      return: () => (close(), { done: true }),
+      return: () => {
+        close();
+        return { done: true };
+      },
     };
   }
 

@@ -14,8 +14,14 @@ function trace(wrap, values, calls, failAt) {
   const logged = (name, items) => {
     const rest = [...items];
     return {
-      next: () => (record('next', name), { done: rest.length === 0, value: rest.shift() }),
-      return: () => (record('return', name), {}),
+      next: () => {
+        record('next', name);
+        return { done: rest.length === 0, value: rest.shift() };
+      },
+      return: () => {
+        record('return', name);
+        return {};
+      },
       [Symbol.iterator]() {
         return this;
       },
@@ -23,7 +29,10 @@ function trace(wrap, values, calls, failAt) {
   };
   const spy =
     (name, fn) =>
-    (...args) => (record(name, ...args), fn(...args));
+    (...args) => {
+      record(name, ...args);
+      return fn(...args);
+    };
   const argumentsFor = (name, n) =>
     ({
       map: [spy(name, (x, i) => x + i + n)],

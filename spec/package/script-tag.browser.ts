@@ -50,7 +50,7 @@ test.each([
     window.Function = new Proxy(Function, {
       construct(target, args) {
         const made = new target(...args);
-        seen.loops ||= args.join().includes('seqwiseLoop');
+        seen.loops ||= args.join().includes('seqwisePass');
         return made;
       },
     });`);

@@ -1,23 +1,28 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 
-const bundles = JSON.parse(
+const { option, seq, script } = JSON.parse(
   execFileSync(process.execPath, [join(__dirname, 'bundles.js')], { encoding: 'utf8' }),
 );
 
 test('the whole script is at most 38 kB', () => {
-  expect(bundles.script.bytes).toBeLessThanOrEqual(38_000);
+  expect(script.bytes).toBeLessThanOrEqual(38_000);
 });
 
 test('Seq and Option are at most 23 kB', () => {
-  expect(bundles.rollup.bytes).toBeLessThanOrEqual(23_000);
+  expect(seq.Rollup.bytes).toBeLessThanOrEqual(23_000);
 });
 
-test.each(['withSignal', 'maxWaitMs', 'getReader', 'intoSortedArray', 'rehash', 'wrappingAdd'])(
-  'the code that has %s drops out of a bundle of Seq and Option',
-  (marker) => {
-    expect(
-      [bundles.script, bundles.rollup, bundles.esbuild].map(({ text }) => text.includes(marker)),
-    ).toEqual([true, false, false]);
-  },
-);
+describe.each(['Rollup', 'esbuild', 'webpack'])('with %s', (bundler) => {
+  test('Option alone is at most 2 kB', () => {
+    expect(option[bundler].text).toContain('unwrapOrElse');
+    expect(option[bundler].bytes).toBeLessThanOrEqual(2000);
+  });
+
+  test.each(['withSignal', 'maxWaitMs', 'getReader', 'intoSortedArray', 'rehash', 'wrappingAdd'])(
+    'the code that has %s drops out of a bundle of Seq and Option',
+    (marker) => {
+      expect([script.text.includes(marker), seq[bundler].text.includes(marker)]).toEqual([true, false]);
+    },
+  );
+});

@@ -1,0 +1,43 @@
+import { END, type End } from '../../core/markers';
+import { NESTS } from '../../engine/traits';
+import { isThenable, type Awaitable } from './promises';
+import { AsyncPull } from './pull';
+
+/** Reads the inner sequence of each element in turn. */
+export class Flatten<U> extends AsyncPull<U> {
+  private inner: AsyncPull<unknown> | undefined = undefined;
+
+  /** @param spread Plans the inner sequence, or returns nothing to keep the value whole. */
+  constructor(
+    private readonly input: AsyncPull<unknown>,
+    private readonly spread: (value: unknown) => AsyncPull<unknown> | undefined,
+  ) {
+    super(input.traits | NESTS, [input]);
+  }
+
+  next(): Awaitable<U | End> {
+    const value = this.inner ? this.inner.next() : END;
+    return value === END || isThenable(value) ? this.resume(value) : (value as U);
+  }
+
+  private async resume(value: unknown): Promise<U | End> {
+    for (;;) {
+      if (isThenable(value)) value = await value;
+      if (value !== END) return value as U;
+      if (this.inner) {
+        const closing = this.inner.close();
+        if (closing) await closing;
+        this.inputs.length = 1;
+        this.inner = undefined;
+      }
+      let outer = this.closed ? END : this.input.next();
+      if (isThenable(outer)) outer = await outer;
+      if (outer === END || this.closed) return END;
+      this.inner = this.spread(outer);
+      if (!this.inner) return outer as U;
+      this.inputs.push(this.inner);
+      this.inner.start(this.cleanup!);
+      value = this.inner.next();
+    }
+  }
+}

@@ -1,0 +1,85 @@
+import { hasMethod, isObject } from '../../core/brand';
+import { badResult, type Opened } from '../../core/iterators';
+import { END, type End } from '../../core/markers';
+import { READ_WAIT_MS, type Cleanup } from './cleanup';
+import { Bell, type Awaitable } from './promises';
+import { AsyncPull } from './pull';
+
+export interface Reader<T> {
+  next(): Awaitable<IteratorResult<T>>;
+  return?(): unknown;
+  /** Whether `next` runs a callback, which `awaitCleanup` waits for. */
+  readonly isCallback?: boolean;
+}
+
+export const DONE: IteratorResult<never> = { value: undefined, done: true };
+
+export class IteratorSource<T> extends AsyncPull<T> {
+  /** Set only while the iterator is open: not once it has run out or thrown. */
+  private iterator: Reader<T> | undefined = undefined;
+  private step: Reader<T>['next'] | undefined = undefined;
+  private isReading: boolean = false;
+  private readonly afterRead: Bell = new Bell();
+
+  constructor(
+    private readonly method: string,
+    private readonly open: () => Opened<Reader<T>>,
+    traits: number,
+  ) {
+    super(traits, []);
+  }
+
+  override start(cleanup: Cleanup): void {
+    super.start(cleanup);
+    const { iterator, next } = this.open();
+    this.step = next;
+    this.iterator = iterator;
+  }
+
+  // `next` comes in three pieces, so that the stage above can read with one await instead of two.
+  async next(): Promise<T | End> {
+    try {
+      return this.unpack(await this.request());
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  request(): Awaitable<IteratorResult<T>> {
+    this.isReading = true;
+    return this.iterator ? this.step!.call(this.iterator) : DONE;
+  }
+
+  unpack(result: IteratorResult<T>): T | End {
+    this.isReading = false;
+    this.afterRead.ring();
+    if (!isObject(result)) throw badResult(this.method, result);
+    if (!result.done) return result.value;
+    this.iterator = undefined;
+    return END;
+  }
+
+  fail(error: unknown): never {
+    this.iterator = undefined;
+    this.afterRead.ring();
+    throw error;
+  }
+
+  protected override callbacks(): Promise<void> | undefined {
+    return this.isReading && this.iterator?.isCallback ? this.afterRead.wait() : undefined;
+  }
+
+  protected override async release(): Promise<void> {
+    const { iterator } = this;
+    const cleanup = this.cleanup!;
+    this.iterator = undefined;
+    if (!hasMethod(iterator, 'return')) return;
+    const closing = Promise.resolve(iterator!.return!());
+    cleanup.trackClosing(closing);
+    if (this.isReading) {
+      const progress = Promise.race([this.afterRead.wait(), closing]);
+      if (!(await cleanup.within(READ_WAIT_MS, progress))) return;
+    }
+    await closing;
+  }
+}

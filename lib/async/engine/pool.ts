@@ -1,0 +1,231 @@
+import { END, SKIP, type End, type Skip } from '../../core/markers';
+import { NESTS } from '../../engine/traits';
+import { IteratorSource } from './iterator-source';
+import { Bell, isThenable, type Awaitable, type Call } from './promises';
+import { AsyncPull } from './pull';
+
+/** How many elements may be started and not yet handed on, for each slot. */
+const READ_AHEAD = 4;
+
+/** What a task does. */
+export interface Job<T> {
+  readonly call: (value: T, index: number) => unknown;
+  /** What to emit, or `SKIP`, given the callback's result. */
+  readonly accept: (value: T, result: never, index: number) => unknown;
+  /** Plans a result that is itself to be read in the task's slot. Its elements are emitted each in an array. */
+  readonly expand?: (result: unknown) => AsyncPull<unknown> | undefined;
+}
+
+/** An element or an error that waits to be handed on. */
+interface Entry {
+  readonly value: unknown;
+  readonly failed: boolean;
+  /** Wakes the task that has more to give. The task's last entry has none. */
+  readonly taken: (() => void) | undefined;
+}
+
+/** Runs a task for each element, several at a time. */
+export class Pool<T, U> extends AsyncPull<U> {
+  /** A queue for each task, oldest first; or, if order does not matter, one for all. */
+  private readonly queues: Entry[][];
+  private started: number = 0;
+  private running: number = 0;
+  /** How many callbacks have not settled. A task goes on after its callback if it reads a sequence. */
+  private calls: number = 0;
+  private readonly afterCalls: Bell = new Bell();
+  private handedOn: number = 0;
+  private isReading: boolean = false;
+  /** No task is started past this count: the input has ended, something has failed, or no more is needed. */
+  private limit: number = Infinity;
+  private waiting: Call<U | End> | undefined = undefined;
+
+  /** Stands in for a promise of the next element, which would cost a fifth of a short task. */
+  private readonly later = {
+    then: (resolve: Call<U | End>['resolve'], reject: Call<U | End>['reject']): void => {
+      this.waiting = { resolve, reject };
+      this.notify();
+    },
+  } as PromiseLike<U | End>;
+
+  constructor(
+    private readonly input: AsyncPull<T>,
+    private readonly job: Job<T>,
+    private readonly slots: number,
+    private readonly ordered: boolean,
+  ) {
+    super(job.expand ? input.traits | NESTS : input.traits, [input]);
+    this.queues = ordered ? [] : [[]];
+  }
+
+  next(): Awaitable<U | End> {
+    const value = this.poll();
+    return value === SKIP ? this.later : value;
+  }
+
+  /** The next element or the end, or `SKIP` if neither is there yet. */
+  private poll(): U | End | Skip {
+    while (!this.closed) {
+      this.refill();
+      const entry = this.queues[0]?.shift();
+      if (!entry) return this.handedOn >= Math.max(this.limit, this.started) ? END : SKIP;
+      if (entry.taken) entry.taken();
+      else {
+        this.handedOn++;
+        if (this.ordered) this.queues.shift();
+      }
+      if (entry.failed) throw entry.value;
+      if (entry.value !== SKIP) return entry.value as U;
+    }
+    return END;
+  }
+
+  /** Answers the waiting call of `next`, if there is one and it can be answered. */
+  private notify(): void {
+    const { waiting } = this;
+    if (!waiting) return;
+    this.waiting = undefined;
+    try {
+      const value = this.poll();
+      if (value === SKIP) this.waiting = waiting;
+      else waiting.resolve(value);
+    } catch (error) {
+      waiting.reject(error);
+    }
+  }
+
+  private mayRead(): boolean {
+    return (
+      !this.closed &&
+      this.running < this.slots &&
+      this.started < Math.min(this.limit, this.handedOn + READ_AHEAD * this.slots)
+    );
+  }
+
+  private refill(): void {
+    if (!this.isReading && this.mayRead()) void this.read();
+  }
+
+  /** Starts tasks for as long as there is room. */
+  private async read(): Promise<void> {
+    const { input } = this;
+    const source = input instanceof IteratorSource ? input : undefined;
+    this.isReading = true;
+    try {
+      while (this.mayRead()) {
+        let value: unknown;
+        try {
+          value = source ? source.unpack(await source.request()) : input.next();
+        } catch (error) {
+          source?.fail(error);
+          throw error;
+        }
+        if (isThenable(value)) value = await value;
+        if (value === END) this.limit = this.started;
+        else if (!this.closed && this.started < this.limit)
+          this.begin(value as T, this.started, this.enter());
+        this.notify();
+      }
+    } catch (error) {
+      this.fail(undefined, error);
+    }
+    this.isReading = false;
+    this.notify();
+  }
+
+  private begin(value: T, index: number, queue: Entry[]): void {
+    const onError = (error: unknown): void => {
+      this.endCall();
+      this.fail(queue, error);
+    };
+    const onResult = (result: unknown): void => {
+      this.endCall();
+      if (!this.closed) this.finish(value, result, index, queue);
+    };
+    // Taken off the job first, so that the user's callback gets no `this`.
+    const { call } = this.job;
+    let result: unknown;
+    this.calls++;
+    try {
+      result = this.cleanup!.calling(() => call(value, index));
+    } catch (error) {
+      return onError(error);
+    }
+    if (isThenable(result)) Promise.resolve(result).then(onResult, onError);
+    else onResult(result);
+  }
+
+  private endCall(): void {
+    if (--this.calls === 0) this.afterCalls.ring();
+  }
+
+  private finish(value: T, result: unknown, index: number, queue: Entry[]): void {
+    if (this.job.expand) {
+      this.expand(value, result, queue).then(
+        (last) => this.leave(queue, last, false),
+        (error: unknown) => this.fail(queue, error),
+      );
+      return;
+    }
+    let output: unknown;
+    try {
+      output = this.job.accept(value, result as never, index);
+    } catch (error) {
+      return this.fail(queue, error);
+    }
+    this.leave(queue, output, false);
+  }
+
+  /** A failure of the input takes its place in the order, as a task's does. */
+  private fail(queue: Entry[] = this.enter(), error: unknown): void {
+    this.limit = this.started;
+    this.leave(queue, error, true);
+  }
+
+  private leave(queue: Entry[], value: unknown, failed: boolean): void {
+    this.running--;
+    queue.push({ value, failed, taken: undefined });
+    this.refill();
+    this.notify();
+  }
+
+  /** Takes a slot, and gives the queue for the task's entries. */
+  private enter(): Entry[] {
+    this.started++;
+    this.running++;
+    if (this.ordered) this.queues.push([]);
+    return this.queues[this.queues.length - 1];
+  }
+
+  /** Reads a result that is a sequence, one element ahead of the consumer. Gives the task's last entry. */
+  private async expand(element: T, result: unknown, queue: Entry[]): Promise<unknown> {
+    const pull = this.job.expand!(result);
+    if (!pull) return this.job.accept(element, result as never, 0);
+    this.inputs.push(pull);
+    pull.start(this.cleanup!);
+    // Going on later lets a deep nest of pools unwind the stack.
+    await undefined;
+    for (let value = await pull.next(); value !== END; value = await pull.next()) {
+      await new Promise<void>((taken) => {
+        queue.push({ value: [value], failed: false, taken });
+        this.notify();
+      });
+    }
+    await pull.close();
+    this.inputs.splice(this.inputs.indexOf(pull), 1);
+    return SKIP;
+  }
+
+  /** For a job that emits one element for each, in order. */
+  limitTo(count: number): void {
+    this.limit = Math.min(this.limit, count);
+    this.input.needOnly?.(count);
+  }
+
+  protected override callbacks(): Promise<void> | undefined {
+    return this.calls > 0 ? this.afterCalls.wait() : undefined;
+  }
+
+  protected override release(): void {
+    this.notify();
+  }
+}

@@ -1,0 +1,71 @@
+import { tagOf } from '../../core/brand';
+
+export type Awaitable<T> = T | PromiseLike<T>;
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return (
+    ((typeof value === 'object' && value !== null) || typeof value === 'function') &&
+    typeof (value as PromiseLike<unknown>).then === 'function'
+  );
+}
+
+export function ignore(): void {}
+
+/**
+ * Listens to a promise that is already running. Gives nothing for any other value: a query builder is a
+ * thenable too, but calling its `then` would run the query.
+ */
+export function observe<R>(
+  value: unknown,
+  onFulfilled: (result: unknown) => R,
+  onRejected: (error: unknown) => R,
+): Promise<R> | undefined {
+  if (!isThenable(value) || tagOf(value) !== 'Promise') return undefined;
+  try {
+    return Promise.prototype.then.call(value, onFulfilled, onRejected) as Promise<R>;
+  } catch {
+    // It only looks like a promise.
+    return undefined;
+  }
+}
+
+/** As in `Promise.all`, an element that rejects before its turn must not count as unhandled. */
+export function handled<T>(element: T): T {
+  observe(element, ignore, ignore);
+  return element;
+}
+
+export function markHandled<E extends Iterable<unknown>>(elements: E): E {
+  for (const element of elements) handled(element);
+  return elements;
+}
+
+/** A call that is waiting for its answer. */
+export interface Call<T> {
+  resolve(value: T): void;
+  reject(error: unknown): void;
+}
+
+/** Wakes whoever waits for something to happen. It makes a promise only while someone does. */
+export class Bell {
+  private ringing: Promise<void> | undefined = undefined;
+  private wake: () => void = ignore;
+
+  wait(): Promise<void> {
+    this.ringing ??= new Promise((resolve) => {
+      this.wake = resolve;
+    });
+    return this.ringing;
+  }
+
+  ring(): void {
+    if (!this.ringing) return;
+    this.ringing = undefined;
+    this.wake();
+  }
+}
+
+/** Goes on at once with a value that is there, and otherwise when it comes. */
+export function andThen(value: unknown, next: (value: unknown) => unknown): unknown {
+  return isThenable(value) ? Promise.resolve(value).then(next) : next(value);
+}

@@ -1,0 +1,100 @@
+import type { End } from '../../core/markers';
+import { UNKNOWN } from '../../core/size';
+import type { Plan } from '../../engine/traits';
+import type { Cleanup } from './cleanup';
+import type { Awaitable } from './promises';
+
+/** The part of a scope that closes with its pull. */
+interface Owner {
+  close(): void;
+  stopWatching(): void;
+}
+
+/**
+ * One source or stage in one async pass. It follows the rules of a sync pull, and two more: `next` is not
+ * called again before it has settled, and `close` may come at any time, so check `closed` after each await.
+ */
+export abstract class AsyncPull<T> implements Plan {
+  closed: boolean = false;
+  /** Set on the top pull of a pass or of an inner sequence. */
+  scope: Owner | undefined = undefined;
+  /** Set from the start on. */
+  protected cleanup: Cleanup | undefined = undefined;
+  private closing: Promise<void> | undefined = undefined;
+
+  /** @param inputs What is open beneath it. */
+  constructor(
+    public traits: number,
+    protected readonly inputs: AsyncPull<unknown>[],
+  ) {}
+
+  start(cleanup: Cleanup): void {
+    this.cleanup = cleanup;
+    for (const input of this.inputs) input.start(cleanup);
+  }
+
+  /** A promise only if it has to wait. An element that is a promise is thereby awaited too. */
+  abstract next(): Awaitable<T | End>;
+
+  size(): number {
+    return UNKNOWN;
+  }
+
+  needOnly?(count: number): void;
+
+  expectEnd(method: string): void {
+    this.inputs[0]?.expectEnd(method);
+  }
+
+  /** This pull and all that is open beneath it. */
+  private openPulls(): AsyncPull<unknown>[] {
+    const pulls: AsyncPull<unknown>[] = [this];
+    for (const pull of pulls) if (!pull.closed) for (const input of pull.inputs) pulls.push(input);
+    return pulls;
+  }
+
+  /** Settles when the callbacks that are running now, here and beneath, have. */
+  allCallbacks(): Promise<unknown> {
+    return Promise.allSettled(this.openPulls().map((pull) => pull.callbacks?.()));
+  }
+
+  /** Reaches every source before it returns, so that one which is stuck holds up no other. */
+  close(): Promise<void> | undefined {
+    if (this.closed) return this.closing;
+    const pulls = this.openPulls();
+    const closings = pulls.flatMap((pull) => pull.closeItself() ?? []);
+    const stopWatching = (): void => pulls.forEach((pull) => pull.scope?.stopWatching());
+    if (closings.length === 0) {
+      stopWatching();
+      return undefined;
+    }
+    this.closing = settleAll(closings).finally(stopWatching);
+    this.cleanup?.limit(this.closing);
+    return this.closing;
+  }
+
+  private closeItself(): Promise<void> | undefined {
+    if (this.closed) return this.closing;
+    this.closed = true;
+    this.cleanup?.track(this.callbacks?.());
+    try {
+      this.closing = this.release?.() ?? undefined;
+    } catch (error) {
+      this.closing = Promise.reject(error);
+    }
+    this.scope?.close();
+    return this.closing;
+  }
+
+  /** Settles when its own callbacks have, if any is running. */
+  protected callbacks?(): Promise<unknown> | undefined;
+
+  /** Lets go of what it holds itself, apart from its inputs. */
+  protected release?(): Promise<void> | void;
+}
+
+async function settleAll(closings: readonly Promise<void>[]): Promise<void> {
+  for (const outcome of await Promise.allSettled(closings)) {
+    if (outcome.status === 'rejected') throw outcome.reason;
+  }
+}

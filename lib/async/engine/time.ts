@@ -1,0 +1,24 @@
+import { wrongType, wrongValue } from '../../core/checks';
+
+// Both Node and browsers have these, but the language's own types do not.
+declare function setTimeout(callback: () => void, ms: number): unknown;
+declare function clearTimeout(timer: unknown): void;
+
+/** A longer timer would fire at once. */
+const MAX_DELAY_MS = 2 ** 31 - 1;
+
+export function checkDelay(method: string, ms: number): number {
+  if (typeof ms === 'number' && ms >= 0 && ms <= MAX_DELAY_MS) return ms;
+  throw (typeof ms === 'number' ? wrongValue : wrongType)(method, `0 to ${MAX_DELAY_MS}`, ms);
+}
+
+/** Calls back after `ms`, unless the function that it returns is called first. */
+export function startTimer(ms: number, callback: () => void): () => void {
+  const timer = setTimeout(callback, ms);
+  return () => clearTimeout(timer);
+}
+
+/** It has the name that the web platform gives to a timeout. */
+export function timeoutError(message: string, options?: ErrorOptions): Error {
+  return Object.assign(new Error(message, options), { name: 'TimeoutError' });
+}

@@ -1,0 +1,134 @@
+import { tagOf } from '../../../core/brand';
+import { checkCount, checkOptions, wrongType } from '../../../core/checks';
+import { END, type End } from '../../../core/markers';
+import { UNBOUNDED } from '../../../engine/traits';
+import type { Awaitable } from '../../engine/promises';
+import { AsyncPull } from '../../engine/pull';
+import { stage, type AsyncRecipe } from '../../engine/recipe';
+import { toAsyncRecipe } from '../from';
+import { liveRecipe } from '../live/owner';
+import { isReadline } from '../live/readline';
+import { checkEncoding, ChunkDecoder } from './decoder';
+import { LineSplitter } from './splitter';
+
+/** What {@link AsyncSeq.lines} accepts. */
+export interface LinesOptions {
+  /** The encoding of bytes that have no byte-order mark: any label of `TextDecoder`, `'utf-8'` by default. */
+  encoding?: string;
+  /** The longest line allowed, in UTF-16 code units: 2^26 by default. */
+  maxLength?: number;
+}
+
+/** Bytes or text. */
+export type Chunk = string | ArrayBufferView | ArrayBufferLike;
+
+const METHOD = 'AsyncSeq.lines';
+
+/** A longer chunk is read a part at a time, so that its lines are not all held at once. */
+const PART_LENGTH = 65_536;
+
+function isChunk(value: unknown): value is Chunk {
+  return typeof value === 'string' || ArrayBuffer.isView(value) || tagOf(value).endsWith('ArrayBuffer');
+}
+
+function textOrBytes(chunk: unknown): string | Uint8Array {
+  if (!isChunk(chunk)) throw wrongType(METHOD, 'every chunk to be bytes or a string', chunk);
+  if (typeof chunk === 'string') return chunk;
+  if (ArrayBuffer.isView(chunk)) return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
+  return new Uint8Array(chunk);
+}
+
+class Lines extends AsyncPull<string> {
+  private readonly splitter: LineSplitter = new LineSplitter();
+  /** What is left of the last chunk. */
+  private chunk: string | Uint8Array = '';
+  private ready: string[] = [];
+  private position: number = 0;
+  /** How many lines came before those that are ready. */
+  private count: number = 0;
+  private isAtStart: boolean = true;
+  private hasEnded: boolean = false;
+
+  constructor(
+    private readonly input: AsyncPull<unknown>,
+    private readonly decoder: ChunkDecoder,
+    private readonly maxLength: number,
+  ) {
+    super(input.traits & ~UNBOUNDED, [input]);
+  }
+
+  next(): Awaitable<string | End> {
+    return this.position < this.ready.length ? this.checked(this.ready[this.position++]) : this.refill();
+  }
+
+  private checked(line: string, ahead: number = 0): string {
+    if (line.length <= this.maxLength) return line;
+    const number = this.count + this.position + ahead;
+    throw new RangeError(
+      `${METHOD}: line ${number} is longer than ${this.maxLength} characters; raise maxLength`,
+    );
+  }
+
+  private async refill(): Promise<string | End> {
+    while (this.position === this.ready.length) {
+      this.checked(this.splitter.partial, 1);
+      if (this.decoder.hasFailed) throw this.encodingError();
+      if (this.hasEnded || this.closed) return END;
+      this.count += this.ready.length;
+      this.position = 0;
+      if (this.chunk.length === 0) {
+        const chunk = await this.input.next();
+        if (chunk === END) this.hasEnded = true;
+        else this.chunk = textOrBytes(chunk);
+      }
+      this.ready = this.hasEnded ? this.lastLines() : this.splitter.split(this.nextText());
+    }
+    return this.next();
+  }
+
+  private nextText(): string {
+    const { chunk, decoder } = this;
+    if (typeof chunk !== 'string') {
+      this.chunk = chunk.subarray(PART_LENGTH);
+      this.isAtStart &&= chunk.length === 0;
+      return decoder.decode(chunk.subarray(0, PART_LENGTH));
+    }
+    if (chunk === '') return '';
+    const text = chunk.slice(this.isAtStart && chunk.startsWith('\ufeff') ? 1 : 0, PART_LENGTH);
+    this.chunk = chunk.slice(PART_LENGTH);
+    this.isAtStart = false;
+    // Bytes before the text must not have ended in the middle of a character.
+    const heldBack = decoder.finish();
+    return decoder.hasFailed ? '' : heldBack + text;
+  }
+
+  private lastLines(): string[] {
+    const lines = this.splitter.split(this.decoder.finish());
+    if (this.splitter.partial !== '' && !this.decoder.hasFailed) lines.push(this.splitter.partial);
+    return lines;
+  }
+
+  private encodingError(): TypeError {
+    const { encoding, isMarked } = this.decoder;
+    const advice = isMarked
+      ? 'its byte-order mark says that it is, and outranks the encoding option'
+      : `pass the source's encoding, such as { encoding: '${encoding === 'utf-8' ? 'windows-1252' : 'utf-8'}' }`;
+    return new TypeError(
+      `${METHOD}: line ${this.count + this.position + 1} is not valid ${encoding}; ${advice}`,
+    );
+  }
+}
+
+export function lines(source: unknown, options: LinesOptions = {}): AsyncRecipe<string> {
+  const { encoding = 'utf-8', maxLength = 2 ** 26 } = checkOptions(METHOD, options, [
+    'encoding',
+    'maxLength',
+  ]);
+  const name = checkEncoding(`${METHOD} (encoding)`, encoding);
+  checkCount(`${METHOD} (maxLength)`, maxLength, 1, true);
+  // Its lines have lost their endings, and would be joined into one.
+  if (isReadline(source))
+    throw wrongType(METHOD, 'bytes or text', source, "pass the readline's input instead");
+  const chunks = liveRecipe(source, true) ?? toAsyncRecipe(METHOD, isChunk(source) ? [source] : source);
+  return stage('lines', chunks, (pull) => new Lines(pull, new ChunkDecoder(name), maxLength));
+}

@@ -1,0 +1,69 @@
+import { END, type End } from '../../core/markers';
+import type { Pull } from '../../engine/pull';
+import { DIRECT } from '../../engine/traits';
+import { ArrayPull } from '../../sources/array';
+import { oneShotsMet } from '../../sources/from';
+import type { Cleanup } from '../engine/cleanup';
+import { markHandled } from '../engine/promises';
+import { AsyncPull } from '../engine/pull';
+
+export class SyncSource<T> extends AsyncPull<T> {
+  /** @param elements The collection that it reads, which may have got more promises since it was given. */
+  constructor(
+    private readonly pull: Pull<T>,
+    private readonly elements?: Iterable<unknown>,
+  ) {
+    super(pull.traits & ~DIRECT, []);
+  }
+
+  override start(cleanup: Cleanup): void {
+    const { pull } = this;
+    super.start(cleanup);
+    pull.start();
+    if (this.elements) markHandled(this.elements);
+    else if (pull instanceof ArrayPull && Array.isArray(pull.items)) markHandled(pull.items);
+  }
+
+  next(): T | End {
+    return this.closed ? END : this.pull.next();
+  }
+
+  override size(): number {
+    return this.pull.size();
+  }
+
+  override expectEnd(method: string): void {
+    this.pull.expectEnd?.(method);
+  }
+
+  protected override release(): void {
+    this.pull.close();
+  }
+}
+
+/** Passes on to the async pass that a sync one has met a one-shot source inside another. */
+export class NestingSyncSource<T> extends SyncSource<T> {
+  constructor(
+    pull: Pull<T>,
+    private readonly onOneShot: () => void,
+  ) {
+    super(pull);
+  }
+
+  override start(cleanup: Cleanup): void {
+    const metBefore = oneShotsMet();
+    super.start(cleanup);
+    if (oneShotsMet() !== metBefore) this.onOneShot();
+  }
+
+  override next(): T | End {
+    const metBefore = oneShotsMet();
+    const value = super.next();
+    if (oneShotsMet() !== metBefore) this.onOneShot();
+    return value;
+  }
+}
+
+export function items<T>(array: readonly T[]): AsyncPull<T> {
+  return new SyncSource(new ArrayPull(array));
+}

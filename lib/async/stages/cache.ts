@@ -1,0 +1,94 @@
+import { checkDepth } from '../../core/limits';
+import { END, type End } from '../../core/markers';
+import { ENDLESS, ONCE } from '../../engine/traits';
+import { closedCacheError } from '../../stages/cache';
+import { Pass } from '../engine/pass';
+import { ignore, type Awaitable } from '../engine/promises';
+import { AsyncPull } from '../engine/pull';
+import type { AsyncRecipe } from '../engine/recipe';
+import { Scope } from '../engine/scope';
+import { items } from '../sources/sync-source';
+
+/** The one pass that all of a cached sequence's passes share, and what it has given so far. */
+export class AsyncMemory<T> {
+  readonly items: T[] = [];
+  private pass: Pass<T> | undefined = undefined;
+  /** The read in flight; or the last one, once that has ended or failed. It tells whether it added an item. */
+  private reading: Promise<boolean> | undefined = undefined;
+  private closed: boolean = false;
+
+  constructor(private readonly input: AsyncRecipe<T>) {}
+
+  readMore(): Promise<boolean> {
+    this.reading ??= this.read();
+    return this.reading;
+  }
+
+  private async read(): Promise<boolean> {
+    // Going on later lets a chain of caches unwind the stack.
+    await undefined;
+    if (!this.closed) this.pass ??= new Pass(this.input.plan, true);
+    const value = this.closed ? END : await this.pass!.next();
+    if (value === END && this.closed) throw closedCacheError();
+    if (value === END) return false;
+    this.items.push(value);
+    this.reading = undefined;
+    return true;
+  }
+
+  /** Resolves when the read in flight has come, and the callbacks that are running then have settled. */
+  async quiet(): Promise<void> {
+    await this.reading?.catch(ignore);
+    await this.pass?.quiet();
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    // A pass that opens nothing still releases the live inputs.
+    this.pass ??= new Pass<T>((scope) => {
+      this.input.plan(scope);
+      return items([]);
+    }, true);
+    await this.pass.close();
+  }
+}
+
+class Replay<T> extends AsyncPull<T> {
+  private index: number = 0;
+
+  constructor(
+    private readonly memory: AsyncMemory<T>,
+    traits: number,
+  ) {
+    super((traits & ENDLESS) | ONCE, []);
+  }
+
+  next(): Awaitable<T | End> {
+    const { memory } = this;
+    if (this.closed) return END;
+    if (this.index < memory.items.length) return memory.items[this.index++];
+    return memory.readMore().then((added) => (added ? this.next() : END));
+  }
+
+  protected override callbacks(): Promise<void> | undefined {
+    return this.cleanup?.isAwaited ? this.memory.quiet() : undefined;
+  }
+}
+
+export function cache<T>(input: AsyncRecipe<T>): [AsyncRecipe<T>, AsyncMemory<T>] {
+  const memory = new AsyncMemory(input);
+  // Each pass obeys the input's signals and `awaitCleanup`, but the live inputs belong to the shared pass.
+  const plan = (scope: Scope): AsyncPull<T> => {
+    const shared = new Scope();
+    const { traits } = input.plan(shared);
+    scope.settleLike(shared);
+    scope.own({
+      isSpent: () => false,
+      release(cleanup) {
+        if (shared.isAborted()) cleanup.trackClosing(memory.close());
+      },
+    });
+    return new Replay(memory, traits);
+  };
+  return [{ name: 'cache', input, depth: checkDepth('cache', input.depth + 1), plan }, memory];
+}

@@ -1,0 +1,137 @@
+// The operators that take `{ concurrency, ordered }`, and `merge`, which runs on the same pool.
+import { isSpreadable } from '../../core/brand';
+import type { Callback } from '../../core/callbacks';
+import { checkCount, checkFunction, checkOptions, wrongType } from '../../core/checks';
+import { SKIP } from '../../core/markers';
+import { sharing, type Operator } from '../../engine/step';
+import { jointTraits } from '../../engine/traits';
+import { FILTER } from '../../stages/filter';
+import { MAP } from '../../stages/map';
+import { Flatten } from '../engine/flatten';
+import { Pool } from '../engine/pool';
+import type { AsyncPull } from '../engine/pull';
+import { junction, stage, type AsyncRecipe } from '../engine/recipe';
+import { stepped } from '../engine/stepped';
+import { isAsyncIterable, planInner } from '../sources/from';
+import { producing } from '../sources/live/charge';
+import { items } from '../sources/sync-source';
+import { spread } from './kit';
+
+/** How {@link AsyncSeq.map}, `filter`, `filterMap`, `flatMap`, `inspect` and `forEach` run their callback. */
+export interface ConcurrencyOptions {
+  /** How many calls may be under way at once: a positive integer, 1 by default. */
+  concurrency?: number;
+  /** Whether results keep the order of the source, as they do by default, or come as they are ready. */
+  ordered?: boolean;
+}
+
+function check(
+  method: string,
+  fn: unknown,
+  options: ConcurrencyOptions = {},
+): [slots: number, ordered: boolean] {
+  checkFunction(method, fn);
+  const { concurrency = 1, ordered = true } = checkOptions(method, options, ['concurrency', 'ordered']);
+  if (typeof ordered !== 'boolean') throw wrongType(`${method} (ordered)`, 'a boolean', ordered);
+  return [checkCount(`${method} (concurrency)`, concurrency, 1), ordered];
+}
+
+export function map<T, U>(
+  input: AsyncRecipe<T>,
+  fn: Callback<T>,
+  options?: ConcurrencyOptions,
+): AsyncRecipe<U> {
+  const [slots, ordered] = check('map', fn, options);
+  const open = (pull: AsyncPull<T>, call: Callback<T>): AsyncPull<U> => {
+    if (slots === 1) return stepped<T, U>(pull, MAP, call);
+    const pool = new Pool<T, U>(pull, { call, accept: MAP.accept }, slots, ordered);
+    if (ordered) pool.needOnly = pool.limitTo;
+    return pool;
+  };
+  return {
+    ...stage('map', input, (pull) => open(pull, fn)),
+    wrapCallback: (wrap) => stage('map', input, (pull, scope) => open(pull, wrap(fn, scope) as Callback<T>)),
+  };
+}
+
+export function filter<T>(
+  input: AsyncRecipe<T>,
+  fn: Callback<T>,
+  options?: ConcurrencyOptions,
+): AsyncRecipe<T> {
+  return throughPool(input, sharing<T, T>('filter', { ...FILTER, fn }), options);
+}
+
+/** For a terminal whose predicate is optional. */
+export function passing<T>(
+  name: string,
+  input: AsyncRecipe<T>,
+  predicate: Callback<T> | undefined,
+): AsyncRecipe<T> {
+  return predicate === undefined ? input : filter(input, checkFunction(name, predicate));
+}
+
+/** For an operator whose step keeps no state, and so can take its elements in any order. */
+export function throughPool<T, U>(
+  input: AsyncRecipe<T>,
+  { name, create }: Operator<T, U>,
+  options?: ConcurrencyOptions,
+): AsyncRecipe<U> {
+  const step = create();
+  const [slots, ordered] = check(name, step.fn, options);
+  return stage(name, input, (pull) => {
+    if (slots === 1) return stepped(pull, step);
+    const pool = new Pool<T, U>(pull, { call: step.fn as Callback<T>, accept: step.accept }, slots, ordered);
+    if (ordered && step.sized) pool.needOnly = pool.limitTo;
+    return pool;
+  });
+}
+
+/** Runs the callback and emits nothing. With no results to put in order, a slow call need hold up no other. */
+export function visiting<T>(
+  fn: Callback<T>,
+  options?: ConcurrencyOptions,
+): (input: AsyncPull<T>) => AsyncPull<never> {
+  const [slots] = check('forEach', fn, options);
+  const accept = (): typeof SKIP => SKIP;
+  return (pull) =>
+    slots === 1
+      ? stepped<T, never>(pull, { fn, accept })
+      : new Pool<T, never>(pull, { call: fn, accept }, slots, false);
+}
+
+export function spreads(value: unknown): boolean {
+  return isSpreadable(value) || isAsyncIterable(value);
+}
+
+export function flatMap<T, U>(
+  input: AsyncRecipe<T>,
+  fn: Callback<T>,
+  options?: ConcurrencyOptions,
+): AsyncRecipe<U> {
+  const [slots, ordered] = check('flatMap', fn, options);
+  return stage('flatMap', input, (pull, scope) => {
+    const call = producing(fn, scope, spreads);
+    const plan = (value: unknown): AsyncPull<unknown> | undefined =>
+      spreads(value) ? planInner('flatMap', value, scope) : undefined;
+    if (slots === 1) return new Flatten<U>(stepped(pull, MAP, call), plan);
+    // An array is all there already, so it gives up its slot at once.
+    const expand = (result: unknown): AsyncPull<unknown> | undefined =>
+      Array.isArray(result) ? undefined : plan(result);
+    const accept = (_: T, result: unknown): unknown[] => (Array.isArray(result) ? result : [result]);
+    return spread<U>(new Pool(pull, { call, accept, expand }, slots, ordered));
+  });
+}
+
+export function merge<T>(inputs: readonly AsyncRecipe<T>[]): AsyncRecipe<T> {
+  return junction('AsyncSeq.merge', inputs, (pulls) => {
+    const job = {
+      call: (pull: unknown) => pull,
+      accept: MAP.accept,
+      expand: (pull: unknown) => pull as AsyncPull<T>,
+    };
+    const pool = new Pool(items(pulls), job, pulls.length + 1, false);
+    pool.traits = jointTraits(pulls, 0);
+    return spread<T>(pool);
+  });
+}

@@ -1,0 +1,57 @@
+import type { Kit, KitOperator } from '../../engine/kit';
+import { refuseFor } from '../../engine/refusals';
+import type { Operator, Step } from '../../engine/step';
+import type { Terminal } from '../../engine/terminal';
+import { jointTraits } from '../../engine/traits';
+import { Flatten } from '../engine/flatten';
+import type { Awaitable } from '../engine/promises';
+import type { AsyncPull } from '../engine/pull';
+import { finite, stage, type AsyncRecipe } from '../engine/recipe';
+import { stepped } from '../engine/stepped';
+import { items } from '../sources/sync-source';
+import { stride } from './stride';
+
+/** Emits the elements of each array. */
+export function spread<U>(arrays: AsyncPull<unknown>): AsyncPull<U> {
+  const pull = new Flatten<U>(arrays, (array) => items(array as unknown[]));
+  pull.traits = arrays.traits;
+  return pull;
+}
+
+export function gathered<T, U>(input: AsyncPull<T>, terminal: Terminal<T, Awaitable<U[]>>): AsyncPull<U> {
+  const sink = terminal.sink();
+  const step: Step<T, unknown> = {
+    fn: sink.fn,
+    call: sink.call?.bind(sink),
+    accept: (value, result, index) => sink.accept(value, result, index),
+    end: () => sink.result(),
+  };
+  refuseFor(terminal, input);
+  return spread(stepped(input, step));
+}
+
+export function chained<T>(parts: AsyncPull<T>[]): AsyncPull<T> {
+  const pull = new Flatten<T>(items(parts), (part) => part as AsyncPull<T>);
+  pull.traits = jointTraits(parts, 0);
+  return pull;
+}
+
+export const KIT: Kit<AsyncPull<unknown>> = {
+  items,
+  chain: chained,
+  stride,
+  stepped: (input, step) => stepped(input, step),
+  spreading: (input, step) => spread(stepped(input, step)),
+  gathered,
+};
+
+export function through<T, U>(input: AsyncRecipe<T>, { name, create }: Operator<T, U>): AsyncRecipe<U> {
+  return stage(name, input, (pull) => stepped(pull, create()));
+}
+
+export function composed<U>(
+  input: AsyncRecipe<unknown>,
+  { name, needsEnd, build }: KitOperator,
+): AsyncRecipe<U> {
+  return stage(name, needsEnd ? finite(name, input) : input, (pull) => build(KIT, pull) as AsyncPull<U>);
+}

@@ -1,0 +1,28 @@
+import { checkCount } from '../../core/checks';
+import { SKIP, type Skip } from '../../core/markers';
+import type { KitOperator } from '../../engine/kit';
+import type { AsyncPull } from '../engine/pull';
+import { limited } from '../engine/stepped';
+
+export function stride<T>(input: AsyncPull<T>, gap: number, step: number, count: number): AsyncPull<T> {
+  const accept = (value: T, _: never, index: number): T | Skip =>
+    index >= gap && (index - gap) % step === 0 ? value : SKIP;
+  const span = (wanted: number): number => gap + (Math.min(wanted, count) - 1) * step + 1;
+  return limited(input, { accept, stops: count < Infinity }, count, span);
+}
+
+function striding(name: string, gap: number, step: number, count: number): KitOperator {
+  return { name, needsEnd: gap === Infinity, build: (kit, input) => kit.stride(input, gap, step, count) };
+}
+
+export function take(count: number): KitOperator {
+  return striding('take', 0, 1, checkCount('take', count, 0, true));
+}
+
+export function skip(name: string, count: number): KitOperator {
+  return striding(name, checkCount(name, count, 0, true), 1, Infinity);
+}
+
+export function stepBy(step: number): KitOperator {
+  return striding('stepBy', 0, checkCount('stepBy', step, 1), Infinity);
+}

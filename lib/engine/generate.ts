@@ -1,0 +1,93 @@
+// Puts the loop texts of a shape and a terminal together into one function.
+import { abandonAll, closeAll } from '../core/closing';
+import type { Loop } from './loop';
+import type { Recipe } from './recipe';
+import { mayBeTooLong, refuseFor } from './refusals';
+import type { Shape } from './shape';
+import type { PassFunction } from './sites';
+import type { Terminal } from './terminal';
+import { CYCLES, type Plan } from './traits';
+
+/** What a function returns, before it has done anything, if the pass must take the pull path. */
+export const DECLINED: unique symbol = Symbol('declined');
+
+/** Whether the environment has refused to generate code. It is asked only once. */
+export let isForbidden: boolean = false;
+
+let serial = 0;
+
+/** Throws if the whole chain is too long for its terminal. Tells whether only the pass itself can find that out. */
+function mustPull(source: Plan, last: Recipe<unknown>, terminal: Terminal<never, unknown>): boolean {
+  if (terminal.needs === 'nothing' || !mayBeTooLong(source)) return false;
+  const whole = last.plan();
+  refuseFor(terminal, whole);
+  return (whole.traits & CYCLES) !== 0;
+}
+
+const PLAN_SOURCE = `
+  const pull$ = recipe$.plan();
+  if (mustPull(pull$, last, terminal)) return DECLINED;`;
+
+function withClosing(body: string, opened: string[]): string {
+  if (opened.length === 0) return body;
+  const closing = opened.length === 1 ? `${opened[0]}?.close();` : `closeAll([${opened.join(', ')}]);`;
+  return `
+    try {
+      ${body}
+    } catch (error) {
+      abandonAll([${opened.join(', ')}], error);
+    }
+    ${closing}`;
+}
+
+function indented(text: string): string {
+  const lines: string[] = [];
+  let depth = 0;
+  for (const line of text.split('\n').map((raw) => raw.trim())) {
+    if (line.startsWith('}')) depth--;
+    if (line) lines.push('  '.repeat(depth) + line);
+    if (line.endsWith('{')) depth++;
+  }
+  return lines.join('\n');
+}
+
+/** It goes from the terminal back to the source, as each text wraps that of everything after it. */
+function functionText(shape: Shape, terminal: Loop, uses: Record<string, unknown>): string {
+  const setups = [terminal.setup ?? ''];
+  const opened: string[] = [];
+  let body = terminal.body('', '');
+  let wanted = 'Infinity';
+  Object.assign(uses, terminal.uses);
+  for (let at = shape; at.parent; at = at.parent) {
+    const { loop, length } = at;
+    const named = (text: string): string => text.replaceAll('$', `${length}`);
+    Object.assign(uses, loop.uses);
+    setups.push(named(`const recipe$ = ${at === shape ? 'last' : `recipe${length + 1}.input`};`));
+    if (loop.source === 'planned') setups.push(named(PLAN_SOURCE));
+    setups.push(named(loop.setup ?? ''));
+    if (loop.opens) opened.push(named(loop.opens));
+    body = named(loop.body(body, wanted));
+    wanted = named(loop.needs?.(wanted) ?? 'Infinity');
+  }
+  // The serial number keeps the engine from reusing an equal text, and its type feedback with it.
+  return indented(`
+    function seqwisePass${++serial}(last, terminal) {
+      ${setups.join('\n')}
+      ${withClosing(`pass: {\n${body}\n}`, opened)}
+      return ${terminal.result};
+    }`);
+}
+
+export function generate(shape: Shape, terminal: Loop): PassFunction | undefined {
+  const uses: Record<string, unknown> = { abandonAll, closeAll, DECLINED, mustPull };
+  const pass = functionText(shape, terminal, uses);
+  try {
+    const make = new Function(...Object.keys(uses), `'use strict';\nreturn ${pass}`);
+    return make(...Object.values(uses)) as PassFunction;
+  } catch (error) {
+    // A syntax error is a fault in a loop text, not a refusal.
+    if (error instanceof SyntaxError) throw error;
+    isForbidden = true;
+    return undefined;
+  }
+}

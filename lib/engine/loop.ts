@@ -1,0 +1,71 @@
+import { END } from '../core/markers';
+import { refuseSpent } from './refusals';
+
+/**
+ * An operator's share of a generated function. It is always a literal of ours: users' values reach it only
+ * through `recipe$`, the operator's recipe, or `terminal`.
+ *
+ * `$` becomes the operator's position in the chain. `value` is the current element, and `break pass` ends the pass.
+ */
+export interface LoopText {
+  /** The library's values that the text names. */
+  readonly uses?: Record<string, unknown>;
+  /** Declares its variables. It has no effect outside. */
+  readonly setup?: string;
+  /**
+   * A source's loop, or what a stage or a terminal does with `value`.
+   * @param rest The text of everything after it.
+   * @param wanted For a source, an expression for how many elements the pass can use at most.
+   */
+  readonly body: (rest: string, wanted: string) => string;
+  /** For a stage that can tell how many elements it needs, in order to give those that are `wanted`. */
+  readonly needs?: (wanted: string) => string;
+  /** The variable for what it opens, which is closed however the pass ends. It may hold `undefined`. */
+  readonly opens?: string;
+  /** For a terminal, the expression that the pass returns. */
+  readonly result?: string;
+  /**
+   * A source reads no other part of the function. If it is `'bounded'`, no terminal can find it too long.
+   * If it is `'planned'`, its setup finds its own pull in `pull$`, and the pass is first checked for length.
+   */
+  readonly source?: 'bounded' | 'planned';
+  /** For a source, the text that serves it after stages that only move positions, such as `rev` and `skip`. */
+  readonly reindexed?: () => Loop;
+}
+
+export interface Loop extends LoopText {
+  readonly id: number;
+}
+
+let lastId = 0;
+
+/*#__NO_SIDE_EFFECTS__*/
+export function loop(text: LoopText): Loop {
+  // Every loop gets every field, so that reading one stays fast.
+  const { uses, setup, body, needs, opens, result, source, reindexed } = text;
+  return { id: lastId++, uses, setup, body, needs, opens, result, source, reindexed };
+}
+
+/** The `needs` of a stage that gives one element for each. */
+export function oneForEach(wanted: string): string {
+  return wanted;
+}
+
+/** The text of `passes(answer)`, for a variable. In this form the engine drops the test for None where it can. */
+export function isYes(answer: string): string {
+  return `${answer} && (typeof ${answer} !== 'object' || passes(${answer}))`;
+}
+
+/** How an operator that has no text of its own, and everything before it, feeds the function. */
+export const PULLED: Loop = loop({
+  source: 'planned',
+  uses: { END, refuseSpent },
+  opens: 'pull$',
+  body: (rest, wanted) => `
+    refuseSpent(pull$);
+    pull$.needOnly?.(${wanted});
+    pull$.start();
+    for (let value = pull$.next(); value !== END; value = pull$.next()) {
+      ${rest}
+    }`,
+});

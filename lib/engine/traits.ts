@@ -1,0 +1,66 @@
+// What is known of a pull before it starts. A stage has its input's traits, except those that it undoes.
+import { isExact, UNKNOWN } from '../core/size';
+
+// Its length.
+
+/** It never ends. */
+export const ENDLESS = 1;
+/** It never ends, unless a `cycle` beneath it turns out to be empty. */
+export const CYCLES = 2;
+/** What a stage undoes if it can end before its input does. */
+export const UNBOUNDED = ENDLESS | CYCLES;
+
+// The shortcuts that it allows.
+
+/** Its size is certain, and `drop` neither walks nor skips a callback. */
+export const DIRECT = 4;
+/** Its size must not be relied on: it may change during the pass, or is a hint that buffering can replace. */
+export const DOUBTED = 8;
+/** Cutting elements off its back would consume them, or read the whole source. */
+export const FORWARD = 16;
+
+// Whether a second pass would give the same.
+
+/** A source beneath it cannot run twice, and its size is only that source's word. */
+export const ONCE = 32;
+/** An earlier pass has used such a source. */
+export const SPENT = 64;
+/** A cursor is beneath it, so a second pass goes on where the first stopped. */
+export const RESUMES = 128;
+/** It reads sequences that turn up only during the pass, and of which nothing is known yet. */
+export const NESTS = 256;
+export const ORIGIN = ONCE | SPENT | RESUMES | NESTS;
+
+/** What a sync or an async pull tells of itself before it starts. */
+export interface Plan {
+  readonly traits: number;
+  size(): number;
+  expectEnd?(method: string): void;
+}
+
+/** The traits of a pull that reads several: those in `all` need every input, the rest need one. */
+export function jointTraits(inputs: readonly Plan[], all: number): number {
+  let some = 0;
+  let every = all;
+  for (const { traits } of inputs) {
+    some |= traits;
+    every &= traits;
+  }
+  return (some & ~all) | every;
+}
+
+/** The size that reading from the back may rely on. */
+export function sizeFromBack(pull: Plan): number {
+  return pull.traits & DOUBTED ? UNKNOWN : pull.size();
+}
+
+/** The size that going forward may rely on: not one that rests on a source's hint. */
+export function certainSize(pull: Plan): number {
+  return pull.traits & ONCE ? UNKNOWN : sizeFromBack(pull);
+}
+
+/** The size that positions from the end may be worked out with: certain and exact, or else `UNKNOWN`. */
+export function exactSize(pull: Plan): number {
+  const size = certainSize(pull);
+  return isExact(size) ? size : UNKNOWN;
+}
