@@ -7,7 +7,7 @@ import typescript from 'typescript-eslint';
 /** Each folder may import only those before it. */
 const LAYERS = ['core/', 'option.ts', 'engine/', 'sources/', 'stages/', 'terminals/'];
 const ASYNC_LAYERS = ['engine/', 'sources/', 'stages/', 'terminals/'];
-const FRONT = ['seq', 'cursor', 'iterator', 'index'];
+const FRONT = ['seq', 'cursor', 'group', 'iterator', 'index'];
 const EXTRAS = ['async/', 'collections/', 'uint/', 'eslint/'];
 
 /** Matches an import of any of `names`, which stand `ups` folders above the file. */
@@ -23,7 +23,7 @@ const forbidding = (files, ...patterns) => ({
 });
 
 const importRules = [
-  forbidding('lib/{seq,cursor,iterator,types}.ts', importOf(0, EXTRAS)),
+  forbidding('lib/{seq,cursor,group,iterator,types}.ts', importOf(0, EXTRAS)),
   ...LAYERS.map((layer, i) => {
     const later = [...LAYERS.slice(i + 1), ...FRONT, ...EXTRAS];
     return layer.endsWith('/')

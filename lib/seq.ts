@@ -2,7 +2,6 @@ import { DISPOSE, INSPECT, IS_DOUBTED, IS_ENDLESS, KIND, kindOf, type Kind } fro
 import { notAsync } from './core/callbacks';
 import { checkFunction } from './core/checks';
 import type { Closable } from './core/closing';
-import type { Group } from './core/group';
 import { hidden, STATE } from './core/hidden';
 import type { KeyOptions } from './core/keys';
 import type { Comparator } from './core/order';
@@ -11,6 +10,7 @@ import { toHint } from './engine/boundary';
 import { checkRecipe, hasTrait, outline, RECIPE, type Recipe } from './engine/recipe';
 import { run } from './engine/run';
 import { DOUBTED, ENDLESS } from './engine/traits';
+import { makeGroup, type Group } from './group';
 import { PassIterator } from './iterator';
 import type { Option } from './option';
 import { array } from './sources/array';
@@ -22,6 +22,8 @@ import { fromPull, type PullFunction, type PullSource } from './sources/pull-sou
 import { range } from './sources/range';
 import { repeat } from './sources/repeat';
 import { unfold } from './sources/unfold';
+import { walk, type WalkOptions } from './sources/walk';
+import { combinations, permutations } from './stages/arrangements';
 import { cache } from './stages/cache';
 import { chain, concat } from './stages/chain';
 import { chunkBy } from './stages/chunk-by';
@@ -34,17 +36,22 @@ import { enumerate, keys } from './stages/enumerate';
 import { filter, passing } from './stages/filter';
 import { filterMap } from './stages/filter-map';
 import { flat, flatMap, flatten } from './stages/flatten';
-import { groupBy } from './stages/group-by';
+import { foldBy } from './stages/fold-by';
+import { gatheredBy } from './stages/gathered';
+import { groupsOf } from './stages/group-by';
 import { inspect } from './stages/inspect';
 import { intersperse } from './stages/intersperse';
-import { map } from './stages/map';
+import { joinWith } from './stages/join';
+import { map, mapFor } from './stages/map';
 import { mergeAllSorted, mergeSorted } from './stages/merge-sorted';
+import { product } from './stages/product';
 import { rev } from './stages/rev';
 import { scan } from './stages/scan';
 import { compared, union } from './stages/set-operations';
 import { skipWhile } from './stages/skip-while';
 import { skipLast, sliced, takeLast } from './stages/slice';
-import { sort, sorting } from './stages/sort';
+import { sort } from './stages/sort';
+import { byElements, byKey, byRules, type OrderRule } from './stages/sort-rules';
 import { replacing, toSpliced } from './stages/splice';
 import { through } from './stages/stepped';
 import { skip, stepBy, take } from './stages/stride';
@@ -63,12 +70,23 @@ import { forEach } from './terminals/for-each';
 import { countBy, toGroups } from './terminals/grouping';
 import { indexOf, lastIndexOf } from './terminals/index-of';
 import { join } from './terminals/join';
-import { toMap, toObject, unzip } from './terminals/pairs';
+import { toEntries, unzip } from './terminals/pairs';
 import { at, count, last, nth } from './terminals/position';
 import { all, any, find, findIndex, findMap, isEmpty, single } from './terminals/search';
 import { average, sum } from './terminals/sum';
 import { collect } from './terminals/to-array';
-import type { CompoundKey, ElementOf, Flat, ObjectOf, Pair, Spread, Truthy, Zipped } from './types';
+import type {
+  AnyKey,
+  CompoundKey,
+  ElementOf,
+  Flat,
+  ObjectOf,
+  Pair,
+  SimpleKey,
+  Spread,
+  Truthy,
+  Zipped,
+} from './types';
 
 /**
  * A lazy sequence: an immutable recipe that does nothing until a terminal, `for…of` or `iter()` starts
@@ -267,6 +285,32 @@ export class Seq<T> implements Iterable<T> {
     return kindOf(value) === 'Seq';
   }
 
+  /**
+   * The nodes of a tree, root first: depth first, or with `{ order: 'breadth' }` level by level. `children`
+   * is called only when a child is wanted, and may give `null` or `undefined` for none. It uses no stack, so
+   * any depth will do. It does not notice a cycle.
+   * @example
+   * Seq.walk(1, (n) => (n < 3 ? [2 * n, 2 * n + 1] : [])).toArray(); // => [1, 2, 4, 5, 3]
+   */
+  static walk<T>(
+    this: void,
+    root: T,
+    children: (node: T, index: number) => Iterable<T> | null | undefined,
+    options?: WalkOptions,
+  ): Seq<T> {
+    return new Seq(walk(root, children, options));
+  }
+
+  /**
+   * Every tuple of one element from each iterable, the last varying fastest. The first streams and may be
+   * endless; the others are read at the first pull. With no iterables there is one tuple, the empty one.
+   * @example
+   * Seq.product([1, 2], 'ab').toArray(); // => [[1, 'a'], [1, 'b'], [2, 'a'], [2, 'b']]
+   */
+  static product<S extends readonly Iterable<unknown>[]>(this: void, ...iterables: S): Seq<Zipped<S>> {
+    return new Seq(product(iterables));
+  }
+
   // Lazy methods
 
   /**
@@ -455,7 +499,7 @@ export class Seq<T> implements Iterable<T> {
   ): Seq<Group<K, T>>;
   chunkBy<K>(key: (value: T, index: number) => K, options?: KeyOptions): Seq<Group<K, T>>;
   chunkBy<K>(key: (value: T, index: number) => K, options?: KeyOptions): Seq<Group<K, T>> {
-    return new Seq(through(this[RECIPE], chunkBy(notAsync('chunkBy', key), options)));
+    return new Seq(through(this[RECIPE], chunkBy(notAsync('chunkBy', key), options, makeGroup)));
   }
 
   /**
@@ -474,7 +518,7 @@ export class Seq<T> implements Iterable<T> {
   ): Seq<Group<K, T>>;
   groupBy<K>(key: (value: T, index: number) => K, options?: KeyOptions): Seq<Group<K, T>>;
   groupBy<K>(key: (value: T, index: number) => K, options?: KeyOptions): Seq<Group<K, T>> {
-    return new Seq(groupBy(this[RECIPE], notAsync('groupBy', key), options));
+    return new Seq(gatheredBy(this[RECIPE], groupsOf(notAsync('groupBy', key), options, makeGroup)));
   }
 
   /**
@@ -589,9 +633,156 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of('plum', 'fig', 'pear').sortBy((word) => word.length).toArray(); // => ['fig', 'plum', 'pear']
    */
   sortBy<K>(key: (value: T, index: number) => K, compare?: Comparator<K>): Seq<T> {
-    return new Seq(
-      sort(this[RECIPE], sorting('sortBy', notAsync('sortBy', compare), notAsync('sortBy', key))),
-    );
+    return new Seq(sort(this[RECIPE], byKey(key, compare)));
+  }
+
+  /**
+   * Sorts stably by several rules. A rule is a key, `[key, 'asc' | 'desc']` or `[key, compare]`. Each key is
+   * computed once for each element. In either direction NaN, `null` and `undefined` come last. Followed by
+   * `take(k)`, it holds only k elements.
+   * @example
+   * Seq.of('fig', 'pear', 'plum').orderBy([(word) => word.length, 'desc'], (word) => word).toArray(); // => ['pear', 'plum', 'fig']
+   */
+  orderBy<A, B, C, D, E, F>(
+    first: OrderRule<T, A>,
+    second?: OrderRule<T, B>,
+    third?: OrderRule<T, C>,
+    fourth?: OrderRule<T, D>,
+    fifth?: OrderRule<T, E>,
+    sixth?: OrderRule<T, F>,
+  ): Seq<T>;
+  orderBy<K>(...rules: OrderRule<T, K>[]): Seq<T>;
+  orderBy(...rules: OrderRule<T>[]): Seq<T>;
+  orderBy(...rules: unknown[]): Seq<T> {
+    return new Seq(sort(this[RECIPE], byRules(rules)));
+  }
+
+  /**
+   * Folds the elements under each key, and gives `[key, total]` pairs in the order the keys are first seen.
+   * `start(key)` makes a group's first total. It holds the totals and no elements. An array or a Date as key
+   * is a `TypeError` unless `byValue` is set.
+   * @example
+   * Seq.of(1, 2, 3).foldBy((n) => n % 2, () => 0, (total, n) => total + n).toArray(); // => [[1, 4], [0, 2]]
+   */
+  foldBy<K extends AnyKey, A>(
+    key: (value: T, index: number) => K,
+    start: (key: K) => A,
+    reducer: (accumulator: A, value: T, index: number) => A,
+    options: { byValue: boolean },
+  ): Seq<[K, A]>;
+  foldBy<K, A>(
+    key: (value: T, index: number) => SimpleKey<K>,
+    start: (key: K) => A,
+    reducer: (accumulator: A, value: T, index: number) => A,
+    options?: KeyOptions,
+  ): Seq<[K, A]>;
+  foldBy<K, A>(
+    key: (value: T, index: number) => unknown,
+    start: (key: K) => A,
+    reducer: (accumulator: A, value: T, index: number) => A,
+    options?: KeyOptions,
+  ): Seq<[K, A]> {
+    return new Seq(gatheredBy(this[RECIPE], foldBy(notAsync('foldBy', key), start, reducer, options)));
+  }
+
+  /**
+   * A pair for each element of `other` whose key equals an element's, in this sequence's order and then the
+   * other's. It reads all of `other` at the first pull, and streams this side. A `null` or `undefined` key
+   * matches nothing. An array or a Date as key is a `TypeError` unless `byValue` is set.
+   * @example
+   * Seq.of(1, 2).innerJoin(['ab', 'cd'], (n) => n, (word) => word.length).toArray(); // => [[2, 'ab'], [2, 'cd']]
+   */
+  innerJoin<U, K>(
+    other: Iterable<U>,
+    key: (value: T, index: number) => K | null | undefined,
+    otherKey: (value: U, index: number) => K | null | undefined,
+    options: { byValue: boolean },
+  ): Seq<[T, U]>;
+  innerJoin<U, K>(
+    other: Iterable<U>,
+    key: (value: T, index: number) => SimpleKey<K> | null | undefined,
+    otherKey: (value: U, index: number) => SimpleKey<K> | null | undefined,
+    options?: KeyOptions,
+  ): Seq<[T, U]>;
+  innerJoin<U>(
+    other: Iterable<U>,
+    key: (value: T, index: number) => unknown,
+    otherKey: (value: U, index: number) => unknown,
+    options?: KeyOptions,
+  ): Seq<[T, U]> {
+    return new Seq(joinWith('innerJoin', this[RECIPE], other, key, otherKey, options));
+  }
+
+  /**
+   * Like {@link Seq.innerJoin}, but an element with no match comes out too, with None.
+   * @example
+   * Seq.of(1, 2).leftJoin(['ab', 'cd'], (n) => n, (word) => word.length).toArray(); // => [[1, None], [2, Some('ab')], [2, Some('cd')]]
+   */
+  leftJoin<U, K>(
+    other: Iterable<U>,
+    key: (value: T, index: number) => K | null | undefined,
+    otherKey: (value: U, index: number) => K | null | undefined,
+    options: { byValue: boolean },
+  ): Seq<[T, Option<U>]>;
+  leftJoin<U, K>(
+    other: Iterable<U>,
+    key: (value: T, index: number) => SimpleKey<K> | null | undefined,
+    otherKey: (value: U, index: number) => SimpleKey<K> | null | undefined,
+    options?: KeyOptions,
+  ): Seq<[T, Option<U>]>;
+  leftJoin<U>(
+    other: Iterable<U>,
+    key: (value: T, index: number) => unknown,
+    otherKey: (value: U, index: number) => unknown,
+    options?: KeyOptions,
+  ): Seq<[T, Option<U>]> {
+    return new Seq(joinWith('leftJoin', this[RECIPE], other, key, otherKey, options));
+  }
+
+  /**
+   * Like {@link Seq.innerJoin}, but each element comes out once, with an array of its own that holds its
+   * matches.
+   * @example
+   * Seq.of(1, 2).groupJoin(['ab', 'cd'], (n) => n, (word) => word.length).toArray(); // => [[1, []], [2, ['ab', 'cd']]]
+   */
+  groupJoin<U, K>(
+    other: Iterable<U>,
+    key: (value: T, index: number) => K | null | undefined,
+    otherKey: (value: U, index: number) => K | null | undefined,
+    options: { byValue: boolean },
+  ): Seq<[T, U[]]>;
+  groupJoin<U, K>(
+    other: Iterable<U>,
+    key: (value: T, index: number) => SimpleKey<K> | null | undefined,
+    otherKey: (value: U, index: number) => SimpleKey<K> | null | undefined,
+    options?: KeyOptions,
+  ): Seq<[T, U[]]>;
+  groupJoin<U>(
+    other: Iterable<U>,
+    key: (value: T, index: number) => unknown,
+    otherKey: (value: U, index: number) => unknown,
+    options?: KeyOptions,
+  ): Seq<[T, U[]]> {
+    return new Seq(joinWith('groupJoin', this[RECIPE], other, key, otherKey, options));
+  }
+
+  /**
+   * Every way to choose `size` elements, as fresh arrays in order of position, made one at a time. It reads
+   * all of the input at the first pull. Equal elements count as different.
+   * @example
+   * Seq.of(1, 2, 3).combinations(2).toArray(); // => [[1, 2], [1, 3], [2, 3]]
+   */
+  combinations(size: number): Seq<T[]> {
+    return new Seq(combinations(this[RECIPE], size));
+  }
+
+  /**
+   * Every way to put `size` elements in order, or all of them. Otherwise as {@link Seq.combinations}.
+   * @example
+   * Seq.of(1, 2).permutations().toArray(); // => [[1, 2], [2, 1]]
+   */
+  permutations(size?: number): Seq<T[]> {
+    return new Seq(permutations(this[RECIPE], size));
   }
 
   /**
@@ -880,6 +1071,26 @@ export class Seq<T> implements Iterable<T> {
   }
 
   /**
+   * The sum of `fn`'s results, as `map(fn).sum()`.
+   * @example
+   * Seq.of('fig', 'plum').sumBy((word) => word.length); // => 7
+   */
+  sumBy(fn: (value: T, index: number) => number): number;
+  sumBy(fn: (value: T, index: number) => bigint): bigint | 0;
+  sumBy(fn: (value: T, index: number) => number | bigint): number | bigint {
+    return run(mapFor('sumBy', this[RECIPE], fn), sum(0, 'sumBy'));
+  }
+
+  /**
+   * The average of `fn`'s results, as `map(fn).average()`; None for no elements.
+   * @example
+   * Seq.of('fig', 'plum').averageBy((word) => word.length); // => Some(3.5)
+   */
+  averageBy(fn: (value: T, index: number) => number | bigint): Option<number> {
+    return run(mapFor('averageBy', this[RECIPE], fn), average('averageBy'));
+  }
+
+  /**
    * The only element, or the only one that passes; None unless there is exactly one. It pulls at most two.
    * @example
    * Seq.of(1, 2).single(); // => None
@@ -961,22 +1172,38 @@ export class Seq<T> implements Iterable<T> {
   }
 
   /**
-   * Collects `[key, value]` pairs into a new Map. The last value for a key wins.
+   * Collects into a new Map: the elements, or their `value`, under their `key`; or without a key, elements
+   * that are `[key, value]` pairs. The last value for a key wins.
    * @example
    * Seq.of('fig').map((word) => [word, word.length] as const).toMap(); // => new Map([['fig', 3]])
+   * Seq.of('fig').toMap((word) => word[0], (word) => word.length); // => new Map([['f', 3]])
    */
-  toMap<P extends Pair>(this: Seq<P>): Map<P[0], P[1]> {
-    return run(this[RECIPE], toMap());
+  toMap<K>(key: (value: T, index: number) => K): Map<K, T>;
+  toMap<K, V>(key: (value: T, index: number) => K, value: (value: T, index: number) => V): Map<K, V>;
+  toMap<P extends Pair>(this: Seq<P>): Map<P[0], P[1]>;
+  toMap(key?: (value: T, index: number) => unknown, value?: (value: T, index: number) => unknown): unknown {
+    return run(this[RECIPE], toEntries('toMap', notAsync('toMap', key), value));
   }
 
   /**
-   * Collects `[key, value]` pairs into a plain object. The last value for a key wins, and `__proto__` is
+   * Collects into a plain object, as {@link Seq.toMap} does into a Map.
+   * The last value for a key wins, and `__proto__` is
    * a key like any other.
    * @example
    * Seq.from('ab').zip([1, 2]).toObject(); // => { a: 1, b: 2 }
+   * Seq.of('fig').toObject((word) => word[0], (word) => word.length); // => { f: 3 }
    */
-  toObject<P extends Pair<PropertyKey>>(this: Seq<P>): ObjectOf<P> {
-    return run(this[RECIPE], toObject());
+  toObject<K extends PropertyKey>(key: (value: T, index: number) => K): ObjectOf<[K, T]>;
+  toObject<K extends PropertyKey, V>(
+    key: (value: T, index: number) => K,
+    value: (value: T, index: number) => V,
+  ): ObjectOf<[K, V]>;
+  toObject<P extends Pair<PropertyKey>>(this: Seq<P>): ObjectOf<P>;
+  toObject(
+    key?: (value: T, index: number) => unknown,
+    value?: (value: T, index: number) => unknown,
+  ): unknown {
+    return run(this[RECIPE], toEntries('toObject', notAsync('toObject', key), value));
   }
 
   // Under the names that arrays and iterator helpers use
@@ -1160,7 +1387,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of(10, 9, 1).sort().toArray(); // => [1, 9, 10]
    */
   sort(compare?: Comparator<T>): Seq<T> {
-    return new Seq(sort(this[RECIPE], sorting('sort', notAsync('sort', compare))));
+    return new Seq(sort(this[RECIPE], byElements('sort', compare)));
   }
 
   /**
@@ -1169,7 +1396,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of(1, 3, 2).toSorted((a, b) => b - a).toArray(); // => [3, 2, 1]
    */
   toSorted(compare?: Comparator<T>): Seq<T> {
-    return new Seq(sort(this[RECIPE], sorting('toSorted', notAsync('toSorted', compare))));
+    return new Seq(sort(this[RECIPE], byElements('toSorted', compare)));
   }
 
   /**

@@ -54,3 +54,19 @@ export type CompoundKey<K> = 0 extends 1 & K
   : [Extract<Awaited<K>, readonly unknown[] | Date>] extends [never]
     ? never
     : K;
+
+/** Any type. As a constraint, it makes `[a, b]` a tuple. */
+export type AnyKey = [] | NonNullable<unknown> | null | undefined;
+
+/** `K`, unless it may be an array or a Date. The text is what the compiler then shows. */
+export type SimpleKey<K> = [CompoundKey<K>] extends [never]
+  ? K
+  : 'an array or Date key needs { byValue: true }';
+
+/** As {@link OrderRule}, where the key and the comparator may be async. */
+export type AsyncOrderRule<T, K = unknown> =
+  | ((value: T, index: number) => K)
+  | readonly [
+      key: (value: T, index: number) => K,
+      order: 'asc' | 'desc' | ((a: Awaited<K>, b: Awaited<K>) => number | PromiseLike<number>),
+    ];

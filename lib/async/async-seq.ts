@@ -1,23 +1,25 @@
 import { INSPECT, IS_ENDLESS, KIND, type Kind } from '../core/brand';
 import { checkFunction } from '../core/checks';
-import type { Group } from '../core/group';
 import { hidden, STATE } from '../core/hidden';
 import type { KeyOptions } from '../core/keys';
-import type { Comparator } from '../core/order';
 import { outline } from '../engine/recipe';
+import { makeGroup, type Group } from '../group';
 import type { Option } from '../option';
 import type { Seq } from '../seq';
+import type { WalkOptions } from '../sources/walk';
 import { chunkBy } from '../stages/chunk-by';
 import { compact } from '../stages/compact';
 import { dedup } from '../stages/dedup';
 import { enumerate, keys } from '../stages/enumerate';
 import { filterMap } from '../stages/filter-map';
+import { foldBy } from '../stages/fold-by';
+import { groupsOf } from '../stages/group-by';
 import { inspect } from '../stages/inspect';
 import { intersperse } from '../stages/intersperse';
 import { scan } from '../stages/scan';
 import { skipWhile } from '../stages/skip-while';
 import { skipLast, slice, takeLast } from '../stages/slice';
-import { sorting } from '../stages/sort';
+import { byElements, byKey, byRules } from '../stages/sort-rules';
 import { replacing, toSpliced } from '../stages/splice';
 import { takeWhile } from '../stages/take-while';
 import { unique } from '../stages/unique';
@@ -30,12 +32,14 @@ import { fold, reduce } from '../terminals/fold';
 import { countBy, toGroups } from '../terminals/grouping';
 import { placesFrom, placesUpTo } from '../terminals/index-of';
 import { join } from '../terminals/join';
-import { toMap, toObject, unzip } from '../terminals/pairs';
+import { toEntries, unzip } from '../terminals/pairs';
 import { counting, keepingLast } from '../terminals/position';
 import { all, any, find, findIndex, findMap, first, isEmpty, single } from '../terminals/search';
 import { average, sum } from '../terminals/sum';
 import { toArray } from '../terminals/to-array';
 import type {
+  AnyKey,
+  AsyncOrderRule,
   AsyncSpread,
   AsyncZipped,
   CompoundKey,
@@ -43,6 +47,7 @@ import type {
   Flat,
   ObjectOf,
   Pair,
+  SimpleKey,
   Truthy,
 } from '../types';
 import { ASYNC_DISPOSE, openCursor, type AsyncCursor } from './cursor';
@@ -61,23 +66,26 @@ import {
   type Partner,
 } from './sources/from';
 import { lines, type Chunk, type LinesOptions } from './sources/lines/lines';
+import { walk } from './sources/walk';
 import { cache, type AsyncMemory } from './stages/cache';
 import { chunks, type ChunkOptions } from './stages/chunks';
 import {
   filter,
   flatMap,
   map,
+  mapFor,
   merge,
   passing,
   throughPool,
   type ConcurrencyOptions,
 } from './stages/concurrent';
 import { cycle } from './stages/cycle';
-import { groupBy, reversing } from './stages/gathered';
+import { gathering, reversing } from './stages/gathered';
 import { composed, through } from './stages/kit';
+import { compared, joinWith, union } from './stages/lookups';
 import { chain, concat, flat, flatten } from './stages/nesting';
 import { awaitCleanup, withSignal, type CleanupOptions } from './stages/settling';
-import { compared, mergeSorted, union, zip, zipAll } from './stages/side-by-side';
+import { mergeSorted, zip, zipAll } from './stages/side-by-side';
 import { sort } from './stages/sort';
 import { skip, stepBy, take } from './stages/stride';
 import { at, equals, fillSlice, forEach, nth, runAfter, runBackward } from './terminals/terminals';
@@ -173,6 +181,21 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     ...sources: S
   ): AsyncSeq<AsyncZipped<S>[number]> {
     return new AsyncSeq(merge(toAsyncRecipes('AsyncSeq.merge', sources)));
+  }
+
+  /**
+   * The nodes of a tree, root first: depth first, or with `{ order: 'breadth' }` level by level. `children`
+   * may be async, or give an async iterable. Otherwise as {@link Seq.walk}.
+   * @example
+   * await AsyncSeq.walk(1, (n) => (n < 3 ? [2 * n, 2 * n + 1] : [])).toArray(); // => [1, 2, 4, 5, 3]
+   */
+  static walk<T>(
+    this: void,
+    root: T,
+    children: (node: T, index: number) => Awaitable<AnyIterable<T> | null | undefined>,
+    options?: WalkOptions,
+  ): AsyncSeq<T> {
+    return new AsyncSeq(walk(root, children, options));
   }
 
   // Lazy methods
@@ -398,7 +421,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   ): AsyncSeq<Group<Awaited<K>, T>>;
   chunkBy<K>(key: (value: T, index: number) => Awaitable<K>, options?: KeyOptions): AsyncSeq<Group<K, T>>;
   chunkBy<K>(key: (value: T, index: number) => Awaitable<K>, options?: KeyOptions): AsyncSeq<Group<K, T>> {
-    return new AsyncSeq(through(this[ASYNC_RECIPE], chunkBy(key, options)));
+    return new AsyncSeq(through(this[ASYNC_RECIPE], chunkBy(key, options, makeGroup)));
   }
 
   /**
@@ -417,7 +440,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   ): AsyncSeq<Group<Awaited<K>, T>>;
   groupBy<K>(key: (value: T, index: number) => Awaitable<K>, options?: KeyOptions): AsyncSeq<Group<K, T>>;
   groupBy<K>(key: (value: T, index: number) => Awaitable<K>, options?: KeyOptions): AsyncSeq<Group<K, T>> {
-    return new AsyncSeq(composed(this[ASYNC_RECIPE], groupBy(key, options)));
+    return new AsyncSeq(composed(this[ASYNC_RECIPE], gathering(groupsOf(key, options, makeGroup))));
   }
 
   /**
@@ -534,7 +557,136 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     key: (value: T, index: number) => Awaitable<K>,
     compare?: (a: K, b: K) => Awaitable<number>,
   ): AsyncSeq<T> {
-    return new AsyncSeq(sort(this[ASYNC_RECIPE], sorting('sortBy', compare as Comparator<K>, key)));
+    return new AsyncSeq(sort(this[ASYNC_RECIPE], byKey(key, compare)));
+  }
+
+  /**
+   * Sorts stably by several rules. A rule is a key, `[key, 'asc' | 'desc']` or `[key, compare]`. Otherwise as
+   * {@link Seq.orderBy}.
+   * @example
+   * await AsyncSeq.of('fig', 'pear', 'plum').orderBy([(word) => word.length, 'desc'], (word) => word).toArray(); // => ['pear', 'plum', 'fig']
+   */
+  orderBy<A, B, C, D, E, F>(
+    first: AsyncOrderRule<T, A>,
+    second?: AsyncOrderRule<T, B>,
+    third?: AsyncOrderRule<T, C>,
+    fourth?: AsyncOrderRule<T, D>,
+    fifth?: AsyncOrderRule<T, E>,
+    sixth?: AsyncOrderRule<T, F>,
+  ): AsyncSeq<T>;
+  orderBy<K>(...rules: AsyncOrderRule<T, K>[]): AsyncSeq<T>;
+  orderBy(...rules: AsyncOrderRule<T>[]): AsyncSeq<T>;
+  orderBy(...rules: unknown[]): AsyncSeq<T> {
+    return new AsyncSeq(sort(this[ASYNC_RECIPE], byRules(rules)));
+  }
+
+  /**
+   * Folds the elements under each key, and gives `[key, total]` pairs in the order the keys are first seen.
+   * Otherwise as {@link Seq.foldBy}.
+   * @example
+   * await AsyncSeq.of(1, 2, 3).foldBy((n) => n % 2, () => 0, (total, n) => total + n).toArray(); // => [[1, 4], [0, 2]]
+   */
+  foldBy<K extends AnyKey, A>(
+    key: (value: T, index: number) => Awaitable<K>,
+    start: (key: K) => Awaitable<A>,
+    reducer: (accumulator: A, value: T, index: number) => Awaitable<A>,
+    options: { byValue: boolean },
+  ): AsyncSeq<[K, A]>;
+  foldBy<K, A>(
+    key: (value: T, index: number) => SimpleKey<K>,
+    start: (key: Awaited<K>) => Awaitable<A>,
+    reducer: (accumulator: A, value: T, index: number) => Awaitable<A>,
+    options?: KeyOptions,
+  ): AsyncSeq<[Awaited<K>, A]>;
+  foldBy<K, A>(
+    key: (value: T, index: number) => unknown,
+    start: (key: K) => Awaitable<A>,
+    reducer: (accumulator: A, value: T, index: number) => Awaitable<A>,
+    options?: KeyOptions,
+  ): AsyncSeq<[K, A]> {
+    return new AsyncSeq(
+      composed(this[ASYNC_RECIPE], gathering(foldBy(key, start, reducer, options, andThen))),
+    );
+  }
+
+  /**
+   * A pair for each element of `other` whose key equals an element's, in this sequence's order and then the
+   * other's. Otherwise as {@link Seq.innerJoin}.
+   * @example
+   * await AsyncSeq.of(1, 2).innerJoin(['ab', 'cd'], (n) => n, (word) => word.length).toArray(); // => [[2, 'ab'], [2, 'cd']]
+   */
+  innerJoin<U, K>(
+    other: Partner<U>,
+    key: (value: T, index: number) => Awaitable<K | null | undefined>,
+    otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
+    options: { byValue: boolean },
+  ): AsyncSeq<[T, Awaited<U>]>;
+  innerJoin<U, K>(
+    other: Partner<U>,
+    key: (value: T, index: number) => SimpleKey<K>,
+    otherKey: (value: Awaited<U>, index: number) => Awaitable<NoInfer<Awaited<K>> | null | undefined>,
+    options?: KeyOptions,
+  ): AsyncSeq<[T, Awaited<U>]>;
+  innerJoin<U>(
+    other: Partner<U>,
+    key: (value: T, index: number) => unknown,
+    otherKey: (value: Awaited<U>, index: number) => unknown,
+    options?: KeyOptions,
+  ): AsyncSeq<[T, Awaited<U>]> {
+    return new AsyncSeq(joinWith('innerJoin', [this, other], key, otherKey, options));
+  }
+
+  /**
+   * Like {@link AsyncSeq.innerJoin}, but an element with no match comes out too, with None.
+   * @example
+   * await AsyncSeq.of(1, 2).leftJoin(['ab', 'cd'], (n) => n, (word) => word.length).toArray(); // => [[1, None], [2, Some('ab')], [2, Some('cd')]]
+   */
+  leftJoin<U, K>(
+    other: Partner<U>,
+    key: (value: T, index: number) => Awaitable<K | null | undefined>,
+    otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
+    options: { byValue: boolean },
+  ): AsyncSeq<[T, Option<Awaited<U>>]>;
+  leftJoin<U, K>(
+    other: Partner<U>,
+    key: (value: T, index: number) => SimpleKey<K>,
+    otherKey: (value: Awaited<U>, index: number) => Awaitable<NoInfer<Awaited<K>> | null | undefined>,
+    options?: KeyOptions,
+  ): AsyncSeq<[T, Option<Awaited<U>>]>;
+  leftJoin<U>(
+    other: Partner<U>,
+    key: (value: T, index: number) => unknown,
+    otherKey: (value: Awaited<U>, index: number) => unknown,
+    options?: KeyOptions,
+  ): AsyncSeq<[T, Option<Awaited<U>>]> {
+    return new AsyncSeq(joinWith('leftJoin', [this, other], key, otherKey, options));
+  }
+
+  /**
+   * Like {@link AsyncSeq.innerJoin}, but each element comes out once, with an array of its own that holds its
+   * matches.
+   * @example
+   * await AsyncSeq.of(1, 2).groupJoin(['ab', 'cd'], (n) => n, (word) => word.length).toArray(); // => [[1, []], [2, ['ab', 'cd']]]
+   */
+  groupJoin<U, K>(
+    other: Partner<U>,
+    key: (value: T, index: number) => Awaitable<K | null | undefined>,
+    otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
+    options: { byValue: boolean },
+  ): AsyncSeq<[T, Awaited<U>[]]>;
+  groupJoin<U, K>(
+    other: Partner<U>,
+    key: (value: T, index: number) => SimpleKey<K>,
+    otherKey: (value: Awaited<U>, index: number) => Awaitable<NoInfer<Awaited<K>> | null | undefined>,
+    options?: KeyOptions,
+  ): AsyncSeq<[T, Awaited<U>[]]>;
+  groupJoin<U>(
+    other: Partner<U>,
+    key: (value: T, index: number) => unknown,
+    otherKey: (value: Awaited<U>, index: number) => unknown,
+    options?: KeyOptions,
+  ): AsyncSeq<[T, Awaited<U>[]]> {
+    return new AsyncSeq(joinWith('groupJoin', [this, other], key, otherKey, options));
   }
 
   /**
@@ -822,6 +974,26 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   }
 
   /**
+   * The sum of `fn`'s results, as `map(fn).sum()`.
+   * @example
+   * await AsyncSeq.of('fig', 'plum').sumBy((word) => word.length); // => 7
+   */
+  sumBy(fn: (value: T, index: number) => Awaitable<number>): Promise<number>;
+  sumBy(fn: (value: T, index: number) => Awaitable<bigint>): Promise<bigint | 0>;
+  sumBy(fn: (value: T, index: number) => Awaitable<number | bigint>): Promise<number | bigint> {
+    return run(mapFor('sumBy', this[ASYNC_RECIPE], fn), sum(0, 'sumBy'));
+  }
+
+  /**
+   * The average of `fn`'s results, as `map(fn).average()`; None for no elements.
+   * @example
+   * await AsyncSeq.of('fig', 'plum').averageBy((word) => word.length); // => Some(3.5)
+   */
+  averageBy(fn: (value: T, index: number) => Awaitable<number | bigint>): Promise<Option<number>> {
+    return run(mapFor('averageBy', this[ASYNC_RECIPE], fn), average('averageBy'));
+  }
+
+  /**
    * The only element, or the only one that passes; None unless there is exactly one. Otherwise as {@link Seq.single}.
    * @example
    * await AsyncSeq.of(1, 2).single(); // => None
@@ -909,21 +1081,43 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   }
 
   /**
-   * Collects `[key, value]` pairs into a new Map. Otherwise as {@link Seq.toMap}.
+   * Collects into a new Map: the elements, or their `value`, under their `key`; or without a key, elements
+   * that are `[key, value]` pairs. Otherwise as {@link Seq.toMap}.
    * @example
    * await AsyncSeq.of('fig').map((word) => [word, word.length] as const).toMap(); // => new Map([['fig', 3]])
+   * await AsyncSeq.of('fig').toMap((word) => word[0], (word) => word.length); // => new Map([['f', 3]])
    */
-  toMap<P extends Pair>(this: AsyncSeq<P>): Promise<Map<P[0], P[1]>> {
-    return run(this[ASYNC_RECIPE], toMap<P[0], P[1]>());
+  toMap<K>(key: (value: T, index: number) => Awaitable<K>): Promise<Map<K, T>>;
+  toMap<K, V>(
+    key: (value: T, index: number) => Awaitable<K>,
+    value: (value: T, index: number) => Awaitable<V>,
+  ): Promise<Map<K, V>>;
+  toMap<P extends Pair>(this: AsyncSeq<P>): Promise<Map<P[0], P[1]>>;
+  toMap(
+    key?: (value: T, index: number) => unknown,
+    value?: (value: T, index: number) => unknown,
+  ): Promise<unknown> {
+    return run(this[ASYNC_RECIPE], toEntries('toMap', key, value, andThen));
   }
 
   /**
-   * Collects `[key, value]` pairs into a plain object. Otherwise as {@link Seq.toObject}.
+   * Collects into a plain object, as {@link AsyncSeq.toMap} does into a Map.
+   * Otherwise as {@link Seq.toObject}.
    * @example
    * await AsyncSeq.from('ab').zip([1, 2]).toObject(); // => { a: 1, b: 2 }
+   * await AsyncSeq.of('fig').toObject((word) => word[0], (word) => word.length); // => { f: 3 }
    */
-  toObject<P extends Pair<PropertyKey>>(this: AsyncSeq<P>): Promise<ObjectOf<P>> {
-    return run(this[ASYNC_RECIPE], toObject<P[0], P[1], ObjectOf<P>>());
+  toObject<K extends PropertyKey>(key: (value: T, index: number) => Awaitable<K>): Promise<ObjectOf<[K, T]>>;
+  toObject<K extends PropertyKey, V>(
+    key: (value: T, index: number) => Awaitable<K>,
+    value: (value: T, index: number) => Awaitable<V>,
+  ): Promise<ObjectOf<[K, V]>>;
+  toObject<P extends Pair<PropertyKey>>(this: AsyncSeq<P>): Promise<ObjectOf<P>>;
+  toObject(
+    key?: (value: T, index: number) => unknown,
+    value?: (value: T, index: number) => unknown,
+  ): Promise<unknown> {
+    return run(this[ASYNC_RECIPE], toEntries('toObject', key, value, andThen));
   }
 
   // Under the names that arrays and iterator helpers use
@@ -1118,7 +1312,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * await AsyncSeq.of(10, 9, 1).sort().toArray(); // => [1, 9, 10]
    */
   sort(compare?: (a: T, b: T) => Awaitable<number>): AsyncSeq<T> {
-    return new AsyncSeq(sort(this[ASYNC_RECIPE], sorting('sort', compare as Comparator<T>)));
+    return new AsyncSeq(sort(this[ASYNC_RECIPE], byElements('sort', compare)));
   }
 
   /**
@@ -1127,7 +1321,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * await AsyncSeq.of(1, 3, 2).toSorted((a, b) => b - a).toArray(); // => [3, 2, 1]
    */
   toSorted(compare?: (a: T, b: T) => Awaitable<number>): AsyncSeq<T> {
-    return new AsyncSeq(sort(this[ASYNC_RECIPE], sorting('toSorted', compare as Comparator<T>)));
+    return new AsyncSeq(sort(this[ASYNC_RECIPE], byElements('toSorted', compare)));
   }
 
   /**

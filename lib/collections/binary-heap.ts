@@ -6,7 +6,7 @@ import { orderOf, type Comparator } from '../core/order';
 import { heapify, siftDown, siftUp } from '../core/sift';
 import { NONE, some, type Option } from '../option';
 import { Seq } from '../seq';
-import { changed, Collection } from './collection';
+import { changed, Collection, SNAPSHOT } from './collection';
 import { checkRoom, freeAll, readAll } from './storage';
 
 /** Fills a spare slot. It keeps nothing alive, and leaves an array of numbers one. */
@@ -21,10 +21,6 @@ interface HeapState<T> {
 
 function stateOf<T>(heap: BinaryHeap<T>): HeapState<T> {
   return heap[STATE]() as HeapState<T>;
-}
-
-function elementsOf<T>({ items, size }: HeapState<T>): T[] {
-  return Array.from({ length: size }, (_, i) => items[i]);
 }
 
 function checkOrder<T>(method: string, compare: Comparator<T> | undefined): Comparator<T> {
@@ -53,7 +49,7 @@ function adopt<T>(method: string, heap: BinaryHeap<T>, items: T[]): BinaryHeap<T
  */
 export class BinaryHeap<T> extends Collection implements Iterable<T> {
   constructor(compare?: Comparator<T>) {
-    super({ items: [], size: 0, compare: checkOrder('BinaryHeap', compare) }, elementsOf);
+    super({ items: [], size: 0, compare: checkOrder('BinaryHeap', compare) });
   }
 
   /**
@@ -283,7 +279,8 @@ export class BinaryHeap<T> extends Collection implements Iterable<T> {
    * BinaryHeap.from([1, 2]).toArray(); // => [2, 1]
    */
   toArray(): T[] {
-    return elementsOf(stateOf(this));
+    const { items, size } = stateOf(this);
+    return Array.from({ length: size }, (_, i) => items[i]);
   }
 
   /**
@@ -345,6 +342,11 @@ export class BinaryHeap<T> extends Collection implements Iterable<T> {
    * JSON.stringify(BinaryHeap.from([1, 2])); // => '[2,1]'
    */
   toJSON(): T[] {
+    return this.toArray();
+  }
+
+  /** @internal */
+  [SNAPSHOT](): T[] {
     return this.toArray();
   }
 

@@ -4,16 +4,30 @@ import { hidden, STATE } from '../core/hidden';
 /** Not a symbol, because Jest compares those even when they are not enumerable. */
 const HOLDER = 'seqwise.state';
 
+/** A method that copies the contents. */
+export const SNAPSHOT: unique symbol = Symbol('snapshot');
+
+/**
+ * Deep equality looks at own enumerable properties, and this is the only one. With a getter for each collection,
+ * the engine would store all of their properties the slow way.
+ */
+const CONTENTS: PropertyDescriptor = {
+  get(this: Collection) {
+    return this[SNAPSHOT]();
+  },
+  enumerable: true,
+  configurable: true,
+};
+
 /** What lets a collection live in tests and in reactive state. */
 export abstract class Collection {
-  /** @param snapshot Copies the contents out of the state. */
-  protected constructor(state: object, snapshot: (state: never) => unknown) {
-    Object.defineProperties(this, {
-      [HOLDER]: { value: hidden(state), configurable: true },
-      // Deep equality looks at own enumerable properties, and this is the only one.
-      contents: { get: () => snapshot(state as never), enumerable: true, configurable: true },
-    });
+  protected constructor(state: object) {
+    Object.defineProperty(this, HOLDER, { value: hidden(state), configurable: true });
+    Object.defineProperty(this, 'contents', CONTENTS);
   }
+
+  /** @internal */
+  abstract [SNAPSHOT](): unknown;
 
   /**
    * Every method reads this, and `changed` writes it, so a reactive proxy sees both.

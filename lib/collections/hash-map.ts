@@ -6,7 +6,7 @@ import { STATE } from '../core/hidden';
 import { bucketsFor, MAX_ENTRIES } from '../core/table';
 import { NONE, some, type Option } from '../option';
 import { Seq } from '../seq';
-import { changed, Collection } from './collection';
+import { changed, Collection, SNAPSHOT } from './collection';
 import { checkRoom, freeAll, readAll } from './storage';
 import { checkHasher, Store } from './store';
 
@@ -38,7 +38,7 @@ function removeAt<K, V>(map: HashMap<K, V>, entry: number): Option<[K, V]> {
 export class HashMap<K, V> extends Collection implements Iterable<[K, V]> {
   constructor(hasher?: Hasher<K>) {
     if (hasher !== undefined) checkHasher('HashMap', hasher);
-    super(new Store(hasher), (store: Store<K, V>) => new Map(store));
+    super(new Store(hasher));
   }
 
   /**
@@ -342,6 +342,11 @@ export class HashMap<K, V> extends Collection implements Iterable<[K, V]> {
    */
   toJSON(): [K, V][] {
     return [...this];
+  }
+
+  /** @internal */
+  [SNAPSHOT](): Map<K, V> {
+    return new Map(this);
   }
 
   /** @internal */

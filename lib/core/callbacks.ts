@@ -33,3 +33,8 @@ export function checkComparator<F>(method: string, compare: F, advice: string = 
   }
   return compare;
 }
+
+/** Goes on with a callback's result. An async pass gives one that awaits the result first. */
+export type AndThen = (result: unknown, next: (result: never) => unknown) => unknown;
+
+export const atOnce: AndThen = (result, next) => next(result as never);

@@ -66,6 +66,8 @@ export function hashOf(seed: number, key: unknown, depth: number): number {
     bits.setFloat64(0, key);
     return mix(mix(seed, bits.getInt32(0)), bits.getInt32(4));
   }
+  if (typeof key === 'string') return hashText(seed, key);
+  if (Array.isArray(key)) return hashParts(seed, key, depth + 1);
   if (isObject(key)) {
     const shape = shapeOf(key);
     if (shape) return hashContent(seed, key, shape, depth + 1);
@@ -78,14 +80,34 @@ export function hashOf(seed: number, key: unknown, depth: number): number {
       // A WeakMap refuses registered symbols, and in older engines all. Their text will do.
     }
   }
-  const text = String(key);
-  for (let i = 0; i < text.length; i++) seed = mix(seed, text.charCodeAt(i));
+  return hashText(seed, String(key));
+}
+
+function hashText(seed: number, text: string): number {
+  // Two code units fill a word.
+  for (let i = 1; i < text.length; i += 2)
+    seed = mix(seed, text.charCodeAt(i - 1) | (text.charCodeAt(i) << 16));
+  if (text.length % 2 === 1) seed = mix(seed, text.charCodeAt(text.length - 1));
   return mix(seed, ~text.length);
 }
 
-function hashContent(seed: number, key: object, shape: string, depth: number): number {
+function checkKeyDepth(depth: number): void {
   if (depth > MAX_KEY_DEPTH)
     throw new RangeError(`HashMap: a key is cyclic, or nested more than ${MAX_KEY_DEPTH} deep`);
+}
+
+function hashParts(seed: number, parts: ArrayLike<unknown>, depth: number): number {
+  checkKeyDepth(depth);
+  seed = mix(seed, parts.length);
+  for (let i = 0; i < parts.length; i++) {
+    const part = parts[i];
+    seed = typeof part === 'number' && (part | 0) === part ? mix(seed, part) : hashOf(seed, part, depth);
+  }
+  return seed;
+}
+
+function hashContent(seed: number, key: object, shape: string, depth: number): number {
+  checkKeyDepth(depth);
   if (shape === 'own') return hashOwn(seed, (key as Hashable).hash());
   if (shape === 'fields') {
     // A sum does not depend on the order of the fields.
@@ -94,15 +116,13 @@ function hashContent(seed: number, key: object, shape: string, depth: number): n
       sum = (sum + hashOf(hashOf(seed, name, depth), (key as Fields)[name], depth)) | 0;
     return mix(seed, sum);
   }
-  const parts = partsOf(key, shape);
-  seed = mix(seed, parts.length);
-  for (let i = 0; i < parts.length; i++) seed = hashOf(seed, parts[i], depth);
-  return seed;
+  return hashParts(seed, partsOf(key, shape), depth);
 }
 
 /** `a` has been hashed, so it is not cyclic. */
 export function equalKeys(a: unknown, b: unknown): boolean {
   if (sameValueZero(a, b)) return true;
+  if (Array.isArray(a)) return Array.isArray(b) && equalParts(a, b);
   if (!isObject(a) || !isObject(b)) return false;
   const shape = shapeOf(a);
   if (!shape || shape !== shapeOf(b)) return false;
@@ -113,9 +133,12 @@ export function equalKeys(a: unknown, b: unknown): boolean {
       Object.hasOwn(b, name) && equalKeys((a as Fields)[name], (b as Fields)[name]);
     return names.length === Reflect.ownKeys(b).length && names.every(matches);
   }
-  const left = partsOf(a, shape);
-  const right = partsOf(b, shape);
+  return equalParts(partsOf(a, shape), partsOf(b, shape));
+}
+
+function equalParts(left: ArrayLike<unknown>, right: ArrayLike<unknown>): boolean {
   if (left.length !== right.length) return false;
-  for (let i = 0; i < left.length; i++) if (!equalKeys(left[i], right[i])) return false;
+  for (let i = 0; i < left.length; i++)
+    if (left[i] !== right[i] && !equalKeys(left[i], right[i])) return false;
   return true;
 }

@@ -1,5 +1,5 @@
 // How operators compare keys: by identity, or with `byValue` as a HashMap does.
-import { isObject } from './brand';
+import { isObject, tagOf } from './brand';
 import { checkOptionalFunction, checkOptions, wrongType } from './checks';
 import { sameValueZero } from './equality';
 import { equalKeys, hashOf } from './hashing';
@@ -63,4 +63,12 @@ function equalByValue(key: unknown, previous: unknown): boolean {
 /** Compares a new key with the one before it. */
 export function keyEquality(byValue: boolean | undefined): (key: unknown, previous: unknown) => boolean {
   return byValue ? equalByValue : sameValueZero;
+}
+
+/** For methods that refuse to compare an array or a Date by identity, unless they are told to. */
+export function checkKey(method: string, key: unknown, byValue: boolean | undefined): void {
+  if (byValue === undefined && isObject(key) && (Array.isArray(key) || tagOf(key) === 'Date')) {
+    const advice = 'pass { byValue: true }, or { byValue: false } to compare by identity';
+    throw wrongType(method, 'a key that can equal another', key, advice);
+  }
 }

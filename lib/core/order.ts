@@ -7,7 +7,7 @@ import { checkDepth } from './limits';
 export type Comparator<T> = (a: T, b: T) => number;
 
 /** Zero for an ordinary value; otherwise its place among those that come after all others. */
-function lateness(value: unknown): number {
+export function lateness(value: unknown): number {
   if (value === undefined) return 3;
   if (value === null) return 2;
   return Number.isNaN(value) ? 1 : 0;

@@ -28,7 +28,7 @@ export function siftDown<T>(heap: T[], size: number, top: number, item: T, compa
     // An item usually belongs near the bottom, so going down to a leaf and back up halves the comparisons.
     for (let child = 2 * top + 1; child < size; child = 2 * hole + 1) {
       // Adding the answer avoids a branch that cannot be predicted.
-      child += Number(child + 1 < size && compare(heap[child + 1], heap[child]) > 0);
+      child += +(child + 1 < size && compare(heap[child + 1], heap[child]) > 0);
       heap[hole] = heap[child];
       hole = child;
     }

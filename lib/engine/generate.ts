@@ -54,6 +54,7 @@ function indented(text: string): string {
 /** It goes from the terminal back to the source, as each text wraps that of everything after it. */
 function functionText(shape: Shape, terminal: Loop, uses: Record<string, unknown>): string {
   const setups = [terminal.setup ?? ''];
+  const starts: string[] = [];
   const opened: string[] = [];
   let body = terminal.body('', '');
   let wanted = 'Infinity';
@@ -63,9 +64,12 @@ function functionText(shape: Shape, terminal: Loop, uses: Record<string, unknown
     const named = (text: string): string => text.replaceAll('$', `${length}`);
     Object.assign(uses, loop.uses);
     setups.push(named(`const recipe$ = ${at === shape ? 'last' : `recipe${length + 1}.input`};`));
-    if (loop.source === 'planned') setups.push(named(PLAN_SOURCE));
+    if (loop.sourceKind === 'planned') setups.push(named(PLAN_SOURCE));
     setups.push(named(loop.setup ?? ''));
     if (loop.opens) opened.push(named(loop.opens));
+    const start = named(loop.start?.(wanted) ?? '');
+    if (loop.sourceKind) starts.unshift(start);
+    else starts.push(start);
     body = named(loop.body(body, wanted));
     wanted = named(loop.needs?.(wanted) ?? 'Infinity');
   }
@@ -73,7 +77,7 @@ function functionText(shape: Shape, terminal: Loop, uses: Record<string, unknown
   return indented(`
     function seqwisePass${++serial}(last, terminal) {
       ${setups.join('\n')}
-      ${withClosing(`pass: {\n${body}\n}`, opened)}
+      ${withClosing(`${starts.join('\n')}\npass: {\n${body}\n}`, opened)}
       return ${terminal.result};
     }`);
 }

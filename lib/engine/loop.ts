@@ -12,6 +12,10 @@ export interface LoopText {
   readonly uses?: Record<string, unknown>;
   /** Declares its variables. It has no effect outside. */
   readonly setup?: string;
+  /** What it does before the first element is read: a source first, and then the stages from the last one back. */
+  readonly start?: (wanted: string) => string;
+  /** Whether it is a source that opens its input only in its body, after every `start`. */
+  readonly startsLate?: boolean;
   /**
    * A source's loop, or what a stage or a terminal does with `value`.
    * @param rest The text of everything after it.
@@ -28,7 +32,7 @@ export interface LoopText {
    * A source reads no other part of the function. If it is `'bounded'`, no terminal can find it too long.
    * If it is `'planned'`, its setup finds its own pull in `pull$`, and the pass is first checked for length.
    */
-  readonly source?: 'bounded' | 'planned';
+  readonly sourceKind?: 'bounded' | 'planned';
   /** For a source, the text that serves it after stages that only move positions, such as `rev` and `skip`. */
   readonly reindexed?: () => Loop;
 }
@@ -42,8 +46,8 @@ let lastId = 0;
 /*#__NO_SIDE_EFFECTS__*/
 export function loop(text: LoopText): Loop {
   // Every loop gets every field, so that reading one stays fast.
-  const { uses, setup, body, needs, opens, result, source, reindexed } = text;
-  return { id: lastId++, uses, setup, body, needs, opens, result, source, reindexed };
+  const { uses, setup, start, startsLate, body, needs, opens, result, sourceKind, reindexed } = text;
+  return { id: lastId++, uses, setup, start, startsLate, body, needs, opens, result, sourceKind, reindexed };
 }
 
 /** The `needs` of a stage that gives one element for each. */
@@ -58,13 +62,14 @@ export function isYes(answer: string): string {
 
 /** How an operator that has no text of its own, and everything before it, feeds the function. */
 export const PULLED: Loop = loop({
-  source: 'planned',
+  sourceKind: 'planned',
   uses: { END, refuseSpent },
   opens: 'pull$',
-  body: (rest, wanted) => `
+  start: (wanted) => `
     refuseSpent(pull$);
     pull$.needOnly?.(${wanted});
-    pull$.start();
+    pull$.start();`,
+  body: (rest) => `
     for (let value = pull$.next(); value !== END; value = pull$.next()) {
       ${rest}
     }`,

@@ -76,6 +76,13 @@ export function stage<T, U, A>(
   return new Recipe(name, input, open, arg, depth, shape, first, input.weight);
 }
 
+/** The same recipe, counted as so many stages deep. */
+export function atDepth<T>(recipe: Recipe<T>, depth: number): Recipe<T> {
+  if (depth === recipe.depth) return recipe;
+  const { name, input, open, arg, shape, callback, weight } = recipe;
+  return new Recipe(name, input, open, arg, depth, shape, callback, weight);
+}
+
 /**
  * A stage that reads several inputs, which are its argument.
  * @param depth Its own, if some inputs add no level.
@@ -102,7 +109,7 @@ export function junction<T, U>(
 
 /** For stages that must see the end of their input: refuses an endless one at the call. */
 export function finite<T>(method: string, recipe: Recipe<T>): Recipe<T> {
-  if (!recipe.shape.isBounded) refuseEndless(method, recipe.plan());
+  if (recipe.shape.source.sourceKind !== 'bounded') refuseEndless(method, recipe.plan());
   return recipe;
 }
 

@@ -14,8 +14,8 @@ export const parents: Shape[] = [];
 export class Shape {
   readonly id: number = lastId++;
   readonly length: number;
-  /** Whether no terminal can find the chain too long. */
-  readonly isBounded: boolean;
+  /** The text of the first operator. */
+  readonly source: Loop;
   /** By the id of their loop. */
   private readonly children: (Shape | undefined)[] = [];
 
@@ -24,7 +24,7 @@ export class Shape {
     readonly loop: Loop,
   ) {
     this.length = parent ? parent.length + 1 : 0;
-    this.isBounded = loop.source ? loop.source === 'bounded' : parent!.isBounded;
+    this.source = loop.sourceKind ? loop : parent!.source;
   }
 
   /** The shape with one more operator. */
@@ -39,7 +39,7 @@ export class Shape {
     }
     parents.push(this);
     if (this.length >= MAX_LENGTH) this.children[loop.id] = new Shape(ROOT, PULLED);
-    else this.children[loop.id] = new Shape(loop.source ? ROOT : this, loop);
+    else this.children[loop.id] = new Shape(loop.sourceKind ? ROOT : this, loop);
     return this.children[loop.id]!;
   }
 }

@@ -26,6 +26,13 @@ export interface Step<T, U> {
   readonly stops?: boolean;
 }
 
+/** What `accept` takes as the callback's result. */
+export function callOf<T>(step: Step<T, unknown>, value: T, index: number): unknown {
+  if (step.call) return step.call(value, index);
+  const fn = step.fn as Callback<T> | undefined;
+  return fn ? fn(value, index) : value;
+}
+
 /** @param hasCall Whether the step has `call`, which is slow to ask for each element. */
 export function applyStep<T, U>(
   step: Step<T, U>,

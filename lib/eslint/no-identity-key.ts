@@ -4,8 +4,16 @@ import { Types } from './types';
 
 type Message = 'identity' | 'byValue';
 
-/** Each takes its key first and its options second. */
-const METHODS = ['groupBy', 'chunkBy', 'toGroups', 'countBy', 'unique', 'dedup'];
+/** Where a method takes its keys and its options. */
+type Places = readonly [keys: number[], options: number];
+
+const placed = (names: string[], places: Places): [string, Places][] => names.map((name) => [name, places]);
+
+const METHODS = new Map([
+  ...placed(['groupBy', 'chunkBy', 'toGroups', 'countBy', 'unique', 'dedup'], [[0], 1]),
+  ...placed(['foldBy'], [[0], 3]),
+  ...placed(['innerJoin', 'leftJoin', 'groupJoin'], [[1, 2], 3]),
+]);
 
 /** Methods that give a new array each time. */
 const COPYING = [
@@ -37,7 +45,7 @@ export const noIdentityKey: Rule<Message> = {
   create(context) {
     const types = new Types(context);
     const returned = new Map<TSESTree.Node, TSESTree.Node[]>();
-    const calls: TSESTree.CallExpression[] = [];
+    const calls: [TSESTree.CallExpression, Places][] = [];
 
     /** What a name was declared as, if that is a function or a constant of this file. */
     const declarationOf = (name: TSESTree.Identifier): TSESTree.Node | undefined => {
@@ -73,13 +81,19 @@ export const noIdentityKey: Rule<Message> = {
       );
     };
 
-    const check = (call: TSESTree.CallExpression): void => {
-      const [argument, options] = call.arguments;
+    const buildsKey = (argument: TSESTree.Node | undefined): boolean => {
       const key = is(argument, 'Identifier') ? declarationOf(argument) : argument;
-      if (!isFunction(key) || (options && types.mayHaveProperty(options, 'byValue'))) return;
-      if (![key.body, ...(returned.get(key) ?? [])].some((result) => isBuiltIn(key, result))) return;
+      return (
+        isFunction(key) && [key.body, ...(returned.get(key) ?? [])].some((result) => isBuiltIn(key, result))
+      );
+    };
+
+    const check = (call: TSESTree.CallExpression, [keyPlaces, optionsPlace]: Places): void => {
+      const argument = keyPlaces.map((place) => call.arguments[place]).find(buildsKey);
+      const options = call.arguments[optionsPlace];
+      if (!argument || (options && types.mayHaveProperty(options, 'byValue'))) return;
       const fix: TSESLint.ReportFixFunction = (fixer) =>
-        fixer.insertTextAfter(argument, ', { byValue: true }');
+        fixer.insertTextAfter(call.arguments.at(-1)!, ', { byValue: true }');
       context.report({
         node: argument,
         messageId: 'identity',
@@ -93,10 +107,11 @@ export const noIdentityKey: Rule<Message> = {
         if (owner && node.argument) returned.set(owner, [...(returned.get(owner) ?? []), node.argument]);
       },
       CallExpression(node) {
-        if (sequenceMethod(node, types, METHODS)) calls.push(node);
+        const method = sequenceMethod(node, types, [...METHODS.keys()]);
+        if (method) calls.push([node, METHODS.get(method.name)!]);
       },
       // A key may be declared after its use.
-      'Program:exit': () => calls.forEach(check),
+      'Program:exit': () => calls.forEach(([call, places]) => check(call, places)),
     };
   },
 };

@@ -42,7 +42,7 @@ const ARRAY_PULL_LOOP: Loop = pullLoop('bounded');
 const ARRAY_LIKE_LOOP: Loop = pullLoop('planned');
 
 const ARRAY_LOOP: Loop = loop({
-  source: 'bounded',
+  sourceKind: 'bounded',
   reindexed: () => ARRAY_PULL_LOOP,
   setup: `
     const items$ = recipe$.arg;

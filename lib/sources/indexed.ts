@@ -82,7 +82,7 @@ function asInteger(count: number): number {
 /*#__NO_SIDE_EFFECTS__*/
 export function indexedLoop(kind: 'bounded' | 'planned', setup: string, element: string): Loop {
   const self: Loop = loop({
-    source: kind,
+    sourceKind: kind,
     reindexed: () => self,
     uses: { asInteger },
     setup: `

@@ -12,13 +12,14 @@ import { DOUBTED, FORWARD, ONCE, SPENT } from '../engine/traits';
 
 // It reads the iterator itself, and leaves opening and closing to the pull.
 const ITERATOR_LOOP: Loop = loop({
-  source: 'bounded',
+  sourceKind: 'bounded',
   uses: { refuseSpent },
   opens: 'pull$',
   setup: 'const pull$ = recipe$.plan();',
-  body: (rest) => `
+  start: () => `
     refuseSpent(pull$);
-    pull$.start();
+    pull$.start();`,
+  body: (rest) => `
     const { iterator: iterator$, step: next$ } = pull$;
     for (;;) {
       let value;
@@ -127,9 +128,10 @@ class IterableSource<T> {
 
 // The iterators of Sets and Maps never throw and have nothing to close, and the engine reads them fastest like this.
 const BUILT_IN_LOOP: Loop = loop({
-  source: 'bounded',
+  sourceKind: 'bounded',
+  start: () => 'const { iterator: iterator$ } = recipe$.arg().open();',
   body: (rest) => `
-    for (let value of recipe$.arg().open().iterator) {
+    for (let value of iterator$) {
       ${rest}
     }`,
 });

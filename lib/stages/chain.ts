@@ -13,15 +13,15 @@ import { twoEnded } from './buffered';
 
 // Once the pull has reached a plain array, the loop takes over the rest of that and reads it in place.
 const CHAIN_LOOP: Loop = loop({
-  source: 'planned',
+  sourceKind: 'planned',
   uses: { END, refuseSpent },
   opens: 'pull$',
   setup: `
     let items$;
     let position$ = 0;
     let end$ = 0;`,
+  start: () => 'refuseSpent(pull$);',
   body: (rest) => `
-    refuseSpent(pull$);
     for (;;) {
       let value;
       if (position$ < end$) {

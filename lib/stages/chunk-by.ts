@@ -1,28 +1,35 @@
 import type { Callback } from '../core/callbacks';
 import { checkFunction } from '../core/checks';
-import { group, type Group } from '../core/group';
 import { checkByValue, keyEquality, type KeyOptions } from '../core/keys';
-import { SKIP } from '../core/markers';
+import { SKIP, type Skip } from '../core/markers';
 import { PULLED } from '../engine/loop';
 import type { Operator, Step } from '../engine/step';
+import type { MakeGroup } from './group-by';
 
-export function chunkBy<T, K>(fn: Callback<T>, options?: KeyOptions): Operator<T, Group<K, T>> {
+export function chunkBy<T, K, G>(
+  fn: Callback<T>,
+  options: KeyOptions | undefined,
+  makeGroup: MakeGroup<K, T, G>,
+): Operator<T, G> {
   checkFunction('chunkBy', fn);
   const isSame = keyEquality(checkByValue('chunkBy', options));
-  const create = (): Step<T, Group<K, T>> => {
-    let current: Group<K, T> | undefined;
+  const create = (): Step<T, G> => {
+    let runKey: K | Skip = SKIP;
+    let items: T[] = [];
+    const finishRun = (): G | Skip => (runKey === SKIP ? SKIP : makeGroup(runKey, items));
     return {
       fn,
       accept(value, key: K) {
-        const previous = current;
-        if (isSame(key, previous ? previous.key : SKIP) && previous) {
-          previous.items.push(value);
+        if (isSame(key, runKey)) {
+          items.push(value);
           return SKIP;
         }
-        current = group(key, [value]);
-        return previous ?? SKIP;
+        const finished = finishRun();
+        runKey = key;
+        items = [value];
+        return finished;
       },
-      end: () => current ?? SKIP,
+      end: finishRun,
     };
   };
   return { name: 'chunkBy', fn, loop: PULLED, create };

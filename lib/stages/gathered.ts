@@ -44,7 +44,8 @@ export class Gathered<T, U> extends Buffered<U> {
 
 // The input is a whole pass, with a call site and a function of its own.
 const GATHERED_LOOP: Loop = loop({
-  source: 'bounded',
+  sourceKind: 'bounded',
+  startsLate: true,
   uses: { run },
   body: (rest, wanted) => `
     const items$ = run(recipe$.input, recipe$.arg(${wanted}));
@@ -66,4 +67,9 @@ export function gathered<T, U>(
   openPull: typeof open<T, U> = open,
 ): Recipe<U> {
   return stage(name, finite(name, input), openPull, terminalFor, GATHERED_LOOP);
+}
+
+/** A stage that emits the elements of a terminal's result. */
+export function gatheredBy<T, U>(input: Recipe<T>, terminal: Terminal<T, U[]>): Recipe<U> {
+  return gathered(terminal.name, input, () => terminal);
 }

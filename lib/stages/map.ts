@@ -1,4 +1,4 @@
-import type { Callback } from '../core/callbacks';
+import { notAsync, type Callback } from '../core/callbacks';
 import { checkFunction } from '../core/checks';
 import { END, type End } from '../core/markers';
 import { loop, oneForEach, type Loop } from '../engine/loop';
@@ -35,4 +35,9 @@ export function mapped<T, U>(input: Pull<T>, fn: Callback<T, U>): Pull<U> {
 
 export function map<T, U>(input: Recipe<T>, fn: Callback<T, U>): Recipe<U> {
   return stage('map', input, mapped<T, U>, checkFunction('map', fn), MAP_LOOP, fn);
+}
+
+/** The first half of `sumBy` and `averageBy`. */
+export function mapFor<T>(name: string, input: Recipe<T>, fn: Callback<T>): Recipe<unknown> {
+  return map(input, checkFunction(name, notAsync(name, fn)));
 }

@@ -4,7 +4,7 @@ import { END, type End } from '../core/markers';
 import { isExact, strided } from '../core/size';
 import { loop, PULLED, type Loop } from '../engine/loop';
 import { Stage, type Pull } from '../engine/pull';
-import { finite, Recipe, stage } from '../engine/recipe';
+import { atDepth, finite, stage, type Recipe } from '../engine/recipe';
 import { DIRECT, FORWARD, sizeFromBack, UNBOUNDED } from '../engine/traits';
 import { twoEndedBySize } from './buffered';
 
@@ -152,8 +152,5 @@ export function stepBy<T>(input: Recipe<T>, step: number): Recipe<T> {
 
 /** The `count` elements after a `gap`, for a terminal. It does not count towards the limit on depth. */
 export function forTerminal<T>(input: Recipe<T>, gap: number, count: number): Recipe<T> {
-  const { name, open, arg, shape, callback, weight } = input;
-  const base =
-    input.depth < MAX_DEPTH ? input : new Recipe(name, input.input, open, arg, 0, shape, callback, weight);
-  return striding(name, base, gap, 1, count);
+  return striding(input.name, atDepth(input, Math.min(input.depth, MAX_DEPTH - 1)), gap, 1, count);
 }

@@ -1,5 +1,5 @@
 // The least and the greatest. Each keeps the first element that no later one beats.
-import type { Callback } from '../core/callbacks';
+import { atOnce, type AndThen, type Callback } from '../core/callbacks';
 import { checkFunction } from '../core/checks';
 import { END, SKIP, type End } from '../core/markers';
 import { orderOf, type Comparator } from '../core/order';
@@ -8,16 +8,13 @@ import { loop, type Loop } from '../engine/loop';
 import { Terminal, type Request, type Sink } from '../engine/terminal';
 import { NONE, some, type Option } from '../option';
 
-/** Goes on with a key, which for an async pass may have to be awaited first. */
-type AndThen = (key: unknown, rank: (key: unknown) => unknown) => unknown;
-
 interface Contest {
   /** Undefined if the elements themselves are compared. */
   readonly key: Callback<never> | undefined;
   readonly order: Comparator<unknown>;
   /** 1 if the greatest wins, and -1 if the least does. */
   readonly sign: number;
-  readonly andThen: AndThen | undefined;
+  readonly andThen: AndThen;
 }
 
 /** It compares, where multiplying would throw for a comparator that subtracts bigints. */
@@ -89,8 +86,7 @@ function open<T>({ arg: { key, order, sign, andThen } }: Request<unknown, Contes
   return {
     call(value, index) {
       if (!key) return rank(value);
-      const valueKey = key(value as never, index);
-      return andThen ? andThen(valueKey, rank) : rank(valueKey);
+      return andThen(key(value as never, index), rank);
     },
     accept(value, ranking: number) {
       if (beats(sign, ranking)) {
@@ -112,7 +108,7 @@ export function extreme<T>(name: 'min' | 'max', compare: AnyComparator | undefin
     key: undefined,
     order,
     sign: name === 'min' ? -1 : 1,
-    andThen: undefined,
+    andThen: atOnce,
   };
   return new Terminal(name, 'end', compare ? EXTREME_LOOP : NATURAL_LOOPS[name], open<T>, compare, contest);
 }
@@ -121,7 +117,7 @@ export function extremeBy<T>(
   name: 'minBy' | 'maxBy',
   key: Callback<T>,
   compare?: AnyComparator,
-  andThen?: AndThen,
+  andThen: AndThen = atOnce,
 ): Terminal<T, Option<T>> {
   checkFunction(name, key);
   const order = orderOf(name, compare as Comparator<unknown> | undefined);

@@ -4,24 +4,10 @@ import { checkByValue, keyMap, toNativeMap, type KeyOptions } from '../core/keys
 import { SKIP } from '../core/markers';
 import { loop, type Loop } from '../engine/loop';
 import { Terminal, type Request, type Sink } from '../engine/terminal';
-import { groupingLoop, groupingSink } from '../stages/group-by';
-
-const TO_GROUPS_LOOP: Loop = groupingLoop('toNativeMap(groups)', { toNativeMap });
-
-function openGroups<T, K>(request: Request<Callback<T>, boolean | undefined>): Sink<T, Map<K, T[]>> {
-  return groupingSink(request, toNativeMap<K, T[]>);
-}
+import { grouping } from '../stages/group-by';
 
 export function toGroups<T, K>(key: Callback<T>, options?: KeyOptions): Terminal<T, Map<K, T[]>> {
-  checkFunction('toGroups', key);
-  return new Terminal(
-    'toGroups',
-    'room',
-    TO_GROUPS_LOOP,
-    openGroups<T, K>,
-    key,
-    checkByValue('toGroups', options),
-  );
+  return grouping('toGroups', key, options, toNativeMap<K, T[]>);
 }
 
 const COUNT_BY_LOOP: Loop = loop({

@@ -1,7 +1,8 @@
-// Terminals that take each element apart as a pair.
-import { checkPair } from '../core/checks';
+// Terminals that collect pairs: the elements themselves, or a key and a value made from each.
+import { atOnce, type AndThen, type Callback } from '../core/callbacks';
+import { checkFunction, checkOptionalFunction, checkPair, wrongType } from '../core/checks';
 import { loop, type Loop } from '../engine/loop';
-import { sinkLoop, Terminal, type Sink } from '../engine/terminal';
+import { sinkLoop, Terminal, type Request, type Sink } from '../engine/terminal';
 import { collecting } from './collect';
 
 type PairOf<A, B> = readonly [A, B, ...unknown[]];
@@ -42,7 +43,7 @@ function openMap<K, V>(): Sink<PairOf<K, V>, Map<K, V>> {
   return collectingPairs('toMap', map, (key, value) => map.set(key, value));
 }
 
-export function toMap<K, V>(): Terminal<PairOf<K, V>, Map<K, V>> {
+function toMap<K, V>(): Terminal<PairOf<K, V>, Map<K, V>> {
   return new Terminal('toMap', 'room', TO_MAP_LOOP, openMap<K, V>);
 }
 
@@ -57,6 +58,67 @@ function openObject<K extends PropertyKey, V, R>(): Sink<PairOf<K, V>, R> {
   return { ...sink, result: () => Object.setPrototypeOf(object, Object.prototype) as R };
 }
 
-export function toObject<K extends PropertyKey, V, R>(): Terminal<PairOf<K, V>, R> {
+function toObject<K extends PropertyKey, V, R>(): Terminal<PairOf<K, V>, R> {
   return new Terminal('toObject', 'room', TO_OBJECT_LOOP, openObject<K, V, R>);
+}
+
+interface Keying {
+  /** Undefined if the element is the value. */
+  readonly entryOf: Callback<never> | undefined;
+  readonly andThen: AndThen;
+}
+
+/** Any other key would be turned into a text such as '[object Object]', and overwrite the rest. */
+function checkPropertyKey(key: unknown): unknown {
+  if (typeof key === 'object' || key === undefined)
+    throw wrongType('toObject', 'a string, a number or a symbol as key', key);
+  return key;
+}
+
+/** Feeds a sink of pairs with each element's key and value. */
+function keyedSink<T, R>({
+  name,
+  fn: keyOf,
+  arg: { entryOf, andThen },
+}: Request<Callback<T>, Keying>): Sink<T, R> {
+  const pairs = (name === 'toMap' ? openMap() : openObject()) as Sink<PairOf<unknown, unknown>, R>;
+  let key: unknown;
+  return {
+    call: (value, index) =>
+      andThen(keyOf(value, index), (result: unknown) => {
+        key = name === 'toMap' ? result : checkPropertyKey(result);
+        return entryOf ? entryOf(value as never, index) : value;
+      }),
+    accept: (_, entryValue, index) => pairs.accept([key, entryValue], undefined as never, index),
+    result: () => pairs.result(),
+  };
+}
+
+const KEYED_LOOPS: Record<'toMap' | 'toObject', Loop> = {
+  toMap: loop({
+    setup: `
+      const keyOf = terminal.fn;
+      const { entryOf } = terminal.arg;
+      const map = new Map();
+      let index = 0;`,
+    body: () => `
+      map.set(keyOf(value, index), entryOf ? entryOf(value, index) : value);
+      index++;`,
+    result: 'map',
+  }),
+  toObject: sinkLoop(),
+};
+
+/** `toMap` or `toObject`: of the elements as pairs, or by a key if one is given. */
+export function toEntries<T, R>(
+  name: 'toMap' | 'toObject',
+  key: Callback<T> | undefined,
+  value: Callback<T> | undefined,
+  andThen: AndThen = atOnce,
+): Terminal<T, R> {
+  if (key === undefined && value === undefined)
+    return (name === 'toMap' ? toMap() : toObject()) as Terminal<T, R>;
+  checkFunction(name, key);
+  const keying: Keying = { entryOf: checkOptionalFunction(name, value), andThen };
+  return new Terminal(name, 'room', KEYED_LOOPS[name], keyedSink<T, R>, key, keying);
 }

@@ -1,7 +1,6 @@
 // Pipelines as services write them, each beside the fastest of what a user would write instead.
-// ONLY and SIZES narrow the run while tuning.
-import { geometricMean, race, report } from './measure.js';
-import { entrantsFor, rowsOf, warmUp } from './rows.js';
+import { report } from './measure.js';
+import { compare } from './rows.js';
 
 /** Each has a spelling for every contender that has one. `rows`, `byId` and `size` are in scope. */
 const PIPELINES = {
@@ -102,31 +101,4 @@ const PIPELINES = {
   },
 };
 
-const sizes = (process.env.SIZES ?? '16,1000,100000').split(',').map(Number);
-const chosen = Object.keys(PIPELINES).filter((name) => new RegExp(process.env.ONLY ?? '').test(name));
-warmUp(Object.values(PIPELINES));
-
-const cells = chosen.map((name) => {
-  const entrants = entrantsFor(PIPELINES[name]);
-  return sizes.map((size) => {
-    const { seqwise, ...others } = race(entrants(rowsOf(size)));
-    const [[rival, best]] = Object.entries(others).sort((a, b) => a[1] - b[1]);
-    return { ratio: seqwise / best, rival, nanoseconds: seqwise * 1e6 };
-  });
-});
-const heading = sizes.map((size) => size.toLocaleString('en'));
-
-report({
-  ratios: [
-    ["Our time over the fastest other's", ...heading],
-    ...chosen.map((name, i) => [name, ...cells[i].map(({ ratio }) => ratio)]),
-    ['Geometric mean', ...sizes.map((_, s) => geometricMean(cells.map((row) => row[s].ratio)))],
-  ],
-  rivals: [
-    ['Our nanoseconds, and the fastest other', ...heading],
-    ...chosen.map((name, i) => [
-      name,
-      ...cells[i].map(({ nanoseconds, rival }) => `${Math.round(nanoseconds)}; ${rival}`),
-    ]),
-  ],
-});
+report(compare(PIPELINES, 'Mean of those without a sort'));

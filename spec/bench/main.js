@@ -7,9 +7,19 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { drawChart } from './chart.js';
 
-const SECTIONS = ['everyday', 'pipelines', 'overheads', 'scaling', 'async', 'lines', 'collections', 'size'];
-const ON_EVERY_NODE = ['everyday', 'pipelines', 'overheads', 'async', 'lines', 'collections'];
-const IN_THE_PAGE = ['everyday'];
+const SECTIONS = [
+  'everyday',
+  'reports',
+  'pipelines',
+  'overheads',
+  'scaling',
+  'async',
+  'lines',
+  'collections',
+  'size',
+];
+const ON_EVERY_NODE = ['everyday', 'reports', 'pipelines', 'overheads', 'async', 'lines', 'collections'];
+const IN_THE_PAGE = ['everyday', 'reports'];
 const PAGE = new URL('../../docs/performance.md', import.meta.url);
 
 const { values: options, positionals } = parseArgs({

@@ -1,13 +1,13 @@
 // The rows that the everyday pipelines and the sorts read, and how a pipeline's spellings become contenders.
 import * as E from 'es-toolkit';
 import { scope } from './contenders.js';
-import { ownCopy } from './measure.js';
+import { geometricMean, ownCopy, race } from './measure.js';
 
 const scrambled = (i) => Math.imul(i + 1, 0x9e3779b1) >>> 8;
 const TAGS = ['new', 'sale', 'gift', 'bulk'];
 
 /** Rows as they come from a database or a request, so they go through JSON. */
-export function rowsOf(size) {
+function rowsOf(size) {
   const made = Array.from({ length: size }, (_, id) => ({
     id,
     amount: (scrambled(id) % 100_000) / 100,
@@ -18,6 +18,7 @@ export function rowsOf(size) {
   const rows = JSON.parse(JSON.stringify(made));
   return {
     rows,
+    sorted: rows.toSorted((a, b) => a.amount - b.amount),
     size,
     numbers: rows.map((row) => row.amount),
     byId: new Map(rows.map((row) => [row.id, row])),
@@ -27,16 +28,16 @@ export function rowsOf(size) {
 const flat = (text) => (text.charCodeAt(text.length >> 1) > 0 ? text : '');
 
 /** Gives a function from the data to the entrants of a race. Each spelling has one call site of its own. */
-export function entrantsFor(spellings) {
+function entrantsFor(spellings) {
   const copies = Object.entries(spellings).map(([name, code]) => [
     name,
-    ownCopy({ ...scope, E, flat }, '{ rows, size, numbers, byId }', `return ${code};`),
+    ownCopy({ ...scope, E, flat }, '{ rows, sorted, size, numbers, byId }', `return ${code};`),
   ]);
   return (data) => Object.fromEntries(copies.map(([name, run]) => [name, { run, data }]));
 }
 
 /** Runs every contender through other callbacks over other data first, as the rest of a real program would. */
-export function warmUp(pipelines) {
+function warmUp(pipelines) {
   for (let variant = 0; variant < 4; variant++) {
     const data = rowsOf(300);
     data.rows = data.rows.map((row) => ({
@@ -55,4 +56,36 @@ export function warmUp(pipelines) {
       }
     }
   }
+}
+
+/** Our time over the fastest other's, for each pipeline and size. ONLY and SIZES narrow the run while tuning. */
+export function compare(pipelines, meanName) {
+  const sizes = (process.env.SIZES ?? '16,1000,100000').split(',').map(Number);
+  const chosen = Object.keys(pipelines).filter((name) => new RegExp(process.env.ONLY ?? '').test(name));
+  warmUp(Object.values(pipelines));
+
+  const cells = chosen.map((name) => {
+    const entrants = entrantsFor(pipelines[name]);
+    return sizes.map((size) => {
+      const { seqwise, ...others } = race(entrants(rowsOf(size)));
+      const [[rival, best]] = Object.entries(others).sort((a, b) => a[1] - b[1]);
+      return { ratio: seqwise / best, rival, nanoseconds: seqwise * 1e6 };
+    });
+  });
+  const heading = sizes.map((size) => size.toLocaleString('en'));
+
+  return {
+    ratios: [
+      ["Our time over the fastest other's", ...heading],
+      ...chosen.map((name, i) => [name, ...cells[i].map(({ ratio }) => ratio)]),
+      [meanName, ...sizes.map((_, s) => geometricMean(cells.map((row) => row[s].ratio)))],
+    ],
+    rivals: [
+      ['Our nanoseconds, and the fastest other', ...heading],
+      ...chosen.map((name, i) => [
+        name,
+        ...cells[i].map(({ nanoseconds, rival }) => `${Math.round(nanoseconds)}; ${rival}`),
+      ]),
+    ],
+  };
 }

@@ -4,7 +4,9 @@ import { res } from '../support/resource';
 const CALLBACKS =
   `map filter filterMap inspect takeWhile skipWhile flatMap chunkBy groupBy find findIndex min max
   reduce all any forEach unique dedup sortBy sort toSorted pipe findMap minBy maxBy partition countBy toGroups
-  some every findLast findLastIndex reduceRight dropWhile`.split(/\s+/);
+  some every sumBy averageBy toMap toObject foldBy orderBy findLast findLastIndex reduceRight dropWhile`.split(
+    /\s+/,
+  );
 const ITERABLES = [
   'chain',
   'zip',
@@ -24,6 +26,7 @@ const COUNTS = {
   skipLast: [],
   windows: [0, Infinity],
   nth: [Infinity],
+  combinations: [Infinity],
   stepBy: [0, Infinity],
   chunks: [0, Infinity],
 };

@@ -104,3 +104,18 @@ describe.each([
     expect(read(file, ['--encoding', encoding]).stdout).toBe(clean());
   });
 });
+
+test('the sales report has every order once, by region and then by falling total', () => {
+  const rows = run('sales-report.js')
+    .stdout.split('\n')
+    .map((line) => line.split('│').map((cell) => cell.trim()))
+    .filter((cells) => /^\d/.test(cells[1] ?? ''))
+    .map(([, , region, , total, , best]) => ({ region, cents: Math.round(total * 100), best }));
+  const allCents = Array.from({ length: 500 }, (_, id) => 500 + ((id * 7919) % 9500)).reduce((a, b) => a + b);
+  expect(rows.map(({ region }) => region)).toEqual(
+    ["'north'", "'south'", 'null'].flatMap((region) => [region, region, region]),
+  );
+  expect(rows.reduce((sum, { cents }) => sum + cents, 0)).toBe(allCents);
+  expect(rows.every((row, i) => i % 3 === 0 || row.cents <= rows[i - 1].cents)).toBe(true);
+  expect(rows[0].best).toMatch(/^'Shop \d+, Shop \d+, Shop \d+'$/);
+});

@@ -129,6 +129,8 @@ run('no-identity-key', {
     identity('rows.chunkBy((row) => new Date(row.day)'),
     identity('rows.unique((row) => { const key = [row.month]; return key; }'),
     identity('rows.dedup((row) => (ok ? row.tags.toSorted() : null)'),
+    identity('rows.foldBy(({ month }) => ({ month }), () => 0, (n) => n + 1'),
+    identity('rows.leftJoin(list, ({ month }) => ({ month }), (month) => ({ month })'),
     identity('later.groupBy(async (n) => [n]'),
     identity('later.groupBy(pair', '); function pair(n: number) { return [n, n]; }'),
     ['rows.groupBy((row) => [row.month], {});', 'identity'],

@@ -8,6 +8,8 @@ import { STAGES, TERMINALS } from './table';
 import { World } from './world';
 
 const ONLY_SYNC = {
+  combinations: 'It needs all of its input, so collect that first.',
+  permutations: 'The same.',
   sizeHint: 'An async source does not tell its size.',
   toJSON: 'JSON.stringify cannot wait.',
 };
@@ -26,7 +28,8 @@ test('the two have the same methods, but for those listed with a reason', () => 
 });
 
 const terminals = TERMINALS.filter((row) => typeof row.name === 'string' && !(row.name in ONLY_SYNC));
-const rows = named([...STAGES, ...terminals]);
+const stages = STAGES.filter((row) => !(row.name in ONLY_SYNC));
+const rows = named([...stages, ...terminals]);
 const iterable = SOURCES.find((source) => source.kind === 'iterable');
 
 async function runAsync({ source, values, stages, terminal }, world) {
@@ -38,7 +41,7 @@ async function runAsync({ source, values, stages, terminal }, world) {
 const check = (runs, ...rest) => fc.assert(fc.asyncProperty(...rest), parameters(runs));
 
 test.each(rows)('%s gives what it gives on a Seq, inside any pipeline', (_, row) =>
-  check(150, pipelinesWith(row, { terminals }), fc.boolean(), async (pipeline, always) => {
+  check(150, pipelinesWith(row, { stages, terminals }), fc.boolean(), async (pipeline, always) => {
     expect(await runAsync(pipeline, new AsyncWorld({}, always))).toEqual(runAll(pipeline, new World()));
   }),
 );
@@ -66,7 +69,7 @@ test.each(rows)('%s closes once, wherever a stop or a failure falls', (_, row) =
   const faults = fc.record({ failAt: fc.integer({ min: -1, max: 30 }), failClosing: fc.boolean() });
   return check(
     150,
-    pipelinesWith(row, { terminals, sources: [iterable] }),
+    pipelinesWith(row, { stages, terminals, sources: [iterable] }),
     faults,
     fc.boolean(),
     async (pipeline, fault, always) => {
@@ -81,7 +84,7 @@ test.each(rows)('%s closes once, wherever a stop or a failure falls', (_, row) =
   );
 });
 
-test.each(named(STAGES))('building %s touches nothing', (_, row) =>
+test.each(named(stages))('building %s touches nothing', (_, row) =>
   check(20, elements, useOf(row), async (values, use) => {
     const world = new AsyncWorld({}, true);
     String(applyAll(AsyncSeq.from(world.asyncIterable(values)), [use], world));

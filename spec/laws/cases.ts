@@ -45,12 +45,12 @@ export function pipelinesWith(row, { stages = STAGES, terminals = TERMINALS, sou
 }
 
 /** Long pipelines of any rows: some faults take several stages to show. */
-export function longPipelines({ terminals = TERMINALS, sources = SOURCES } = {}) {
+export function longPipelines({ stages = STAGES, terminals = TERMINALS, sources = SOURCES } = {}) {
   return fc
     .record({
       source: fc.constantFrom(...sources),
       values: elements,
-      stages: fc.array(useOf(...STAGES), { minLength: 3, maxLength: 8 }),
+      stages: fc.array(useOf(...stages), { minLength: 3, maxLength: 8 }),
       terminal: useOf(...terminals),
     })
     .map((pipeline) => ({ ...pipeline, values: pipeline.source.fit?.(pipeline.values) ?? pipeline.values }));

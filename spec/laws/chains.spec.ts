@@ -6,12 +6,12 @@ import { AsyncWorld } from './async-world';
 import { AWKWARD_SOURCES } from './awkward-sources';
 import { applyAll, build, check, longPipelines, modelOf, named, parameters } from './cases';
 import { SOURCES } from './sources';
-import { TERMINALS } from './table';
+import { STAGES, TERMINALS } from './table';
 import { World } from './world';
 
 const REUSE = /cache\(\).*iter\(\)/;
 const sources = [...SOURCES, ...AWKWARD_SOURCES, ...AWKWARD_SOURCES];
-const asyncTerminals = TERMINALS.filter(({ name }) => name in AsyncSeq.prototype);
+const onlyAsync = (rows) => rows.filter(({ name }) => name in AsyncSeq.prototype);
 
 /** A long chain of spreading stages would otherwise take most of the time. */
 const isSmall = ({ values, stages }) =>
@@ -55,7 +55,7 @@ inEachMode((mode) => {
 test('so does an async chain', () =>
   fc.assert(
     fc.asyncProperty(
-      pipelines({ terminals: asyncTerminals }),
+      pipelines({ stages: onlyAsync(STAGES), terminals: onlyAsync(TERMINALS) }),
       async ({ source, values, stages, terminal }) => {
         const world = new AsyncWorld({}, false);
         const seq = applyAll(AsyncSeq.from(source.make(values, world)), stages, world);

@@ -122,6 +122,30 @@ export const SOURCES = [
     fit: (values) => values.map((_, i) => i >> 1),
     make: (values) => Seq.mergeSorted([0, 1, 2].map((lane) => values.filter((_, i) => i % 3 === lane))),
   },
+  {
+    kind: 'product',
+    names: ['product'],
+    sized: true,
+    fit: (values) => values.slice(0, 4).flatMap((value) => [0, 1].map((n) => [value, n, 'x'])),
+    make: (values) =>
+      Seq.product(
+        values.filter((_, i) => i % 2 === 0).map(([value]) => value),
+        [0, 1],
+        new Set('x'),
+      ),
+  },
+  {
+    kind: 'tree, breadth first',
+    names: ['walk'],
+    fit: (values) => indexes([0, ...values]),
+    make: (values, world) =>
+      Seq.walk(0, (n) => world.iterable(values.slice(2 * n + 1, 2 * n + 3)), { order: 'breadth' }),
+  },
+  {
+    kind: 'tree, depth first',
+    fit: (values) => indexes([0, ...values]),
+    make: (values, world) => Seq.walk(0, (n) => (n % 2 ? null : world.iterable(values.slice(n + 1, n + 3)))),
+  },
   { kind: 'HashMap', sized: true, fit: pairs, make: (values) => Seq.from(HashMap.from(values)) },
   { kind: 'heap', sized: true, make: (values) => BinaryHeap.fromHeapArray([...values]).values() },
   {

@@ -73,6 +73,54 @@ function best(array, beats) {
   return array.length ? Option.some(array.reduce((a, b) => (beats(b, a) ? b : a))) : Option.none();
 }
 
+const joinKey = (tools) => tools.callback((number) => [0, 1, 2, null][number % 4]);
+const otherSide = (count) => others(count + 1);
+const otherKey = (value) => [0, 0, 1, null, undefined][value % 5];
+
+/** Each element, with the other side's elements that it matches. */
+function matched(array, tools, count) {
+  const keys = array.map(joinKey(tools));
+  return array.map((value, i) => [
+    value,
+    otherSide(count).filter((other) => keys[i] !== null && otherKey(other) === keys[i]),
+  ]);
+}
+
+function joining(name, rowsOf) {
+  return {
+    name,
+    keepsSize: name === 'groupJoin',
+    apply: ({ seq, tools, count }) =>
+      seq[name](tools.iterable(otherSide(count)), joinKey(tools), otherKey).map(withoutOptions),
+    model: ({ array, tools, count }) => matched(array, tools, count).flatMap(rowsOf),
+  };
+}
+
+const withoutOptions = ([value, match]) => [value, Option.isOption(match) ? match.unwrapOr('none') : match];
+
+/** Every list of `size` different positions, in order. */
+function positionLists(length, size) {
+  if (size === 0) return [[]];
+  const all = [...new Array(length).keys()];
+  return positionLists(length, size - 1).flatMap((list) =>
+    all.filter((i) => !list.includes(i)).map((i) => [...list, i]),
+  );
+}
+
+function arranging(name, isWanted) {
+  return {
+    name,
+    stops: true,
+    buffers: true,
+    keepsSize: true,
+    apply: ({ seq, count }) => seq.take(3)[name](count % 5),
+    model: ({ array, count }) =>
+      positionLists(Math.min(3, array.length), count % 5)
+        .filter(isWanted)
+        .map((list) => list.map((i) => array[i])),
+  };
+}
+
 /**
  * `keepsSize`: a known size stays known. `ahead`: how many elements it must read past those that decide
  * its output. `buffers`: it reads everything first. `stops`: it may end before its input does.
@@ -376,6 +424,63 @@ export const STAGES = [
     buffers: true,
     apply: ({ seq, tools, count }) => seq.toSorted(tools.neverTied(count)),
   },
+  {
+    name: 'orderBy',
+    keepsSize: true,
+    buffers: true,
+    apply: ({ seq, tools }) => seq.orderBy([(value) => weight(value) % 2, 'desc'], change(tools)),
+    model: ({ array, tools }) =>
+      zipArrays(array.length, array, array.map(change(tools)))
+        .sort((x, y) => (weight(y[0]) % 2) - (weight(x[0]) % 2) || x[1] - y[1])
+        .map(([value]) => value),
+  },
+  {
+    name: 'orderBy',
+    keepsSize: true,
+    buffers: true,
+    apply: ({ seq, tools }) =>
+      seq.orderBy((value) => weight(value) % 2, [(value) => [value], tools.comparator]),
+    model: ({ array, tools }) =>
+      array.toSorted((x, y) => (weight(x) % 2) - (weight(y) % 2) || tools.comparator([x], [y])),
+  },
+  {
+    name: 'foldBy',
+    buffers: true,
+    apply: ({ seq, tools }) =>
+      seq.foldBy(
+        key(tools),
+        (first) => [first],
+        tools.comparing((total, value) => [...total, value]),
+      ),
+    model: ({ array, tools }) =>
+      [...groupArray(array, key(tools))].map(([first, items]) => [first, [first, ...items]]),
+  },
+  {
+    name: 'foldBy',
+    buffers: true,
+    apply: ({ seq, tools }) =>
+      seq.foldBy(
+        (value) => [weight(value) % 2],
+        () => 0,
+        tools.reducer((total, _, i) => total + i),
+        BY_VALUE,
+      ),
+    model({ array, tools }) {
+      const totals = new Map();
+      const add = tools.reducer((total, _, i) => total + i);
+      array.forEach((value, i) =>
+        totals.set(weight(value) % 2, add(totals.get(weight(value) % 2) ?? 0, value, i)),
+      );
+      return [...totals].map(([parity, total]) => [[parity], total]);
+    },
+  },
+  joining('innerJoin', ([value, matches]) => matches.map((match) => [value, match])),
+  joining('leftJoin', ([value, matches]) =>
+    (matches.length ? matches : ['none']).map((match) => [value, match]),
+  ),
+  joining('groupJoin', (row) => [row]),
+  arranging('combinations', (list) => list.every((position, i) => i === 0 || position > list[i - 1])),
+  arranging('permutations', () => true),
   {
     name: 'cache',
     keepsSize: true,
@@ -692,6 +797,28 @@ export const TERMINALS = [
     apply: ({ seq, tools }) => seq.countBy(pairKey(tools), BY_VALUE),
     model: ({ array, tools }) =>
       new Map([...groupByValue(array, pairKey(tools))].map(([k, items]) => [k, items.length])),
+  },
+  {
+    name: 'sumBy',
+    apply: ({ seq, tools }) => seq.sumBy(change(tools)),
+    model: ({ array, tools }) => array.map(change(tools)).reduce((x, y) => x + y, 0),
+  },
+  {
+    name: 'averageBy',
+    apply: ({ seq, tools }) => seq.averageBy(change(tools)),
+    model: ({ array, tools }) =>
+      Option.from(array.length ? array.map(change(tools)).reduce((x, y) => x + y) / array.length : null),
+  },
+  {
+    name: 'toMap',
+    apply: ({ seq, tools }) => seq.toMap(key(tools)),
+    model: ({ array, tools }) => new Map(zipArrays(array.length, array.map(key(tools)), array)),
+  },
+  {
+    name: 'toObject',
+    apply: ({ seq, tools }) => seq.toObject((_, i) => i % 3, change(tools)),
+    model: ({ array, tools }) =>
+      Object.fromEntries(array.map(change(tools)).map((value, i) => [i % 3, value])),
   },
   { name: 'some', apply: ({ seq, tools }) => seq.some(few(tools)), reads: until(few) },
   {

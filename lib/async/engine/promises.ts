@@ -66,6 +66,6 @@ export class Bell {
 }
 
 /** Goes on at once with a value that is there, and otherwise when it comes. */
-export function andThen(value: unknown, next: (value: unknown) => unknown): unknown {
-  return isThenable(value) ? Promise.resolve(value).then(next) : next(value);
+export function andThen(value: unknown, next: (value: never) => unknown): unknown {
+  return isThenable(value) ? Promise.resolve(value as PromiseLike<never>).then(next) : next(value as never);
 }

@@ -20,6 +20,8 @@ export abstract class AsyncPull<T> implements Plan {
   scope: Owner | undefined = undefined;
   /** Set from the start on. */
   protected cleanup: Cleanup | undefined = undefined;
+  /** The result of the callback that it is waiting for. */
+  protected pending: Promise<unknown> | undefined = undefined;
   private closing: Promise<void> | undefined = undefined;
 
   /** @param inputs What is open beneath it. */
@@ -55,7 +57,7 @@ export abstract class AsyncPull<T> implements Plan {
 
   /** Settles when the callbacks that are running now, here and beneath, have. */
   allCallbacks(): Promise<unknown> {
-    return Promise.allSettled(this.openPulls().map((pull) => pull.callbacks?.()));
+    return Promise.allSettled(this.openPulls().map((pull) => pull.callbacks()));
   }
 
   /** Reaches every source before it returns, so that one which is stuck holds up no other. */
@@ -76,7 +78,7 @@ export abstract class AsyncPull<T> implements Plan {
   private closeItself(): Promise<void> | undefined {
     if (this.closed) return this.closing;
     this.closed = true;
-    this.cleanup?.track(this.callbacks?.());
+    this.cleanup?.track(this.callbacks());
     try {
       this.closing = this.release?.() ?? undefined;
     } catch (error) {
@@ -86,8 +88,18 @@ export abstract class AsyncPull<T> implements Plan {
     return this.closing;
   }
 
+  /** Notes the result of a callback that it is about to await. */
+  protected waitFor(result: unknown): Promise<unknown> {
+    this.pending = Promise.resolve(result);
+    // The callback may itself have ended the pass.
+    if (this.closed) this.cleanup!.track(this.pending);
+    return this.pending;
+  }
+
   /** Settles when its own callbacks have, if any is running. */
-  protected callbacks?(): Promise<unknown> | undefined;
+  protected callbacks(): Promise<unknown> | undefined {
+    return this.pending;
+  }
 
   /** Lets go of what it holds itself, apart from its inputs. */
   protected release?(): Promise<void> | void;

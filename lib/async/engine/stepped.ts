@@ -29,8 +29,6 @@ class Link {
 class Stepped<U> extends AsyncPull<U> {
   readonly links: Link[] = [];
   done: boolean = false;
-  /** The result of the callback that it is waiting for. */
-  private pending: Promise<unknown> | undefined = undefined;
 
   constructor(private readonly input: AsyncPull<unknown>) {
     super(input.traits, [input]);
@@ -105,17 +103,6 @@ class Stepped<U> extends AsyncPull<U> {
     if (this.closed) return END;
     const output = this.accept(link, value, result);
     return this.feed(isThenable(output) ? await output : output, position + 1);
-  }
-
-  private waitFor(result: unknown): Promise<unknown> {
-    this.pending = Promise.resolve(result);
-    // The callback may itself have ended the pass.
-    if (this.closed) this.cleanup!.track(this.pending);
-    return this.pending;
-  }
-
-  protected override callbacks(): Promise<unknown> | undefined {
-    return this.pending;
   }
 
   private async feedLater(pending: PromiseLike<unknown>, first: number): Promise<unknown> {

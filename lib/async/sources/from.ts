@@ -1,4 +1,13 @@
-import { hasMethod, IS_ENDLESS, isIterable, isObject, kindOf, tagOf, type Branded } from '../../core/brand';
+import {
+  hasMethod,
+  IS_ENDLESS,
+  isIterable,
+  isObject,
+  isSpreadable,
+  kindOf,
+  tagOf,
+  type Branded,
+} from '../../core/brand';
 import { checkFunction, wrongType } from '../../core/checks';
 import { checkResult, opened, ownNextOf, type Opened } from '../../core/iterators';
 import { reuseError } from '../../core/limits';
@@ -37,6 +46,11 @@ export type AsyncSource<T> =
 
 export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
   return hasMethod(value, Symbol.asyncIterator) || hasMethod(value, 'getReader');
+}
+
+/** Whether `flatMap` and `concat` spread the value. */
+export function spreads(value: unknown): boolean {
+  return isSpreadable(value) || isAsyncIterable(value);
 }
 
 /**

@@ -1,5 +1,4 @@
 // The operators that take `{ concurrency, ordered }`, and `merge`, which runs on the same pool.
-import { isSpreadable } from '../../core/brand';
 import type { Callback } from '../../core/callbacks';
 import { checkCount, checkFunction, checkOptions, wrongType } from '../../core/checks';
 import { SKIP } from '../../core/markers';
@@ -12,7 +11,7 @@ import { Pool } from '../engine/pool';
 import type { AsyncPull } from '../engine/pull';
 import { junction, stage, type AsyncRecipe } from '../engine/recipe';
 import { stepped } from '../engine/stepped';
-import { isAsyncIterable, planInner } from '../sources/from';
+import { planInner, spreads } from '../sources/from';
 import { producing } from '../sources/live/charge';
 import { items } from '../sources/sync-source';
 import { spread } from './kit';
@@ -34,6 +33,11 @@ function check(
   const { concurrency = 1, ordered = true } = checkOptions(method, options, ['concurrency', 'ordered']);
   if (typeof ordered !== 'boolean') throw wrongType(`${method} (ordered)`, 'a boolean', ordered);
   return [checkCount(`${method} (concurrency)`, concurrency, 1), ordered];
+}
+
+/** The first half of `sumBy` and `averageBy`. */
+export function mapFor<T>(name: string, input: AsyncRecipe<T>, fn: Callback<T>): AsyncRecipe<unknown> {
+  return map(input, checkFunction(name, fn));
 }
 
 export function map<T, U>(
@@ -98,10 +102,6 @@ export function visiting<T>(
     slots === 1
       ? stepped<T, never>(pull, { fn, accept })
       : new Pool<T, never>(pull, { call: fn, accept }, slots, false);
-}
-
-export function spreads(value: unknown): boolean {
-  return isSpreadable(value) || isAsyncIterable(value);
 }
 
 export function flatMap<T, U>(

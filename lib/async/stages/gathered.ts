@@ -1,10 +1,7 @@
 // The stages that need all of their input.
-import type { Callback } from '../../core/callbacks';
-import type { KeyOptions } from '../../core/keys';
 import type { KitOperator } from '../../engine/kit';
 import { PULLED } from '../../engine/loop';
 import { Terminal } from '../../engine/terminal';
-import { groupsOf } from '../../stages/group-by';
 import { ArraySink } from '../../terminals/to-array';
 
 export function gathering(terminal: Terminal<never, unknown[]>): KitOperator {
@@ -19,8 +16,4 @@ class ReversingSink<T> extends ArraySink<T> {
 
 export function reversing(name: string): KitOperator {
   return gathering(new Terminal(name, 'room', PULLED, () => new ReversingSink()));
-}
-
-export function groupBy<T>(key: Callback<T>, options?: KeyOptions): KitOperator {
-  return gathering(groupsOf(key, options));
 }

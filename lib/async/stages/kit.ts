@@ -1,7 +1,7 @@
 import type { Kit, KitOperator } from '../../engine/kit';
 import { refuseFor } from '../../engine/refusals';
-import type { Operator, Step } from '../../engine/step';
-import type { Terminal } from '../../engine/terminal';
+import { callOf, type Operator, type Step } from '../../engine/step';
+import type { Sink, Terminal } from '../../engine/terminal';
 import { jointTraits } from '../../engine/traits';
 import { Flatten } from '../engine/flatten';
 import type { Awaitable } from '../engine/promises';
@@ -19,12 +19,16 @@ export function spread<U>(arrays: AsyncPull<unknown>): AsyncPull<U> {
 }
 
 export function gathered<T, U>(input: AsyncPull<T>, terminal: Terminal<T, Awaitable<U[]>>): AsyncPull<U> {
-  const sink = terminal.sink();
+  // Made at the first element, when later stages have said how much of its result they need.
+  let made: Sink<T, Awaitable<U[]>> | undefined;
+  const sink = (): Sink<T, Awaitable<U[]>> => {
+    made ??= terminal.sink();
+    return made;
+  };
   const step: Step<T, unknown> = {
-    fn: sink.fn,
-    call: sink.call?.bind(sink),
-    accept: (value, result, index) => sink.accept(value, result, index),
-    end: () => sink.result(),
+    call: (value, index) => callOf(sink(), value, index),
+    accept: (value, result, index) => sink().accept(value, result, index),
+    end: () => sink().result(),
   };
   refuseFor(terminal, input);
   return spread(stepped(input, step));

@@ -8,9 +8,8 @@ import { Flatten } from '../engine/flatten';
 import type { AsyncPull } from '../engine/pull';
 import { stage, type AsyncRecipe } from '../engine/recipe';
 import type { Scope } from '../engine/scope';
-import { isAsyncIterable, planInner, toAsyncRecipes } from '../sources/from';
+import { isAsyncIterable, planInner, spreads, toAsyncRecipes } from '../sources/from';
 import { producing, takeCharge } from '../sources/live/charge';
-import { spreads } from './concurrent';
 import { chained } from './kit';
 
 export function chain<T>(name: string, sources: readonly unknown[]): AsyncRecipe<T> {

@@ -1,19 +1,12 @@
 // The operators that read several sequences at once, from left to right.
-import { checkByValue, type KeyOptions, type KeySet } from '../../core/keys';
 import { END, type End } from '../../core/markers';
 import { orderOf, type Comparator } from '../../core/order';
-import { CYCLES, ENDLESS, jointTraits, ORIGIN } from '../../engine/traits';
-import { comparing, type Comparison } from '../../stages/set-operations';
-import { unique } from '../../stages/unique';
+import { CYCLES, ENDLESS, jointTraits } from '../../engine/traits';
 import { completeRow, zipAllTraits, type ZipAllName } from '../../stages/zip-all';
-import { toKeySet } from '../../terminals/collect';
-import { Bell, type Awaitable } from '../engine/promises';
+import type { Awaitable } from '../engine/promises';
 import { AsyncPull } from '../engine/pull';
-import { finite, junction, type AsyncRecipe } from '../engine/recipe';
-import { sunk } from '../engine/run';
-import { stepped } from '../engine/stepped';
+import { junction, type AsyncRecipe } from '../engine/recipe';
 import { toAsyncRecipes } from '../sources/from';
-import { chained } from './kit';
 
 /** A pull whose `next` is the given function. It owns its inputs. */
 class Reading<T> extends AsyncPull<T> {
@@ -27,7 +20,7 @@ class Reading<T> extends AsyncPull<T> {
 }
 
 /** The input's next element. At its end it is closed, as others may go on. */
-async function nextOrClose<T>(input: AsyncPull<T>): Promise<T | End> {
+export async function nextOrClose<T>(input: AsyncPull<T>): Promise<T | End> {
   const value = input.closed ? END : await input.next();
   if (value === END) await input.close();
   return value;
@@ -69,7 +62,6 @@ class MergeSorted<T> extends AsyncPull<T> {
   private readonly heads: (T | End)[] = [];
   /** The sides whose heads have to be read before the next choice. */
   private spent: number[] = [0, 1];
-  private comparison: Promise<number> | undefined = undefined;
 
   constructor(
     private readonly sides: AsyncPull<T>[],
@@ -85,17 +77,11 @@ class MergeSorted<T> extends AsyncPull<T> {
     const [left, right] = heads;
     let side = left === END ? 1 : 0;
     if (left !== END && right !== END) {
-      this.comparison = Promise.resolve(this.cleanup!.calling(() => order(left, right)));
-      // The comparator may itself have ended the pass.
-      if (this.closed) this.cleanup!.track(this.comparison);
-      if ((await this.comparison) > 0) side = 1;
+      const ranking = await this.waitFor(this.cleanup!.calling(() => order(left, right)));
+      if ((ranking as number) > 0) side = 1;
     }
     this.spent = [side];
     return heads[side];
-  }
-
-  protected override callbacks(): Promise<unknown> | undefined {
-    return this.comparison;
   }
 }
 
@@ -106,53 +92,4 @@ export function mergeSorted<T>(
   const name = 'mergeSorted';
   const order = orderOf(name, compare as Comparator<T> | undefined);
   return junction(name, toAsyncRecipes<T>(name, sources), (inputs) => new MergeSorted(inputs, order));
-}
-
-export function union<T>(sources: readonly unknown[], options?: KeyOptions): AsyncRecipe<T> {
-  const distinct = unique<T>('union', undefined, options);
-  return junction('union', toAsyncRecipes<T>('union', sources), (inputs) =>
-    stepped(chained(inputs), distinct.create()),
-  );
-}
-
-/** Reads its input, and owns a second one that is read whole on demand. */
-class WithLookup<T> extends AsyncPull<T> {
-  private readonly afterClose: Bell = new Bell();
-
-  constructor(private readonly input: AsyncPull<T>) {
-    super(input.traits, [input]);
-  }
-
-  next(): Awaitable<T | End> {
-    return this.input.next();
-  }
-
-  /** Runs the other side to its end. A close cuts that short, so that nothing waits on a silent source. */
-  async load(other: AsyncPull<never>): Promise<void> {
-    this.inputs.push(other);
-    other.start(this.cleanup!);
-    await Promise.race([this.afterClose.wait(), nextOrClose(other)]);
-  }
-
-  protected override release(): void {
-    this.afterClose.ring();
-  }
-}
-
-export function compared<T>(
-  name: Comparison,
-  sources: readonly unknown[],
-  options?: KeyOptions,
-): AsyncRecipe<T> {
-  const byValue = checkByValue(name, options);
-  const [input, other] = toAsyncRecipes<T>(name, sources);
-  return junction(name, [input, finite(name, other)], ([left, right]) => {
-    const terminal = toKeySet<T>(name, byValue);
-    const sink = terminal.sink();
-    const collecting = sunk(right, terminal, sink);
-    const both = new WithLookup(left);
-    both.traits |= right.traits & ORIGIN;
-    const load = (): Promise<KeySet<T>> => both.load(collecting).then(() => sink.result());
-    return stepped(both, comparing<T>(name, load));
-  });
 }

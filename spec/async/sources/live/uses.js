@@ -6,6 +6,7 @@ const [A, B] = [linesOf('a'), linesOf('b')];
 const BOTH = [...A, ...B];
 const PAIRS = A.flatMap((line, i) => [line, B[i]]);
 
+const digit = (line) => line[1];
 const call = (make) => make();
 const atOnce = { concurrency: 2 };
 
@@ -33,6 +34,19 @@ export const USES = [
   { name: 'mergeSorted', use: (a, b) => AsyncSeq.from(a()).mergeSorted(b()), gives: BOTH },
   { name: 'union', use: (a, b) => AsyncSeq.from(a()).union(b()), gives: BOTH },
   { name: 'intersection', use: (a, b) => AsyncSeq.from(a()).intersection(b()).chain(['0']), gives: ['0'] },
+  ...['innerJoin', 'leftJoin', 'groupJoin'].map((name) => ({
+    name,
+    use: (a, b) =>
+      AsyncSeq.from(a())
+        [name](b(), digit, digit)
+        .map(([line]) => line),
+    gives: A,
+  })),
+  {
+    name: 'walk',
+    use: (a, b) => AsyncSeq.walk('0', (node) => ({ 0: a, a1: b })[node.trim()]?.()),
+    gives: ['0', A[0], ...B, ...A.slice(1)],
+  },
   { name: 'difference', use: (a, b) => AsyncSeq.from(a()).difference(b()), gives: A },
   { name: 'flatMap', use: (a, b) => AsyncSeq.of(a, b).flatMap(call), gives: BOTH },
   { name: 'flatMap', use: (a, b) => AsyncSeq.of(a, b).flatMap(call, atOnce), gives: BOTH },

@@ -1,0 +1,108 @@
+// The set operations and the joins, which hold one side whole and stream the other.
+import type { Callback } from '../../core/callbacks';
+import { checkByValue, type KeyOptions, type KeySet } from '../../core/keys';
+import { END, type End } from '../../core/markers';
+import { ORIGIN } from '../../engine/traits';
+import { checkJoin, joined, type Index, type Join, type JoinName } from '../../stages/join';
+import { comparing, type Comparison } from '../../stages/set-operations';
+import { unique } from '../../stages/unique';
+import { toKeySet } from '../../terminals/collect';
+import { Bell, type Awaitable } from '../engine/promises';
+import { AsyncPull } from '../engine/pull';
+import { finite, junction, type AsyncRecipe } from '../engine/recipe';
+import { sunk } from '../engine/run';
+import { stepped } from '../engine/stepped';
+import { toAsyncRecipes } from '../sources/from';
+import { chained, KIT } from './kit';
+import { nextOrClose } from './side-by-side';
+
+export function union<T>(sources: readonly unknown[], options?: KeyOptions): AsyncRecipe<T> {
+  const distinct = unique<T>('union', undefined, options);
+  return junction('union', toAsyncRecipes<T>('union', sources), (inputs) =>
+    stepped(chained(inputs), distinct.create()),
+  );
+}
+
+/** Reads its input, and owns a second one that is read whole on demand. */
+class WithLookup<T> extends AsyncPull<T> {
+  private readonly afterClose: Bell = new Bell();
+
+  constructor(private readonly input: AsyncPull<T>) {
+    super(input.traits, [input]);
+  }
+
+  next(): Awaitable<T | End> {
+    return this.input.next();
+  }
+
+  /** Runs the other side to its end. A close cuts that short, so that nothing waits on a silent source. */
+  async load(other: AsyncPull<never>): Promise<void> {
+    this.inputs.push(other);
+    other.start(this.cleanup!);
+    await Promise.race([this.afterClose.wait(), nextOrClose(other)]);
+  }
+
+  protected override release(): void {
+    this.afterClose.ring();
+  }
+}
+
+export function compared<T>(
+  name: Comparison,
+  sources: readonly unknown[],
+  options?: KeyOptions,
+): AsyncRecipe<T> {
+  const byValue = checkByValue(name, options);
+  const [input, other] = toAsyncRecipes<T>(name, sources);
+  return junction(name, [input, finite(name, other)], ([left, right]) => {
+    const terminal = toKeySet<T>(name, byValue);
+    const sink = terminal.sink();
+    const collecting = sunk(right, terminal, sink);
+    const both = new WithLookup(left);
+    both.traits |= right.traits & ORIGIN;
+    const load = (): Promise<KeySet<T>> => both.load(collecting).then(() => sink.result());
+    return stepped(both, comparing<T>(name, load));
+  });
+}
+
+/** Reads the other side at its first pull. */
+class Indexing<T> extends WithLookup<T> {
+  index: Index | undefined = undefined;
+
+  constructor(
+    input: AsyncPull<T>,
+    private readonly other: AsyncPull<never>,
+    private readonly join: Join,
+  ) {
+    super(input);
+  }
+
+  override next(): Awaitable<T | End> {
+    return this.index ? super.next() : this.nextAfterIndexing();
+  }
+
+  private async nextAfterIndexing(): Promise<T | End> {
+    const { indexing } = this.join;
+    const sink = indexing.sink();
+    await this.load(sunk(this.other, indexing, sink));
+    if (this.closed) return END;
+    this.index = sink.result();
+    return this.next();
+  }
+}
+
+export function joinWith<R>(
+  name: JoinName,
+  sources: readonly unknown[],
+  key: Callback<never>,
+  otherKey: Callback<never>,
+  options: KeyOptions | undefined,
+): AsyncRecipe<R> {
+  const [input, other] = toAsyncRecipes<never>(name, sources);
+  const join = checkJoin(name, key, otherKey, options);
+  return junction(name, [input, finite(name, other)], ([left, right]) => {
+    const indexing = new Indexing(left, right, join);
+    indexing.traits |= right.traits & ORIGIN;
+    return joined(KIT, indexing, join, () => indexing.index!) as AsyncPull<R>;
+  });
+}

@@ -1,0 +1,23 @@
+/** First in, first out. `Array.prototype.shift` would take linear time on a long array. */
+export class Queue<T> {
+  private incoming: T[] = [];
+  /** Last first. */
+  private outgoing: T[] = [];
+
+  get size(): number {
+    return this.incoming.length + this.outgoing.length;
+  }
+
+  add(item: T): void {
+    this.incoming.push(item);
+  }
+
+  /** It must not be empty. */
+  take(): T {
+    if (this.outgoing.length === 0) {
+      this.outgoing = this.incoming.reverse();
+      this.incoming = [];
+    }
+    return this.outgoing.pop()!;
+  }
+}

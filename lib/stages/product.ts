@@ -1,0 +1,80 @@
+import { endlessError } from '../core/limits';
+import { END, type End } from '../core/markers';
+import { Stage, type Pull } from '../engine/pull';
+import { finite, junction, source, type Recipe } from '../engine/recipe';
+import { started } from '../engine/run';
+import { certainSize, CYCLES, DIRECT, jointTraits, UNBOUNDED } from '../engine/traits';
+import { ArrayPull } from '../sources/array';
+import { toRecipes } from '../sources/from';
+import { readRest } from './buffered';
+
+const METHOD = 'Seq.product';
+
+/** Zero wins over an unknown or an endless size, and a finite product stays finite. */
+function times(a: number, b: number): number {
+  if (a === 0 || b === 0) return 0;
+  return a < Infinity && b < Infinity ? Math.min(a * b, Number.MAX_VALUE) : a * b;
+}
+
+/** Streams its input, and holds the others, which it reads at the first pull. */
+class Product extends Stage<unknown, unknown[]> {
+  private lists: unknown[][] | undefined = undefined;
+  private head: unknown = END;
+  /** The position in each list, for the next tuple. */
+  private readonly positions: number[];
+  /** How many tuples are left for `head`. */
+  private left: number = 0;
+  private refusing: string | undefined = undefined;
+
+  constructor(
+    first: Pull<unknown>,
+    private readonly others: Pull<unknown>[],
+  ) {
+    super(first, 0);
+    this.positions = others.map(() => 0);
+    this.traits = jointTraits([first, ...others], 0) & ~(DIRECT | UNBOUNDED);
+    const isFilled = others.every((other) => certainSize(other) > 0);
+    // An empty list would end even an endless first input.
+    if (first.traits & UNBOUNDED) this.traits |= isFilled ? first.traits & UNBOUNDED : CYCLES;
+  }
+
+  next(): unknown[] | End {
+    this.lists ??= this.others.map((other) => readRest(METHOD, started(other)));
+    const { lists, positions } = this;
+    if (this.left === 0) {
+      const count = this.countForEach();
+      this.head = count > 0 ? this.input.next() : END;
+      if (this.head === END) return END;
+      if (this.refusing) throw endlessError(this.refusing);
+      this.left = count;
+    }
+    const tuple = [this.head, ...lists.map((list, i) => list[positions[i]])];
+    this.left--;
+    for (let i = lists.length - 1; i >= 0; i--) {
+      positions[i] = (positions[i] + 1) % lists[i].length;
+      if (positions[i] > 0) break;
+    }
+    return tuple;
+  }
+
+  private countForEach(): number {
+    const sizes = this.lists?.map((list) => list.length) ?? this.others.map((other) => other.size());
+    return sizes.reduce(times, 1);
+  }
+
+  override size(): number {
+    return this.left + times(this.input.size(), this.countForEach());
+  }
+
+  override expectEnd(method: string): void {
+    this.refusing = method;
+  }
+}
+
+export function product<R>(sources: readonly Iterable<unknown>[]): Recipe<R> {
+  // There is one way to choose from no inputs.
+  if (sources.length === 0) return source(METHOD, () => new ArrayPull([[] as R]));
+  const inputs = toRecipes(METHOD, sources);
+  for (const other of inputs.slice(1)) finite(METHOD, other);
+  return junction(METHOD, inputs, ([first, ...others]) => new Product(first, others)) as Recipe<R>;
+}
