@@ -30,7 +30,7 @@ const importRules = [
       ? forbidding(`lib/${layer}*.ts`, importOf(1, later))
       : forbidding(`lib/${layer}`, importOf(0, later));
   }),
-  // Some async sources have a folder of their own.
+  // Some async operators have a folder of their own.
   ...ASYNC_LAYERS.flatMap((layer, i) =>
     ['*.ts', '*/*.ts'].map((files, depth) => {
       const later = ASYNC_LAYERS.slice(i + 1);
@@ -52,6 +52,8 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
       'no-sequences': ['error', { allowInParentheses: false }],
+      // Prettier decides where lines break.
+      'no-unexpected-multiline': 'off',
     },
   },
   { ignores: ['lib/**'], languageOptions: { globals: globals.node } },

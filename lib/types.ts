@@ -39,10 +39,12 @@ export type AsyncZipped<S extends readonly unknown[], Padding = never> = {
   -readonly [K in keyof S]: Awaited<ElementOf<Awaited<S[K]>>> | Padding;
 };
 
-// This merges with the DOM's or Node's, and stands in where a project has neither.
+// These merge with the DOM's or Node's, and stand in where a project has neither.
 declare global {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- Only the name is declared here.
   interface ReadableStream<R> {}
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- The same.
+  interface AbortSignal {}
 }
 
 /** What is left of a type after `filter(Boolean)`. */

@@ -66,6 +66,8 @@ import {
   type Partner,
 } from './sources/from';
 import { lines, type Chunk, type LinesOptions } from './sources/lines/lines';
+import { paginate, type Page } from './sources/paginate';
+import { iterate, unfold } from './sources/produced';
 import { walk } from './sources/walk';
 import { cache, type AsyncMemory } from './stages/cache';
 import { chunks, type ChunkOptions } from './stages/chunks';
@@ -88,6 +90,8 @@ import { awaitCleanup, withSignal, type CleanupOptions } from './stages/settling
 import { mergeSorted, zip, zipAll } from './stages/side-by-side';
 import { sort } from './stages/sort';
 import { skip, stepBy, take } from './stages/stride';
+import type { TaskContext } from './stages/tasks/attempt';
+import { tasks, type Settled, type TaskOptions } from './stages/tasks/tasks';
 import { at, equals, fillSlice, forEach, nth, runAfter, runBackward } from './terminals/terminals';
 import { toStream } from './terminals/to-stream';
 
@@ -198,6 +202,47 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     return new AsyncSeq(walk(root, children, options));
   }
 
+  /**
+   * The items of a paged API. `fetchPage` gets `undefined` first and then each page's `next`, until that is
+   * `null`, `undefined` or `''`: a page may be empty, and `0` is a cursor. A page is fetched when an item of it is
+   * needed. A `next` that equals the cursor just used is a `RangeError`.
+   * @example
+   * const fetchPage = async (page: number = 0) => ({ items: [page, page], next: page < 1 ? page + 1 : null });
+   * await AsyncSeq.paginate(fetchPage).toArray(); // => [0, 0, 1, 1]
+   */
+  static paginate<T, C>(
+    this: void,
+    fetchPage: (cursor: C | undefined) => Awaitable<Page<T, C>>,
+  ): AsyncSeq<Awaited<T>> {
+    return new AsyncSeq(paginate(fetchPage));
+  }
+
+  /**
+   * The seed, `next(seed)`, `next` of that, and so on for ever, each awaited. Otherwise as {@link Seq.iterate}.
+   * @example
+   * await AsyncSeq.iterate(1, async (n) => n * 2).nth(10); // => Some(1024)
+   */
+  static iterate<T>(
+    this: void,
+    seed: Awaitable<T>,
+    next: (value: T, index: number) => Awaitable<T>,
+  ): AsyncSeq<T> {
+    return new AsyncSeq(iterate(seed, next));
+  }
+
+  /**
+   * Grows a sequence from a state. `step` may be async, and returns an element and the next state, or None to end.
+   * @example
+   * await AsyncSeq.unfold(2, async (n) => (n > 0 ? Option.some([n, n - 1]) : Option.none())).toArray(); // => [2, 1]
+   */
+  static unfold<T, S>(
+    this: void,
+    state: S,
+    step: (state: S, index: number) => Awaitable<Option<readonly [T, NoInfer<S>]>>,
+  ): AsyncSeq<Awaited<T>> {
+    return new AsyncSeq(unfold(state, step));
+  }
+
   // Lazy methods
 
   /**
@@ -208,6 +253,31 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    */
   map<U>(fn: (value: T, index: number) => U, options?: ConcurrencyOptions): AsyncSeq<Awaited<U>> {
     return new AsyncSeq(map(this[ASYNC_RECIPE], fn, options));
+  }
+
+  /**
+   * {@link AsyncSeq.map} for work that can fail or be cancelled, with a timeout for each attempt, retries and a
+   * rate limit. The last attempt's error fails the pass as it is. On a failure or an early exit, running attempts
+   * have their signals aborted and are waited for, each for no longer than its timeout.
+   * @example
+   * const flaky = async (id: number, { attempt }: { attempt: number }) => (attempt < 3 ? Promise.reject('busy') : id);
+   * await AsyncSeq.of(7).mapTasks(flaky, { timeoutMs: 1000, retry: { attempts: 3, delayMs: 1 } }).toArray(); // => [7]
+   */
+  mapTasks<U>(task: (value: T, context: TaskContext) => U, options?: TaskOptions): AsyncSeq<Awaited<U>> {
+    return new AsyncSeq(tasks('mapTasks', this[ASYNC_RECIPE], task, options));
+  }
+
+  /**
+   * Like {@link AsyncSeq.mapTasks}, but goes on after a task has finally failed. It gives what
+   * `Promise.allSettled` does, with the element as `input`.
+   * @example
+   * await AsyncSeq.of(7).settleTasks(() => Promise.reject('gone')).toArray(); // => [{ status: 'rejected', reason: 'gone', input: 7 }]
+   */
+  settleTasks<U>(
+    task: (value: T, context: TaskContext) => U,
+    options?: TaskOptions,
+  ): AsyncSeq<Settled<T, Awaited<U>>> {
+    return new AsyncSeq(tasks('settleTasks', this[ASYNC_RECIPE], task, options));
   }
 
   /**

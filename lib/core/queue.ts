@@ -12,12 +12,18 @@ export class Queue<T> {
     this.incoming.push(item);
   }
 
-  /** It must not be empty. */
-  take(): T {
+  /** The oldest item. It must not be empty. */
+  peek(): T {
     if (this.outgoing.length === 0) {
       this.outgoing = this.incoming.reverse();
       this.incoming = [];
     }
-    return this.outgoing.pop()!;
+    return this.outgoing[this.outgoing.length - 1];
+  }
+
+  take(): T {
+    const oldest = this.peek();
+    this.outgoing.pop();
+    return oldest;
   }
 }

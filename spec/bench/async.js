@@ -1,17 +1,24 @@
 import { pMapIterable } from 'p-map';
+import pRetry from 'p-retry';
+import pThrottle from 'p-throttle';
+import pTimeout from 'p-timeout';
 import { AsyncSeq } from '../../dist/seqwise.js';
 import { ownCopy, raceAsync, report } from './measure.js';
 import { warmUps } from './workloads.js';
 
 const SIZE = 100_000;
-const ROUNDS = 30;
+const ROUNDS = 15;
 
 async function* numbers(size) {
   for (let i = 0; i < size; i++) yield i & 1023;
 }
 
 const copy = (body) =>
-  ownCopy({ AsyncSeq, pMapIterable, numbers }, 'size, data', `return (async () => { ${body} })();`);
+  ownCopy(
+    { AsyncSeq, pMapIterable, pRetry, pThrottle, pTimeout, numbers },
+    'size, data',
+    `return (async () => { ${body} })();`,
+  );
 
 /** The best time of ours over the best time of theirs. */
 async function ratio(ours, theirs, size) {
@@ -40,6 +47,22 @@ const concurrent = (mapper, size) =>
     size,
   );
 
+/** Tasks that succeed at once, with a timeout and retries. The rate limit is never reached. */
+function tasks(hasRate) {
+  const rate = hasRate ? ', rate: { limit: 1e6, perMs: 1000 }' : '';
+  const attempt = hasRate ? 'pThrottle({ limit: 1e6, interval: 1000 })(timed)' : 'timed';
+  return ratio(
+    summing(
+      `AsyncSeq.from(numbers(size)).mapTasks(async (x) => x + 1, { concurrency: 8, timeoutMs: 5000, retry: { attempts: 3 }${rate} })`,
+    ),
+    `const task = async (x) => x + 1;
+     const timed = (x) => pTimeout(task(x), { milliseconds: 5000 });
+     const attempt = ${attempt};
+     ${summing('pMapIterable(numbers(size), (x) => pRetry(() => attempt(x), { retries: 2 }), { concurrency: 8 })')}`,
+    SIZE / 10,
+  );
+}
+
 report({
   ratios: [
     ['Over an async generator', 'Beside', "AsyncSeq's time over that"],
@@ -62,5 +85,7 @@ report({
       '`pMapIterable`',
       await concurrent('(x) => new Promise((resolve) => setImmediate(resolve, x))', SIZE / 5),
     ],
+    ['`mapTasks` with a timeout and retries', 'p-map, p-retry and p-timeout', await tasks(false)],
+    ['The same with a rate limit', 'Those and p-throttle', await tasks(true)],
   ],
 });

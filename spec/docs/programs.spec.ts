@@ -54,6 +54,27 @@ describe('enrich-log', () => {
     );
   });
 
+  test.each([false, true])(
+    'reports a failed lookup and goes on; progress is shown on a terminal: %s',
+    (isTTY) => {
+      const log = write('unknown.jsonl', '{"user":5000,"status":500}\n{"user":1,"status":500}');
+      const result = join(folder, `unknown-${isTTY}.jsonl`);
+      const terminal = ['--import', `data:text/javascript,process.stdout.isTTY=${isTTY}`];
+      const { status, stdout, stderr } = spawnSync(
+        process.execPath,
+        [...terminal, join(ROOT, 'docs/examples/enrich-log.js'), log, result],
+        { encoding: 'utf8' },
+      );
+      expect([status, stderr, stdout.includes('so far')]).toEqual([
+        0,
+        'No name for user 5000: the service answered 404\n',
+        isTTY,
+      ]);
+      expect(stdout).toMatch(/Wrote 2 rows .*, 1 without a name/);
+      expect(readFileSync(result, 'utf8')).toMatch(/"name":null}\n.*"user-1"/);
+    },
+  );
+
   test('names a line that is not JSON, and will not overwrite a file', () => {
     writeFileSync(input, lines.with(41, '{').join('\n'));
     expect(run('enrich-log.js', input, join(folder, 'other.jsonl'))).toMatchObject({

@@ -1,6 +1,7 @@
 // AsyncSeq against Seq, over the same table.
 import fc from 'fast-check';
 import { AsyncSeq, Seq } from '../../lib';
+import { ASYNC_SOURCES } from './async-sources';
 import { AsyncWorld } from './async-world';
 import { applyAll, elements, named, parameters, pipelinesWith, runAll, useOf } from './cases';
 import { SOURCES } from './sources';
@@ -14,6 +15,8 @@ const ONLY_SYNC = {
   toJSON: 'JSON.stringify cannot wait.',
 };
 const ONLY_ASYNC = {
+  mapTasks: 'Retries and timeouts need timers.',
+  settleTasks: 'The same.',
   withSignal: 'Nothing can abort a sync pass while it runs.',
   awaitCleanup: 'A sync pass has nothing left running when it ends.',
   toStream: 'A stream is async; AsyncSeq.from takes a Seq.',
@@ -30,10 +33,11 @@ test('the two have the same methods, but for those listed with a reason', () => 
 const terminals = TERMINALS.filter((row) => typeof row.name === 'string' && !(row.name in ONLY_SYNC));
 const stages = STAGES.filter((row) => !(row.name in ONLY_SYNC));
 const rows = named([...stages, ...terminals]);
-const iterable = SOURCES.find((source) => source.kind === 'iterable');
+const [iterable] = ASYNC_SOURCES;
+const sources = [...SOURCES, ...ASYNC_SOURCES];
 
 async function runAsync({ source, values, stages, terminal }, world) {
-  const input = source === iterable ? world.asyncIterable(values) : source.make(values, world);
+  const input = (source.makeAsync ?? source.make)(values, world);
   const result = applyAll(AsyncSeq.from(input), [...stages, terminal], world);
   return Array.isArray(result) ? Promise.all(result) : result;
 }
@@ -41,7 +45,7 @@ async function runAsync({ source, values, stages, terminal }, world) {
 const check = (runs, ...rest) => fc.assert(fc.asyncProperty(...rest), parameters(runs));
 
 test.each(rows)('%s gives what it gives on a Seq, inside any pipeline', (_, row) =>
-  check(150, pipelinesWith(row, { stages, terminals }), fc.boolean(), async (pipeline, always) => {
+  check(150, pipelinesWith(row, { stages, terminals, sources }), fc.boolean(), async (pipeline, always) => {
     expect(await runAsync(pipeline, new AsyncWorld({}, always))).toEqual(runAll(pipeline, new World()));
   }),
 );
@@ -69,7 +73,7 @@ test.each(rows)('%s closes once, wherever a stop or a failure falls', (_, row) =
   const faults = fc.record({ failAt: fc.integer({ min: -1, max: 30 }), failClosing: fc.boolean() });
   return check(
     150,
-    pipelinesWith(row, { stages, terminals, sources: [iterable] }),
+    pipelinesWith(row, { stages, terminals, sources: ASYNC_SOURCES }),
     faults,
     fc.boolean(),
     async (pipeline, fault, always) => {
@@ -85,9 +89,9 @@ test.each(rows)('%s closes once, wherever a stop or a failure falls', (_, row) =
 });
 
 test.each(named(stages))('building %s touches nothing', (_, row) =>
-  check(20, elements, useOf(row), async (values, use) => {
+  check(20, elements, useOf(row), fc.constantFrom(...ASYNC_SOURCES), async (values, use, source) => {
     const world = new AsyncWorld({}, true);
-    String(applyAll(AsyncSeq.from(world.asyncIterable(values)), [use], world));
+    String(applyAll(source.makeAsync(values, world), [use], world));
     await Promise.resolve();
     expect(world.events).toEqual([]);
   }),

@@ -441,7 +441,11 @@ export const STAGES = [
     apply: ({ seq, tools }) =>
       seq.orderBy((value) => weight(value) % 2, [(value) => [value], tools.comparator]),
     model: ({ array, tools }) =>
-      array.toSorted((x, y) => (weight(x) % 2) - (weight(y) % 2) || tools.comparator([x], [y])),
+      array
+        // Boxed, or Array's sort would put undefined last without asking.
+        .map((value) => [value])
+        .sort((x, y) => (weight(x[0]) % 2) - (weight(y[0]) % 2) || tools.comparator(x, y))
+        .map(([value]) => value),
   },
   {
     name: 'foldBy',

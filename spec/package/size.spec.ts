@@ -5,12 +5,12 @@ const { option, seq, script } = JSON.parse(
   execFileSync(process.execPath, [join(__dirname, 'bundles.js')], { encoding: 'utf8' }),
 );
 
-test('the whole script is at most 38 kB', () => {
-  expect(script.bytes).toBeLessThanOrEqual(38_000);
+test('the whole script is at most 49 kB', () => {
+  expect(script.bytes).toBeLessThanOrEqual(49_000);
 });
 
-test('Seq and Option are at most 23 kB', () => {
-  expect(seq.Rollup.bytes).toBeLessThanOrEqual(23_000);
+test('Seq and Option are at most 29 kB', () => {
+  expect(seq.Rollup.bytes).toBeLessThanOrEqual(29_000);
 });
 
 describe.each(['Rollup', 'esbuild', 'webpack'])('with %s', (bundler) => {
@@ -19,7 +19,7 @@ describe.each(['Rollup', 'esbuild', 'webpack'])('with %s', (bundler) => {
     expect(option[bundler].bytes).toBeLessThanOrEqual(2000);
   });
 
-  test.each(['withSignal', 'maxWaitMs', 'getReader', 'intoSortedArray', 'rehash', 'wrappingAdd'])(
+  test.each(['withSignal', 'maxWaitMs', 'perMs', 'getReader', 'intoSortedArray', 'rehash', 'wrappingAdd'])(
     'the code that has %s drops out of a bundle of Seq and Option',
     (marker) => {
       expect([script.text.includes(marker), seq[bundler].text.includes(marker)]).toEqual([true, false]);

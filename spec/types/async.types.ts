@@ -35,3 +35,21 @@ expectTypeOf(AsyncSeq.lines(new Response('').body!).awaitCleanup()).toEqualTypeO
 expectTypeOf(AsyncSeq.of(1).zip(Promise.resolve(['a']))).toEqualTypeOf<AsyncSeq<[number, string]>>();
 // @ts-expect-error Numbers are no chunks.
 AsyncSeq.lines([1]);
+
+declare function listIds(cursor?: string): Promise<{ items: number[]; next: string | null }>;
+declare function fetchUser(id: number, signal: AbortSignal): Promise<{ name: string }>;
+
+const users = AsyncSeq.paginate((cursor?: string) => listIds(cursor)).mapTasks(
+  (id, { signal }) => fetchUser(id, signal),
+  { concurrency: 8, rate: { limit: 50, perMs: 1000 }, timeoutMs: 2000, retry: { attempts: 3 } },
+);
+expectTypeOf(users).toEqualTypeOf<AsyncSeq<{ name: string }>>();
+expectTypeOf(AsyncSeq.paginate(listIds)).toEqualTypeOf<AsyncSeq<number>>();
+AsyncSeq.of(1)
+  .settleTasks(async (id) => `${id}`)
+  .forEach((result) => {
+    expectTypeOf(result.input).toBeNumber();
+    if (result.status === 'fulfilled') expectTypeOf(result.value).toBeString();
+    else expectTypeOf(result.reason).toBeUnknown();
+  });
+expectTypeOf(AsyncSeq.iterate(1, async (n) => n + 1)).toEqualTypeOf<AsyncSeq<number>>();

@@ -48,6 +48,11 @@ export abstract class AsyncPull<T> implements Plan {
     this.inputs[0]?.expectEnd(method);
   }
 
+  /** Makes another pull start and close with this one. */
+  own(other: AsyncPull<unknown>): void {
+    this.inputs.push(other);
+  }
+
   /** This pull and all that is open beneath it. */
   private openPulls(): AsyncPull<unknown>[] {
     const pulls: AsyncPull<unknown>[] = [this];

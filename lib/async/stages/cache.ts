@@ -85,7 +85,8 @@ export function cache<T>(input: AsyncRecipe<T>): [AsyncRecipe<T>, AsyncMemory<T>
     scope.own({
       isSpent: () => false,
       release(cleanup) {
-        if (shared.isAborted()) cleanup.trackClosing(memory.close());
+        if (!shared.isAborted()) return;
+        cleanup.trackClosing(memory.close().then(() => (cleanup.isAwaited ? memory.quiet() : undefined)));
       },
     });
     return new Replay(memory, traits);

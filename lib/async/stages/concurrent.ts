@@ -24,7 +24,7 @@ export interface ConcurrencyOptions {
   ordered?: boolean;
 }
 
-function check(
+export function checkConcurrency(
   method: string,
   fn: unknown,
   options: ConcurrencyOptions = {},
@@ -33,6 +33,18 @@ function check(
   const { concurrency = 1, ordered = true } = checkOptions(method, options, ['concurrency', 'ordered']);
   if (typeof ordered !== 'boolean') throw wrongType(`${method} (ordered)`, 'a boolean', ordered);
   return [checkCount(`${method} (concurrency)`, concurrency, 1), ordered];
+}
+
+export function mapped<T, U>(
+  input: AsyncPull<T>,
+  call: Callback<T>,
+  slots: number,
+  ordered: boolean,
+): AsyncPull<U> {
+  if (slots === 1) return stepped<T, U>(input, MAP, call);
+  const pool = new Pool<T, U>(input, { call, accept: MAP.accept }, slots, ordered);
+  if (ordered) pool.needOnly = pool.limitTo;
+  return pool;
 }
 
 /** The first half of `sumBy` and `averageBy`. */
@@ -45,16 +57,11 @@ export function map<T, U>(
   fn: Callback<T>,
   options?: ConcurrencyOptions,
 ): AsyncRecipe<U> {
-  const [slots, ordered] = check('map', fn, options);
-  const open = (pull: AsyncPull<T>, call: Callback<T>): AsyncPull<U> => {
-    if (slots === 1) return stepped<T, U>(pull, MAP, call);
-    const pool = new Pool<T, U>(pull, { call, accept: MAP.accept }, slots, ordered);
-    if (ordered) pool.needOnly = pool.limitTo;
-    return pool;
-  };
+  const [slots, ordered] = checkConcurrency('map', fn, options);
   return {
-    ...stage('map', input, (pull) => open(pull, fn)),
-    wrapCallback: (wrap) => stage('map', input, (pull, scope) => open(pull, wrap(fn, scope) as Callback<T>)),
+    ...stage('map', input, (pull) => mapped<T, U>(pull, fn, slots, ordered)),
+    wrapCallback: (wrap) =>
+      stage('map', input, (pull, scope) => mapped(pull, wrap(fn, scope) as Callback<T>, slots, ordered)),
   };
 }
 
@@ -82,7 +89,7 @@ export function throughPool<T, U>(
   options?: ConcurrencyOptions,
 ): AsyncRecipe<U> {
   const step = create();
-  const [slots, ordered] = check(name, step.fn, options);
+  const [slots, ordered] = checkConcurrency(name, step.fn, options);
   return stage(name, input, (pull) => {
     if (slots === 1) return stepped(pull, step);
     const pool = new Pool<T, U>(pull, { call: step.fn as Callback<T>, accept: step.accept }, slots, ordered);
@@ -96,7 +103,7 @@ export function visiting<T>(
   fn: Callback<T>,
   options?: ConcurrencyOptions,
 ): (input: AsyncPull<T>) => AsyncPull<never> {
-  const [slots] = check('forEach', fn, options);
+  const [slots] = checkConcurrency('forEach', fn, options);
   const accept = (): typeof SKIP => SKIP;
   return (pull) =>
     slots === 1
@@ -109,7 +116,7 @@ export function flatMap<T, U>(
   fn: Callback<T>,
   options?: ConcurrencyOptions,
 ): AsyncRecipe<U> {
-  const [slots, ordered] = check('flatMap', fn, options);
+  const [slots, ordered] = checkConcurrency('flatMap', fn, options);
   return stage('flatMap', input, (pull, scope) => {
     const call = producing(fn, scope, spreads);
     const plan = (value: unknown): AsyncPull<unknown> | undefined =>

@@ -210,6 +210,14 @@ describe('an unread input', () => {
     expect(stream.closed).toBe(true);
   });
 
+  test('is waited for behind an aborted cache, when it comes late', async () => {
+    let stream;
+    const late = new Promise((resolve) => setTimeout(() => resolve((stream = read(a))), 20));
+    const cached = AsyncSeq.from(late).withSignal(AbortSignal.abort(boom)).cache();
+    await expect(cached.awaitCleanup().first()).rejects.toBe(boom);
+    expect(stream.closed).toBe(true);
+  });
+
   test('is released from behind a cache whose signal has aborted', async () => {
     const stream = read(b);
     const cached = AsyncSeq.from(stream).withSignal(AbortSignal.abort(boom)).cache();

@@ -58,7 +58,8 @@ async function runCase(row, kinds, ending, isAwaited) {
   if (row.isCache) await built.close();
 
   const isPrompt = controller.signal.aborted && !isAwaited;
-  const isWaitedFor = (input) => !isPrompt && (!input.isLate || isAwaited);
+  // The inputs of a cache belong to the pass beneath it, which has no `awaitCleanup` here.
+  const isWaitedFor = (input) => !isPrompt && (!input.isLate || (isAwaited && !row.isCache));
   assert.ok(
     inputs.filter(isWaitedFor).every((input) => input.isClosed()),
     'it settles after its inputs have closed',

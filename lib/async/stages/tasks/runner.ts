@@ -1,0 +1,144 @@
+// Takes each element of one pass through its attempts, and stops them all when the pass stops.
+import { END, type End } from '../../../core/markers';
+import { Bell, ignore, isThenable } from '../../engine/promises';
+import { AsyncPull } from '../../engine/pull';
+import { startTimer } from '../../engine/time';
+import { Attempt, type TaskContext } from './attempt';
+import { RateLimiter, type RateOptions } from './rate';
+import type { RetryPolicy } from './retry';
+import { withTimeout } from './timeout';
+
+export type Task<T> = (value: T, context: TaskContext) => unknown;
+
+/** The arguments of `mapTasks` or `settleTasks`, checked. */
+export interface Policy<T> {
+  readonly method: 'mapTasks' | 'settleTasks';
+  readonly task: Task<T>;
+  readonly ordered: boolean;
+  readonly timeoutMs: number | undefined;
+  readonly retry: RetryPolicy | undefined;
+  readonly rate: RateOptions | undefined;
+}
+
+/** One element, from its first attempt to its outcome. */
+class Job {
+  /** The attempt that is running, if one is. */
+  attempt: Attempt | undefined = undefined;
+  /** Ends the wait for a retry or for the rate limit. */
+  interrupt: () => void = ignore;
+  stopped: [reason: unknown] | undefined = undefined;
+
+  constructor(readonly index: number) {}
+
+  stop(reason: unknown): void {
+    if (this.stopped) return;
+    this.stopped = [reason];
+    this.attempt?.abort(reason);
+    this.interrupt();
+  }
+
+  throwIfStopped(): void {
+    if (this.stopped) throw this.stopped[0];
+  }
+
+  sleep(ms: number): Promise<void> {
+    return new Promise((resolve) => {
+      const clearTimer = startTimer(ms, resolve);
+      this.interrupt = () => {
+        clearTimer();
+        resolve();
+      };
+    });
+  }
+}
+
+/** It is a pull with no elements, so that it starts and closes with the pull that calls `run`. */
+export class TaskRunner<T> extends AsyncPull<never> {
+  private readonly jobs = new Set<Job>();
+  private readonly afterJobs: Bell = new Bell();
+  private readonly limiter: RateLimiter | undefined;
+  /** The failure that will end the pass, unless an earlier element's does. */
+  private failure: [error: unknown] | undefined = undefined;
+
+  constructor(private readonly policy: Policy<T>) {
+    super(0, []);
+    this.limiter = policy.rate && new RateLimiter(policy.rate);
+  }
+
+  next(): End {
+    return END;
+  }
+
+  async run(value: T, index: number): Promise<unknown> {
+    if (this.failure) throw this.failure[0];
+    const { method, retry } = this.policy;
+    const job = new Job(index);
+    this.jobs.add(job);
+    try {
+      for (let count = 1; ; count++) {
+        let error: unknown;
+        try {
+          const result = await this.attemptWhenAllowed(job, value, count);
+          return method === 'mapTasks' ? result : { status: 'fulfilled', value: result, input: value };
+        } catch (thrown) {
+          error = thrown;
+        }
+        job.attempt = undefined;
+        job.throwIfStopped();
+        const delayMs = retry && (await retry(error, count));
+        if (delayMs === undefined && method === 'settleTasks')
+          return { status: 'rejected', reason: error, input: value };
+        if (delayMs === undefined) throw error;
+        if (!job.stopped) await job.sleep(delayMs);
+        job.throwIfStopped();
+      }
+    } catch (error) {
+      if (!job.stopped) this.fail(job, error);
+      throw error;
+    } finally {
+      this.jobs.delete(job);
+      if (this.jobs.size === 0) this.afterJobs.ring();
+    }
+  }
+
+  private attemptWhenAllowed(job: Job, value: T, count: number): unknown {
+    const { limiter } = this;
+    if (!limiter) return this.attempt(job, value, count);
+    return new Promise((resolve, reject) => {
+      job.interrupt = reject;
+      limiter.whenAllowed(() => {
+        if (job.stopped) return false;
+        job.interrupt = ignore;
+        try {
+          resolve(this.attempt(job, value, count));
+        } catch (error) {
+          reject(error);
+        }
+        return true;
+      });
+    });
+  }
+
+  private attempt(job: Job, value: T, count: number): unknown {
+    const { method, task, timeoutMs } = this.policy;
+    const attempt = new Attempt(job.index, count);
+    job.attempt = attempt;
+    const result = task(value, attempt.context);
+    if (timeoutMs === undefined || !isThenable(result)) return result;
+    return withTimeout(method, Promise.resolve(result), timeoutMs, this.cleanup!, (error) =>
+      attempt.abort(error),
+    );
+  }
+
+  /** In order, the elements before the failed one still come out, so their jobs go on. */
+  private fail(failed: Job, error: unknown): void {
+    this.failure = [error];
+    for (const job of this.jobs) if (!this.policy.ordered || job.index > failed.index) job.stop(error);
+  }
+
+  protected override release(): Promise<void> | undefined {
+    this.limiter?.stop();
+    for (const job of this.jobs) job.stop(this.cleanup!.error);
+    return this.jobs.size > 0 ? this.afterJobs.wait() : undefined;
+  }
+}
