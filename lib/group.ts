@@ -1,8 +1,10 @@
-import { Seq } from './seq';
+import type { Seq } from './seq';
 
 /** Elements that share a key. It owns its array, so it stays valid after the pass has moved on. */
 export interface Group<K, T> extends Iterable<T> {
+  /** The key that its elements share. */
   readonly key: K;
+  /** The elements, in their order. */
   readonly items: T[];
   /**
    * The items as a Seq, to go on chaining.
@@ -12,22 +14,21 @@ export interface Group<K, T> extends Iterable<T> {
   values(): Seq<T>;
 }
 
-const GroupClass = class Group<K, T> {
-  constructor(
-    readonly key: K,
-    readonly items: T[],
-  ) {}
+/** Gives the function by which stages make groups. It is handed `Seq.from`, because Seq imports this file. */
+export function groupMaker(toSeq: <T>(items: T[]) => Seq<T>): <K, T>(key: K, items: T[]) => Group<K, T> {
+  class Group<K, T> {
+    constructor(
+      readonly key: K,
+      readonly items: T[],
+    ) {}
 
-  values(): Seq<T> {
-    return Seq.from(this.items);
+    values(): Seq<T> {
+      return toSeq(this.items);
+    }
+
+    [Symbol.iterator](): Iterator<T> {
+      return this.items[Symbol.iterator]();
+    }
   }
-
-  [Symbol.iterator](): Iterator<T> {
-    return this.items[Symbol.iterator]();
-  }
-};
-
-/** Stages are given this, as they cannot import Seq. */
-export function makeGroup<K, T>(key: K, items: T[]): Group<K, T> {
-  return new GroupClass(key, items);
+  return (key, items) => new Group(key, items);
 }

@@ -10,7 +10,7 @@ import { toHint } from './engine/boundary';
 import { checkRecipe, hasTrait, outline, RECIPE, type Recipe } from './engine/recipe';
 import { run } from './engine/run';
 import { DOUBTED, ENDLESS } from './engine/traits';
-import { makeGroup, type Group } from './group';
+import { groupMaker, type Group } from './group';
 import { PassIterator } from './iterator';
 import type { Option } from './option';
 import { array } from './sources/array';
@@ -87,6 +87,9 @@ import type {
   Truthy,
   Zipped,
 } from './types';
+
+/** @internal */
+export const makeGroup = /*#__PURE__*/ groupMaker((items) => Seq.from(items));
 
 /**
  * A lazy sequence: an immutable recipe that does nothing until a terminal, `for…of` or `iter()` starts
@@ -1518,7 +1521,12 @@ export class Seq<T> implements Iterable<T> {
 }
 
 /** The Seq that {@link Seq.range} and {@link Seq.rangeInclusive} return, with its bounds as given. */
-export type RangeSeq<T, Upper = T> = Seq<T> & { readonly lower: T; readonly upper: Upper };
+export type RangeSeq<T, Upper = T> = Seq<T> & {
+  /** The bound that it counts from. */
+  readonly lower: T;
+  /** The bound that it counts towards. */
+  readonly upper: Upper;
+};
 
 class Range<T> extends Seq<T> {
   private readonly [STATE]: readonly [lower: T, upper: T];

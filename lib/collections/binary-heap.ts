@@ -48,6 +48,11 @@ function adopt<T>(method: string, heap: BinaryHeap<T>, items: T[]): BinaryHeap<T
  * leastFirst.pop(); // => Some(1)
  */
 export class BinaryHeap<T> extends Collection implements Iterable<T> {
+  /**
+   * An empty heap.
+   * @example
+   * new BinaryHeap<number>().pop(); // => None
+   */
   constructor(compare?: Comparator<T>) {
     super({ items: [], size: 0, compare: checkOrder('BinaryHeap', compare) });
   }

@@ -36,6 +36,11 @@ function removeAt<K, V>(map: HashMap<K, V>, entry: number): Option<[K, V]> {
  * cells.get([1, 2]); // => Some('wall')
  */
 export class HashMap<K, V> extends Collection implements Iterable<[K, V]> {
+  /**
+   * An empty map.
+   * @example
+   * new HashMap<[number, number], string>().size; // => 0
+   */
   constructor(hasher?: Hasher<K>) {
     if (hasher !== undefined) checkHasher('HashMap', hasher);
     super(new Store(hasher));
