@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import vue from 'eslint-plugin-vue';
 import globals from 'globals';
 import seqwise from 'seqwise/eslint';
 import typescript from 'typescript-eslint';
@@ -45,7 +46,7 @@ const importRules = [
 ];
 
 export default defineConfig(
-  globalIgnores(['dist', 'coverage']),
+  globalIgnores(['**/dist', 'coverage', 'docs/site/.vitepress/{cache,.temp}']),
   js.configs.recommended,
   typescript.configs.recommended,
   {
@@ -73,6 +74,13 @@ export default defineConfig(
     files: ['docs/examples/*.js'],
     extends: [seqwise.configs.recommended],
     languageOptions: { parserOptions: { projectService: true } },
+  },
+  {
+    files: ['docs/site/**/*.vue'],
+    extends: [vue.configs['flat/essential']],
+    languageOptions: { globals: globals.browser, parserOptions: { parser: typescript.parser } },
+    // Visitors' values stay text.
+    rules: { 'vue/no-v-html': 'error' },
   },
   importRules,
 );

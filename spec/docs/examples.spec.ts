@@ -6,7 +6,9 @@ import { join } from 'node:path';
 import { Linter } from 'eslint';
 import ts from 'typescript';
 import { parser } from 'typescript-eslint';
+import { Tracer } from '../../docs/site/playground/tracing/tracer';
 import plugin from '../../lib/eslint';
+import { loadScript } from '../support/build';
 import { ROOT } from '../support/script';
 import { errorsOf, programOf } from '../support/type-check';
 
@@ -53,15 +55,14 @@ function withAssertions(code) {
   return result;
 }
 
+const script = loadScript();
 const BUILDS = {
-  'the CommonJS build': [seqwise, 'auto'],
-  'the minified script, compiling everything': [
-    new Function(`${read('dist/seqwise.min.js')}; return seqwise;`)(),
-    'always',
-  ],
+  'the CommonJS build': [() => seqwise, 'auto'],
+  'the minified script, compiling everything': [() => script, 'always'],
+  "the script under the playground's tracer": [() => new Tracer(loadScript(), () => {}).library, 'never'],
 };
 
-describe.each(Object.entries(BUILDS))('%s', (_, [build, compile]) => {
+describe.each(Object.entries(BUILDS))('%s', (_, [getBuild, compile]) => {
   test.each(examples)('%s', async (_, code) => {
     // Every claim must be checked, and an example must make one.
     expect.assertions(Math.max(1, code.match(/\/\/ (=>|throws) /g)?.length ?? 0));
@@ -75,6 +76,7 @@ describe.each(Object.entries(BUILDS))('%s', (_, [build, compile]) => {
       'None',
       `return (async () => {${outputText}\n})()`,
     );
+    const build = getBuild();
     build.configure({ compile });
     await run(
       (name) => (name === 'seqwise' ? build : load(name)),

@@ -6,8 +6,14 @@ import { pathToFileURL } from 'node:url';
 import { ROOT } from '../support/script';
 
 const example = /```ts\n([^]*?)```/.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'))[1];
-const claims = [...example.matchAll(/\/\/ => (.*)/g)].map((match) => match[1]);
-const printing = example.replace(/^(.*); \/\/ => .*$/gm, 'console.log($1);');
+const claims = [...example.matchAll(/\/\/ => (.*)/g)].map((match) => new Function(`return ${match[1]}`)());
+// Each runtime prints values in its own way, so they are printed as JSON.
+const printing = example.replace(/^(\S.*(?:\n .*)*); \/\/ => .*$/gm, 'console.log(JSON.stringify($1));');
+
+function expectClaims(output) {
+  expect(claims.length).toBeGreaterThan(0);
+  expect(output.trim().split('\n')).toEqual(claims.map((claim) => JSON.stringify(claim)));
+}
 
 let folder;
 const run = (command, args, cwd = folder) =>
@@ -32,9 +38,21 @@ test.each([
       join(folder, 'example.cjs'),
       printing.replace(/import (.*) from ('seqwise')/, 'const $1 = require($2)'),
     );
-    expect(claims.length).toBeGreaterThan(0);
-    for (const file of ['example.mjs', 'example.cjs'])
-      expect(run('node', [file]).trim().split('\n')).toEqual(claims);
+    for (const file of ['example.mjs', 'example.cjs']) expectClaims(run('node', [file]));
+  },
+  600_000,
+);
+
+test.each([
+  ['bun', 'bun@1'],
+  ['deno', 'deno@2'],
+])(
+  "%s runs the README's first example",
+  (runtime, version) => {
+    write('package.json', JSON.stringify({ type: 'module', allowScripts: { [runtime]: true } }));
+    run('npm', ['install', pack(), version]);
+    write('example.ts', printing);
+    expectClaims(run('npx', ['--no', runtime, 'run', 'example.ts']));
   },
   600_000,
 );

@@ -1,8 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
+import { join } from 'node:path';
 import * as seqwise from '../../lib';
+import { launchChromium } from '../support/browser';
 import { ROOT } from '../support/script';
 
 const FILES = {
@@ -14,11 +14,7 @@ const FILES = {
 let browser, server, policy;
 
 beforeAll(async () => {
-  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
-  const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
-  if (!executablePath)
-    throw new Error('Install chromium, or set CHROMIUM to the path of a Chromium browser.');
-  browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
+  browser = await launchChromium();
   server = createServer(({ url }, response) => {
     if (!FILES[url]) return response.writeHead(204).end();
     response.writeHead(200, {
