@@ -46,14 +46,15 @@ class FoldSink<T, A> implements Sink<T, A> {
 
 /**
  * While the total is a number it lives in a field, which the engine updates in place. In a variable, a fraction
- * would be allocated anew for each element.
+ * would be allocated anew for each element. It is a text of its own, because a flag that the engine does not know
+ * at the start makes the loop twice as slow.
  */
-const FOLD_LOOP: Loop = loop({
+const FROM_NUMBER_LOOP: Loop = loop({
   setup: `
     const reducer = terminal.fn;
-    let total = terminal.arg;
-    let isNumber = typeof total === 'number';
-    const cell = { number: isNumber ? total : 0 };
+    const cell = { number: terminal.arg };
+    let isNumber = true;
+    let total;
     let index = 0;`,
   body: () => `
     if (isNumber) {
@@ -68,6 +69,15 @@ const FOLD_LOOP: Loop = loop({
       total = reducer(total, value, index++);
     }`,
   result: 'isNumber ? cell.number : total',
+});
+
+const FOLD_LOOP: Loop = loop({
+  setup: `
+    const reducer = terminal.fn;
+    let total = terminal.arg;
+    let index = 0;`,
+  body: () => 'total = reducer(total, value, index++);',
+  result: 'total',
 });
 
 const FROM_FIRST_LOOP: Loop = loop({
@@ -91,7 +101,8 @@ export function fold<T, A>(
   reducer: Reducer<T, A, unknown>,
   name: string = 'fold',
 ): Terminal<T, A> {
-  return new Terminal(name, 'end', FOLD_LOOP, open<T, A>, checkFunction(name, reducer), initial);
+  const text = typeof initial === 'number' ? FROM_NUMBER_LOOP : FOLD_LOOP;
+  return new Terminal(name, 'end', text, open<T, A>, checkFunction(name, reducer), initial);
 }
 
 /** @param initial The optional argument as a list, because an explicit `undefined` counts. */

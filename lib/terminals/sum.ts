@@ -19,7 +19,7 @@ function meanOf(total: Total, count: number): Option<number> {
 }
 
 /**
- * A total that is a number lives in a field, as in `fold`.
+ * For a start that is a number. The total lives in a field while it stays one, as in `fold`.
  * @param finish Makes the result, given an expression for the total. It may use `count`.
  */
 /*#__NO_SIDE_EFFECTS__*/
@@ -27,8 +27,8 @@ function addingLoop(finish: (total: string) => string): Loop {
   return loop({
     uses: { add, meanOf },
     setup: `
-      let bigTotal = typeof terminal.arg === 'bigint' ? terminal.arg : undefined;
-      const cell = { number: bigTotal === undefined ? terminal.arg : 0 };
+      const cell = { number: terminal.arg };
+      let bigTotal;
       let count = 0;`,
     body: () => `
       if (typeof value === 'number' && bigTotal === undefined) cell.number += value;
@@ -40,6 +40,13 @@ function addingLoop(finish: (total: string) => string): Loop {
 
 const SUM_LOOP: Loop = addingLoop((total) => total);
 const AVERAGE_LOOP: Loop = addingLoop((total) => `meanOf(${total}, count)`);
+
+const FROM_BIGINT_LOOP: Loop = loop({
+  uses: { add },
+  setup: 'let total = terminal.arg;',
+  body: () => 'total = add(terminal.name, total, value, false);',
+  result: 'total',
+});
 
 class SumSink<R> implements Sink<unknown, R> {
   private count: number = 0;
@@ -72,7 +79,8 @@ function openAverage({ name }: Request<undefined, number>): Sink<unknown, Option
 export function sum<N extends Total>(start: N, name: string = 'sum'): Terminal<unknown, N> {
   if (typeof start !== 'number' && typeof start !== 'bigint')
     throw wrongType(name, 'a number or a bigint to start from', start);
-  return new Terminal(name, 'end', SUM_LOOP, openSum<N>, undefined, start);
+  const text = typeof start === 'number' ? SUM_LOOP : FROM_BIGINT_LOOP;
+  return new Terminal(name, 'end', text, openSum<N>, undefined, start);
 }
 
 export function average(name: string = 'average'): Terminal<unknown, Option<number>> {

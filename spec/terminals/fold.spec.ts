@@ -19,6 +19,10 @@ inEachMode(() => {
     },
   );
 
+  test('sum refuses a number after a start that is a bigint', () => {
+    expect(() => Seq.from<number | bigint>([1]).sum(0n)).toThrow(TypeError);
+  });
+
   test('reduce needs an element or an initial value, which may be undefined', () => {
     expect(() => Seq.empty().reduce(() => 1)).toThrow(TypeError);
     expect(Seq.empty().reduce(() => 1, undefined)).toBeUndefined();
