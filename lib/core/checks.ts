@@ -41,7 +41,7 @@ export function checkCount(
   // Adding zero turns -0 into 0.
   if ((Number.isInteger(count) && count >= least) || (orInfinity && count === Infinity)) return count + 0;
   const wanted = `${least ? 'a positive' : 'a non-negative'} integer${orInfinity ? ' or Infinity' : ''}`;
-  throw (typeof count === 'number' ? wrongValue : wrongType)(method, wanted, count);
+  throw wrongArgument('number', method, wanted, count);
 }
 
 /** Rejects unknown names too: a misspelt option would otherwise be ignored in silence. */
@@ -65,4 +65,14 @@ export function checkPair<P>(method: string, pair: P): P {
   if (!isObject(pair) || !(0 in pair || 'length' in pair))
     throw wrongType(method, 'every element to be a pair', pair);
   return pair;
+}
+
+/** A `RangeError` for a value of the right type, and a `TypeError` for any other. */
+export function wrongArgument(
+  type: 'number' | 'string',
+  method: string,
+  wanted: string,
+  got: unknown,
+): Error {
+  return typeof got === type ? wrongValue(method, wanted, got) : wrongType(method, wanted, got);
 }

@@ -1,4 +1,4 @@
-import { checkOptions, wrongType, wrongValue } from '../core/checks';
+import { checkOptions, wrongArgument } from '../core/checks';
 
 /** When a terminal runs its pipeline as one generated loop. */
 export type CompileMode = 'auto' | 'never' | 'always';
@@ -27,11 +27,7 @@ export const settings = {
 export function configure(configuration: Configuration): void {
   const { compile = settings.mode } = checkOptions('configure', configuration, ['compile']);
   if (!['auto', 'never', 'always'].includes(compile)) {
-    throw (typeof compile === 'string' ? wrongValue : wrongType)(
-      'configure',
-      "'auto', 'never' or 'always'",
-      compile,
-    );
+    throw wrongArgument('string', 'configure', "'auto', 'never' or 'always'", compile);
   }
   settings.mode = compile;
 }

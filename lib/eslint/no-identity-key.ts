@@ -15,6 +15,8 @@ const METHODS = new Map([
   ...placed(['innerJoin', 'leftJoin', 'groupJoin'], [[1, 2], 3]),
 ]);
 
+const METHOD_NAMES = [...METHODS.keys()];
+
 /** Methods that give a new array each time. */
 const COPYING = [
   'concat',
@@ -107,7 +109,7 @@ export const noIdentityKey: Rule<Message> = {
         if (owner && node.argument) returned.set(owner, [...(returned.get(owner) ?? []), node.argument]);
       },
       CallExpression(node) {
-        const method = sequenceMethod(node, types, [...METHODS.keys()]);
+        const method = sequenceMethod(node, types, METHOD_NAMES);
         if (method) calls.push([node, METHODS.get(method.name)!]);
       },
       // A key may be declared after its use.

@@ -1,6 +1,6 @@
 import { isSpreadable } from '../core/brand';
 import { notAsync, type Callback } from '../core/callbacks';
-import { checkFunction, checkOptions, wrongType, wrongValue } from '../core/checks';
+import { checkFunction, checkOptions, wrongArgument, wrongType } from '../core/checks';
 import { closeAll } from '../core/closing';
 import { END, type End } from '../core/markers';
 import { Queue } from '../core/queue';
@@ -21,11 +21,7 @@ export function checkWalk(method: string, children: unknown, options: WalkOption
   checkFunction(method, children);
   const { order = 'depth' } = checkOptions(method, options, ['order']);
   if (order !== 'depth' && order !== 'breadth')
-    throw (typeof order === 'string' ? wrongValue : wrongType)(
-      `${method} (order)`,
-      "'depth' or 'breadth'",
-      order,
-    );
+    throw wrongArgument('string', `${method} (order)`, "'depth' or 'breadth'", order);
   return order === 'depth';
 }
 

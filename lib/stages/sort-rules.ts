@@ -1,6 +1,6 @@
 // The arguments of `sort`, `sortBy` and `orderBy`, checked and brought into one form.
 import { checkComparator, type Callback } from '../core/callbacks';
-import { checkFunction, wrongType, wrongValue } from '../core/checks';
+import { checkFunction, wrongArgument, wrongType } from '../core/checks';
 import { lateness, orderOf, type Comparator } from '../core/order';
 
 /** A key; a key and a direction; or a key and a comparator for its results. */
@@ -61,7 +61,7 @@ function toRule(given: unknown): Rule {
   const [key, order] = given as [Callback<never>, unknown];
   if (order === 'asc' || order === 'desc') return naturalRule(name, key, order === 'asc' ? 1 : -1);
   if (typeof order !== 'function')
-    throw (typeof order === 'string' ? wrongValue : wrongType)(name, "'asc', 'desc' or a comparator", order);
+    throw wrongArgument('string', name, "'asc', 'desc' or a comparator", order);
   return comparingRule(
     key,
     checkComparator(name, order as Comparator<unknown>, 'give each key as an argument of its own'),

@@ -35,7 +35,7 @@ export class Flatten<U> extends AsyncPull<U> {
       if (outer === END || this.closed) return END;
       this.inner = this.spread(outer);
       if (!this.inner) return outer as U;
-      this.inputs.push(this.inner);
+      this.own(this.inner);
       this.inner.start(this.cleanup!);
       value = this.inner.next();
     }

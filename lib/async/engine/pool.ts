@@ -200,7 +200,7 @@ export class Pool<T, U> extends AsyncPull<U> {
   private async expand(element: T, result: unknown, queue: Entry[]): Promise<unknown> {
     const pull = this.job.expand!(result);
     if (!pull) return this.job.accept(element, result as never, 0);
-    this.inputs.push(pull);
+    this.own(pull);
     pull.start(this.cleanup!);
     // Going on later lets a deep nest of pools unwind the stack.
     await undefined;

@@ -101,6 +101,11 @@ export abstract class AsyncPull<T> implements Plan {
     return this.pending;
   }
 
+  /** Calls a callback, and waits for its result. */
+  protected waitForCall(callback: () => unknown): Promise<unknown> {
+    return this.waitFor(this.cleanup!.calling(callback));
+  }
+
   /** Settles when its own callbacks have, if any is running. */
   protected callbacks(): Promise<unknown> | undefined {
     return this.pending;

@@ -61,7 +61,7 @@ class Stepped<U> extends AsyncPull<U> {
     if (!step.end) return END;
     this.done = true;
     return Promise.resolve(this.input.close())
-      .then(() => (this.closed ? SKIP : this.waitFor(this.cleanup!.calling(() => step.end!(index)))))
+      .then(() => (this.closed ? SKIP : this.waitForCall(() => step.end!(index))))
       .then((last) => (last === SKIP ? END : this.feed(last, 1)));
   }
 

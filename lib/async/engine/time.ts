@@ -1,4 +1,4 @@
-import { wrongType, wrongValue } from '../../core/checks';
+import { wrongArgument, wrongValue } from '../../core/checks';
 
 // Both Node and browsers have these, but the language's own types do not.
 declare function setTimeout(callback: () => void, ms: number): unknown;
@@ -10,7 +10,7 @@ const MAX_DELAY_MS = 2 ** 31 - 1;
 
 export function checkDelay(method: string, ms: number): number {
   if (typeof ms === 'number' && ms >= 0 && ms <= MAX_DELAY_MS) return ms;
-  throw (typeof ms === 'number' ? wrongValue : wrongType)(method, `0 to ${MAX_DELAY_MS}`, ms);
+  throw wrongArgument('number', method, `0 to ${MAX_DELAY_MS}`, ms);
 }
 
 export function checkPositiveDelay(method: string, ms: number): number {

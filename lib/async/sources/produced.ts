@@ -22,7 +22,7 @@ export class Produced<T> extends AsyncPull<T> {
 
   async next(): Promise<T | End> {
     if (this.hasEnded || this.closed) return END;
-    const value = (await this.waitFor(this.cleanup!.calling(this.produce))) as T | End;
+    const value = (await this.waitForCall(this.produce)) as T | End;
     this.hasEnded = value === END;
     return value;
   }

@@ -48,11 +48,11 @@ class AsyncWalk<T> extends AsyncPull<T> {
 
   private async openChildren(parent: T): Promise<void> {
     const { children } = this;
-    const result = await this.waitFor(this.cleanup!.calling(() => children(parent, this.index++)));
+    const result = await this.waitForCall(() => children(parent, this.index++));
     if (result === null || result === undefined || this.closed) return;
     if (!spreads(result)) throw notChildrenError(METHOD, result);
     const pull = planInner(METHOD, result, this.outer);
-    this.inputs.push(pull);
+    this.own(pull);
     pull.start(this.cleanup!);
   }
 }

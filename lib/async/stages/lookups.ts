@@ -27,8 +27,11 @@ export function union<T>(sources: readonly unknown[], options?: KeyOptions): Asy
 class WithLookup<T> extends AsyncPull<T> {
   private readonly afterClose: Bell = new Bell();
 
-  constructor(private readonly input: AsyncPull<T>) {
-    super(input.traits, [input]);
+  constructor(
+    private readonly input: AsyncPull<T>,
+    other: AsyncPull<unknown>,
+  ) {
+    super(input.traits | (other.traits & ORIGIN), [input]);
   }
 
   next(): Awaitable<T | End> {
@@ -37,7 +40,7 @@ class WithLookup<T> extends AsyncPull<T> {
 
   /** Runs the other side to its end. A close cuts that short, so that nothing waits on a silent source. */
   async load(other: AsyncPull<never>): Promise<void> {
-    this.inputs.push(other);
+    this.own(other);
     other.start(this.cleanup!);
     await Promise.race([this.afterClose.wait(), nextOrClose(other)]);
   }
@@ -58,8 +61,7 @@ export function compared<T>(
     const terminal = toKeySet<T>(name, byValue);
     const sink = terminal.sink();
     const collecting = sunk(right, terminal, sink);
-    const both = new WithLookup(left);
-    both.traits |= right.traits & ORIGIN;
+    const both = new WithLookup(left, right);
     const load = (): Promise<KeySet<T>> => both.load(collecting).then(() => sink.result());
     return stepped(both, comparing<T>(name, load));
   });
@@ -74,7 +76,7 @@ class Indexing<T> extends WithLookup<T> {
     private readonly other: AsyncPull<never>,
     private readonly join: Join,
   ) {
-    super(input);
+    super(input, other);
   }
 
   override next(): Awaitable<T | End> {
@@ -102,7 +104,6 @@ export function joinWith<R>(
   const join = checkJoin(name, key, otherKey, options);
   return junction(name, [input, finite(name, other)], ([left, right]) => {
     const indexing = new Indexing(left, right, join);
-    indexing.traits |= right.traits & ORIGIN;
     return joined(KIT, indexing, join, () => indexing.index!) as AsyncPull<R>;
   });
 }

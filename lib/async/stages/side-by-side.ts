@@ -77,7 +77,7 @@ class MergeSorted<T> extends AsyncPull<T> {
     const [left, right] = heads;
     let side = left === END ? 1 : 0;
     if (left !== END && right !== END) {
-      const ranking = await this.waitFor(this.cleanup!.calling(() => order(left, right)));
+      const ranking = await this.waitForCall(() => order(left, right));
       if ((ranking as number) > 0) side = 1;
     }
     this.spent = [side];

@@ -16,22 +16,58 @@ export interface Call {
 }
 
 /** A stage that takes an element and gives nothing has let it go if it is one of these, and otherwise holds it. */
-const DROPPING =
-  `filter filterMap compact unique dedup take takeWhile skip skipWhile drop dropWhile stepBy slice toSpliced
-  flatMap flatten flat union intersection difference innerJoin zip zipStrict withSignal awaitCleanup`.split(
-    /\s+/,
-  );
+const DROPPING = [
+  'filter',
+  'filterMap',
+  'compact',
+  'unique',
+  'dedup',
+  'take',
+  'takeWhile',
+  'skip',
+  'skipWhile',
+  'drop',
+  'dropWhile',
+  'stepBy',
+  'slice',
+  'toSpliced',
+  'flatMap',
+  'flatten',
+  'flat',
+  'union',
+  'intersection',
+  'difference',
+  'innerJoin',
+  'zip',
+  'zipStrict',
+  'withSignal',
+  'awaitCleanup',
+];
 
 export function drops({ key, args }: Call): boolean {
   const countsFromBack = args.some((arg) => typeof arg === 'number' && arg < 0);
   return DROPPING.includes(String(key)) && !countsFromBack;
 }
 
-const TESTING = 'find findIndex findLast findLastIndex first last single some any every all count partition';
+const TESTING = [
+  'find',
+  'findIndex',
+  'findLast',
+  'findLastIndex',
+  'first',
+  'last',
+  'single',
+  'some',
+  'any',
+  'every',
+  'all',
+  'count',
+  'partition',
+];
 
 /** Whether it is a terminal whose callback says yes or no to each element. */
 export function tests({ key }: Call): boolean {
-  return TESTING.split(' ').includes(String(key));
+  return TESTING.includes(String(key));
 }
 
 /** Whether it takes more elements while it works on one. */

@@ -13,7 +13,6 @@ export class Recording {
   readonly picture: Picture;
   /** How much of the source has been used. */
   readonly used = { front: 0, back: 0, isAll: false };
-  isOver: boolean = false;
   /** For each column, the element that it has been given and has not yet dealt with. */
   private readonly arrived: (Step | undefined)[] = [];
   private readonly startedAt: number = performance.now();
@@ -117,7 +116,6 @@ export class Recording {
 
   finish(): void {
     this.calls.forEach((_, column) => this.settle(column));
-    this.isOver = true;
     this.picture.isComplete = true;
   }
 }

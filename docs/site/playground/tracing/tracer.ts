@@ -103,7 +103,8 @@ export class Tracer {
 
   /** The running pass that a call belongs to: `likely` if it can be, and otherwise the latest. */
   private recordingOf(call: Call, likely?: Recording): Recording | undefined {
-    const hasCall = (recording: Recording): boolean => !recording.isOver && recording.calls.includes(call);
+    const hasCall = (recording: Recording): boolean =>
+      !recording.picture.isComplete && recording.calls.includes(call);
     return likely && hasCall(likely) ? likely : this.recordings.findLast(hasCall);
   }
 
@@ -163,7 +164,7 @@ export class Tracer {
   }
 
   private end(recording: Recording): void {
-    if (recording.isOver) return;
+    if (recording.picture.isComplete) return;
     recording.finish();
     recording.picture.unread = this.untraced(() => unreadOf(this.library, recording));
   }
