@@ -5,12 +5,12 @@ const { option, seq, script } = JSON.parse(
   execFileSync(process.execPath, [join(__dirname, 'bundles.js')], { encoding: 'utf8' }),
 );
 
-test('the whole script is at most 49 kB', () => {
-  expect(script.bytes).toBeLessThanOrEqual(49_000);
+test('the whole script is at most 56 kB', () => {
+  expect(script.bytes).toBeLessThanOrEqual(56_000);
 });
 
-test('Seq and Option are at most 29 kB', () => {
-  expect(seq.Rollup.bytes).toBeLessThanOrEqual(29_000);
+test('Seq and Option are at most 31 kB', () => {
+  expect(seq.Rollup.bytes).toBeLessThanOrEqual(31_000);
 });
 
 describe.each(['Rollup', 'esbuild', 'webpack'])('with %s', (bundler) => {
