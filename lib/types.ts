@@ -34,9 +34,12 @@ export type ObjectOf<P extends Pair<PropertyKey>> = string extends P[0]
 /** As {@link Spread}, where async iterables spread too and promises are awaited. */
 export type AsyncSpread<T> = T extends AsyncIterable<infer E> ? Awaited<E> : Awaited<Spread<T>>;
 
+/** What is read when `S` is given as a source: a promise is awaited, unless it is an async iterable too. */
+export type Delivered<S> = S extends AsyncIterable<unknown> ? S : Awaited<S>;
+
 /** As {@link Zipped}, with promises awaited. */
 export type AsyncZipped<S extends readonly unknown[], Padding = never> = {
-  -readonly [K in keyof S]: Awaited<ElementOf<Awaited<S[K]>>> | Padding;
+  -readonly [K in keyof S]: Awaited<ElementOf<Delivered<S[K]>>> | Padding;
 };
 
 // These merge with the DOM's or Node's, and stand in where a project has neither.

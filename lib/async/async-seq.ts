@@ -43,6 +43,7 @@ import type {
   AsyncSpread,
   AsyncZipped,
   CompoundKey,
+  Delivered,
   ElementOf,
   Flat,
   ObjectOf,
@@ -53,7 +54,7 @@ import type {
 import { ASYNC_DISPOSE, openCursor, type AsyncCursor } from './cursor';
 import { toIterator } from './engine/iterator';
 import { Pass } from './engine/pass';
-import { andThen, handled, markHandled, type Awaitable } from './engine/promises';
+import { handled, markHandled, type Awaitable } from './engine/promises';
 import { ASYNC_RECIPE, checkRecipe, isEndless, type AsyncRecipe } from './engine/recipe';
 import { run } from './engine/run';
 import type { Signal } from './engine/signals';
@@ -205,7 +206,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   /**
    * The items of a paged API. `fetchPage` gets `undefined` first and then each page's `next`, until that is
    * `null`, `undefined` or `''`: a page may be empty, and `0` is a cursor. A page is fetched when an item of it is
-   * needed. A `next` that equals the cursor just used is a `RangeError`.
+   * needed. A `next` that equals one of the last thousand cursors is a `RangeError`.
    * @example
    * const fetchPage = async (page: number = 0) => ({ items: [page, page], next: page < 1 ? page + 1 : null });
    * await AsyncSeq.paginate(fetchPage).toArray(); // => [0, 0, 1, 1]
@@ -257,8 +258,8 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
 
   /**
    * {@link AsyncSeq.map} for work that can fail or be cancelled, with a timeout for each attempt, retries and a
-   * rate limit. The last attempt's error fails the pass as it is. On a failure or an early exit, running attempts
-   * have their signals aborted and are waited for, each for no longer than its timeout.
+   * rate limit. The last attempt's error fails the pass as it is. On a failure or an early exit, the attempts whose
+   * results have not been handed on have their signals aborted, and are waited for, each for no longer than its timeout.
    * @example
    * const flaky = async (id: number, { attempt }: { attempt: number }) => (attempt < 3 ? Promise.reject('busy') : id);
    * await AsyncSeq.of(7).mapTasks(flaky, { timeoutMs: 1000, retry: { attempts: 3, delayMs: 1 } }).toArray(); // => [7]
@@ -304,7 +305,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   flatMap<U>(
     fn: (value: T, index: number) => U,
     options?: ConcurrencyOptions,
-  ): AsyncSeq<AsyncSpread<Awaited<U>>> {
+  ): AsyncSeq<AsyncSpread<Delivered<U>>> {
     return new AsyncSeq(flatMap(this[ASYNC_RECIPE], fn, options));
   }
 
@@ -674,9 +675,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     reducer: (accumulator: A, value: T, index: number) => Awaitable<A>,
     options?: KeyOptions,
   ): AsyncSeq<[K, A]> {
-    return new AsyncSeq(
-      composed(this[ASYNC_RECIPE], gathering(foldBy(key, start, reducer, options, andThen))),
-    );
+    return new AsyncSeq(composed(this[ASYNC_RECIPE], gathering(foldBy(key, start, reducer, options))));
   }
 
   /**
@@ -1019,7 +1018,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     key: (value: T, index: number) => Awaitable<K>,
     compare?: (a: K, b: K) => Awaitable<number>,
   ): Promise<Option<T>> {
-    return run(this[ASYNC_RECIPE], extremeBy('minBy', key, compare, andThen));
+    return run(this[ASYNC_RECIPE], extremeBy('minBy', key, compare));
   }
 
   /**
@@ -1031,7 +1030,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     key: (value: T, index: number) => Awaitable<K>,
     compare?: (a: K, b: K) => Awaitable<number>,
   ): Promise<Option<T>> {
-    return run(this[ASYNC_RECIPE], extremeBy('maxBy', key, compare, andThen));
+    return run(this[ASYNC_RECIPE], extremeBy('maxBy', key, compare));
   }
 
   /**
@@ -1167,7 +1166,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     key?: (value: T, index: number) => unknown,
     value?: (value: T, index: number) => unknown,
   ): Promise<unknown> {
-    return run(this[ASYNC_RECIPE], toEntries('toMap', key, value, andThen));
+    return run(this[ASYNC_RECIPE], toEntries('toMap', key, value));
   }
 
   /**
@@ -1187,7 +1186,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     key?: (value: T, index: number) => unknown,
     value?: (value: T, index: number) => unknown,
   ): Promise<unknown> {
-    return run(this[ASYNC_RECIPE], toEntries('toObject', key, value, andThen));
+    return run(this[ASYNC_RECIPE], toEntries('toObject', key, value));
   }
 
   // Under the names that arrays and iterator helpers use

@@ -1,3 +1,4 @@
+import { atOnce, type AndThen } from '../core/callbacks';
 import { END } from '../core/markers';
 import { loop, type Loop } from './loop';
 import type { Pull } from './pull';
@@ -23,13 +24,14 @@ export class Terminal<T, R, F = unknown, A = unknown> {
     readonly name: string,
     readonly needs: Need,
     readonly loop: Loop,
-    private readonly open: (terminal: never) => Sink<T, R>,
+    private readonly open: (terminal: never, andThen: AndThen) => Sink<T, R>,
     readonly fn?: F,
     readonly arg?: A,
   ) {}
 
-  sink(): Sink<T, R> {
-    return this.open(this as never);
+  /** @param andThen How a sink that calls two callbacks for an element goes from one to the next. */
+  sink(andThen: AndThen = atOnce): Sink<T, R> {
+    return this.open(this as never, andThen);
   }
 }
 

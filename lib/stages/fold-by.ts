@@ -1,4 +1,4 @@
-import { atOnce, type AndThen, type Callback, type Reducer } from '../core/callbacks';
+import type { AndThen, Callback, Reducer } from '../core/callbacks';
 import { checkFunction, wrongType } from '../core/checks';
 import { checkByValue, checkKey, keyMap, type KeyOptions } from '../core/keys';
 import { SKIP } from '../core/markers';
@@ -9,7 +9,6 @@ interface Folding<T, K, A> {
   readonly start: (key: K) => unknown;
   readonly reducer: Reducer<T, A, unknown>;
   readonly byValue: boolean | undefined;
-  readonly andThen: AndThen;
 }
 
 const FOLD_BY_LOOP: Loop = loop({
@@ -33,29 +32,42 @@ const FOLD_BY_LOOP: Loop = loop({
   result: 'pairs',
 });
 
-function open<T, K, A>({ fn: keyOf, arg }: Request<Callback<T>, Folding<T, K, A>>): Sink<T, [K, A][]> {
-  const { start, reducer, byValue, andThen } = arg;
+function open<T, K, A>(
+  { fn: keyOf, arg: { start, reducer, byValue } }: Request<Callback<T>, Folding<T, K, A>>,
+  andThen: AndThen,
+): Sink<T, [K, A][]> {
   const byKey = keyMap<K, [K, A]>(byValue);
   const pairs: [K, A][] = [];
+  // The element at hand is kept here, so that none needs a closure of its own.
+  let value: T;
+  let index: number;
   let current: [K, A];
 
-  const addPair = (key: K): unknown => {
+  const reduceInto = (pair: [K, A]): unknown => {
+    current = pair;
+    return reducer(pair[1], value, index);
+  };
+
+  const reduceIntoNew = (key: K): unknown => {
     checkKey('foldBy', key, byValue);
     return andThen(start(key), (total: A) => {
       const pair: [K, A] = [key, total];
       byKey.set(key, pair);
       pairs.push(pair);
-      return pair;
+      return reduceInto(pair);
     });
   };
 
+  const reduceUnder = (key: K): unknown => {
+    const pair = byKey.get(key);
+    return pair ? reduceInto(pair) : reduceIntoNew(key);
+  };
+
   return {
-    call(value, index) {
-      const found = andThen(keyOf(value, index), (key: K) => byKey.get(key) ?? addPair(key));
-      return andThen(found, (pair: [K, A]) => {
-        current = pair;
-        return reducer(pair[1], value, index);
-      });
+    call(element, position) {
+      value = element;
+      index = position;
+      return andThen(keyOf(value, index), reduceUnder);
     },
     accept(_, total: A) {
       current[1] = total;
@@ -70,12 +82,11 @@ export function foldBy<T, K, A>(
   start: (key: K) => unknown,
   reducer: Reducer<T, A, unknown>,
   options: KeyOptions | undefined,
-  andThen: AndThen = atOnce,
 ): Terminal<T, [K, A][]> {
   checkFunction('foldBy', key);
   if (typeof start !== 'function')
     throw wrongType('foldBy', "a function that makes a group's first total", start, 'write () => 0');
   checkFunction('foldBy', reducer);
-  const folding: Folding<T, K, A> = { start, reducer, byValue: checkByValue('foldBy', options), andThen };
+  const folding: Folding<T, K, A> = { start, reducer, byValue: checkByValue('foldBy', options) };
   return new Terminal('foldBy', 'end', FOLD_BY_LOOP, open<T, K, A>, key, folding);
 }

@@ -1,5 +1,5 @@
 // The least and the greatest. Each keeps the first element that no later one beats.
-import { atOnce, type AndThen, type Callback } from '../core/callbacks';
+import type { AndThen, Callback } from '../core/callbacks';
 import { checkFunction } from '../core/checks';
 import { END, SKIP, type End } from '../core/markers';
 import { orderOf, type Comparator } from '../core/order';
@@ -14,7 +14,6 @@ interface Contest {
   readonly order: Comparator<unknown>;
   /** 1 if the greatest wins, and -1 if the least does. */
   readonly sign: number;
-  readonly andThen: AndThen;
 }
 
 /** It compares, where multiplying would throw for a comparator that subtracts bigints. */
@@ -75,7 +74,10 @@ const NATURAL_LOOPS: Record<string, Loop> = {
   maxBy: naturalLoop(1, 'keyOf(value, index)'),
 };
 
-function open<T>({ arg: { key, order, sign, andThen } }: Request<unknown, Contest>): Sink<T, Option<T>> {
+function open<T>(
+  { arg: { key, order, sign } }: Request<unknown, Contest>,
+  andThen: AndThen,
+): Sink<T, Option<T>> {
   let best: T | End = END;
   let bestKey: unknown;
   let lastKey: unknown;
@@ -108,7 +110,6 @@ export function extreme<T>(name: 'min' | 'max', compare: AnyComparator | undefin
     key: undefined,
     order,
     sign: name === 'min' ? -1 : 1,
-    andThen: atOnce,
   };
   return new Terminal(name, 'end', compare ? EXTREME_LOOP : NATURAL_LOOPS[name], open<T>, compare, contest);
 }
@@ -117,10 +118,9 @@ export function extremeBy<T>(
   name: 'minBy' | 'maxBy',
   key: Callback<T>,
   compare?: AnyComparator,
-  andThen: AndThen = atOnce,
 ): Terminal<T, Option<T>> {
   checkFunction(name, key);
   const order = orderOf(name, compare as Comparator<unknown> | undefined);
-  const contest: Contest = { key, order, sign: name === 'minBy' ? -1 : 1, andThen };
+  const contest: Contest = { key, order, sign: name === 'minBy' ? -1 : 1 };
   return new Terminal(name, 'end', compare ? EXTREME_LOOP : NATURAL_LOOPS[name], open<T>, key, contest);
 }

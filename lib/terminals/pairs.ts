@@ -1,5 +1,5 @@
 // Terminals that collect pairs: the elements themselves, or a key and a value made from each.
-import { atOnce, type AndThen, type Callback } from '../core/callbacks';
+import type { AndThen, Callback } from '../core/callbacks';
 import { checkFunction, checkOptionalFunction, checkPair, wrongType } from '../core/checks';
 import { loop, type Loop } from '../engine/loop';
 import { sinkLoop, Terminal, type Request, type Sink } from '../engine/terminal';
@@ -65,7 +65,6 @@ function toObject<K extends PropertyKey, V, R>(): Terminal<PairOf<K, V>, R> {
 interface Keying {
   /** Undefined if the element is the value. */
   readonly entryOf: Callback<never> | undefined;
-  readonly andThen: AndThen;
 }
 
 /** Any other key would be turned into a text such as '[object Object]', and overwrite the rest. */
@@ -76,11 +75,10 @@ function checkPropertyKey(key: unknown): unknown {
 }
 
 /** Feeds a sink of pairs with each element's key and value. */
-function keyedSink<T, R>({
-  name,
-  fn: keyOf,
-  arg: { entryOf, andThen },
-}: Request<Callback<T>, Keying>): Sink<T, R> {
+function keyedSink<T, R>(
+  { name, fn: keyOf, arg: { entryOf } }: Request<Callback<T>, Keying>,
+  andThen: AndThen,
+): Sink<T, R> {
   const pairs = (name === 'toMap' ? openMap() : openObject()) as Sink<PairOf<unknown, unknown>, R>;
   let key: unknown;
   return {
@@ -114,11 +112,10 @@ export function toEntries<T, R>(
   name: 'toMap' | 'toObject',
   key: Callback<T> | undefined,
   value: Callback<T> | undefined,
-  andThen: AndThen = atOnce,
 ): Terminal<T, R> {
   if (key === undefined && value === undefined)
     return (name === 'toMap' ? toMap() : toObject()) as Terminal<T, R>;
   checkFunction(name, key);
-  const keying: Keying = { entryOf: checkOptionalFunction(name, value), andThen };
+  const keying: Keying = { entryOf: checkOptionalFunction(name, value) };
   return new Terminal(name, 'room', KEYED_LOOPS[name], keyedSink<T, R>, key, keying);
 }

@@ -91,6 +91,15 @@ export function modelOf(values, uses, world = new World()) {
   }, values);
 }
 
+/** A long chain of spreading stages would otherwise take most of the time. */
+export const isSmall = ({ values, stages }) =>
+  stages.every(
+    (_, i) =>
+      JSON.stringify(modelOf(values, stages.slice(0, i + 1)), (_key, value) =>
+        typeof value === 'bigint' ? 0 : value,
+      ).length < 2000,
+  );
+
 /** A law names the cases that CI runs. LAW_RUNS is the share of them to run, and LAW_SEED picks others. */
 export const parameters = (runs) => ({
   seed: Number(process.env.LAW_SEED ?? 20261220),

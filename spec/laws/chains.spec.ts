@@ -4,7 +4,7 @@ import { AsyncSeq } from '../../lib';
 import { inEachMode, setMode } from '../support/modes';
 import { AsyncWorld } from './async-world';
 import { AWKWARD_SOURCES } from './awkward-sources';
-import { applyAll, build, check, longPipelines, modelOf, named, parameters } from './cases';
+import { applyAll, build, check, isSmall, longPipelines, modelOf, named, parameters } from './cases';
 import { SOURCES } from './sources';
 import { STAGES, TERMINALS } from './table';
 import { World } from './world';
@@ -12,15 +12,6 @@ import { World } from './world';
 const REUSE = /cache\(\).*iter\(\)/;
 const sources = [...SOURCES, ...AWKWARD_SOURCES, ...AWKWARD_SOURCES];
 const onlyAsync = (rows) => rows.filter(({ name }) => name in AsyncSeq.prototype);
-
-/** A long chain of spreading stages would otherwise take most of the time. */
-const isSmall = ({ values, stages }) =>
-  stages.every(
-    (_, i) =>
-      JSON.stringify(modelOf(values, stages.slice(0, i + 1)), (_key, value) =>
-        typeof value === 'bigint' ? 0 : value,
-      ).length < 2000,
-  );
 
 const pipelines = (options) => longPipelines({ sources, ...options }).filter(isSmall);
 

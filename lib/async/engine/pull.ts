@@ -1,8 +1,9 @@
+import type { AndThen } from '../../core/callbacks';
 import type { End } from '../../core/markers';
 import { UNKNOWN } from '../../core/size';
 import type { Plan } from '../../engine/traits';
 import type { Cleanup } from './cleanup';
-import type { Awaitable } from './promises';
+import { isThenable, type Awaitable } from './promises';
 
 /** The part of a scope that closes with its pull. */
 interface Owner {
@@ -104,6 +105,15 @@ export abstract class AsyncPull<T> implements Plan {
   /** Calls a callback, and waits for its result. */
   protected waitForCall(callback: () => unknown): Promise<unknown> {
     return this.waitFor(this.cleanup!.calling(callback));
+  }
+
+  /** For a sink that reads this pull. The next callback does not start if the pass has stopped meanwhile. */
+  andThen(): AndThen {
+    const goOn = (result: unknown, next: (result: never) => unknown): Promise<unknown> =>
+      Promise.resolve(result).then((value) =>
+        this.closed ? undefined : this.cleanup!.calling(() => next(value as never)),
+      );
+    return (result, next) => (isThenable(result) || this.closed ? goOn(result, next) : next(result as never));
   }
 
   /** Settles when its own callbacks have, if any is running. */

@@ -22,9 +22,12 @@ export async function run<T, U, R>(
   terminal: Terminal<U, R>,
   prepare: (pull: AsyncPull<T>) => AsyncPull<unknown> = (pull) => pull,
 ): Promise<R> {
-  const sink = terminal.sink();
-  const plan = (scope: Scope): AsyncPull<never> =>
-    sunk(prepare(recipe.plan(scope)) as AsyncPull<U>, terminal, sink);
+  let sink!: Sink<U, R>;
+  const plan = (scope: Scope): AsyncPull<never> => {
+    const input = prepare(recipe.plan(scope)) as AsyncPull<U>;
+    sink = terminal.sink(input.andThen());
+    return sunk(input, terminal, sink);
+  };
   await new Pass(plan).next();
   return sink.result();
 }

@@ -22,7 +22,7 @@ export function gathered<T, U>(input: AsyncPull<T>, terminal: Terminal<T, Awaita
   // Made at the first element, when later stages have said how much of its result they need.
   let made: Sink<T, Awaitable<U[]>> | undefined;
   const sink = (): Sink<T, Awaitable<U[]>> => {
-    made ??= terminal.sink();
+    made ??= terminal.sink(input.andThen());
     return made;
   };
   const step: Step<T, unknown> = {
