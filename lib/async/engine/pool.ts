@@ -14,12 +14,16 @@ export interface Job<T> {
   readonly accept: (value: T, result: never, index: number) => unknown;
   /** Plans a result that is itself to be read in the task's slot. Its elements are emitted each in an array. */
   readonly expand?: (result: unknown) => AsyncPull<unknown> | undefined;
+  /** Gets the index of each element as its result leaves the pool. */
+  readonly onHandOn?: (index: number) => void;
 }
 
 /** An element or an error that waits to be handed on. */
 interface Entry {
   readonly value: unknown;
   readonly failed: boolean;
+  /** Its element's position in the input, if it is a result of `accept`. */
+  readonly index: number | undefined;
   /** Wakes the task that has more to give. The task's last entry has none. */
   readonly taken: (() => void) | undefined;
 }
@@ -74,6 +78,7 @@ export class Pool<T, U> extends AsyncPull<U> {
         if (this.ordered) this.queues.shift();
       }
       if (entry.failed) throw entry.value;
+      if (entry.index !== undefined) this.job.onHandOn?.(entry.index);
       if (entry.value !== SKIP) return entry.value as U;
     }
     return END;
@@ -172,7 +177,7 @@ export class Pool<T, U> extends AsyncPull<U> {
     } catch (error) {
       return this.fail(queue, error);
     }
-    this.leave(queue, output, false);
+    this.leave(queue, output, false, index);
   }
 
   /** A failure of the input takes its place in the order, as a task's does. */
@@ -181,9 +186,9 @@ export class Pool<T, U> extends AsyncPull<U> {
     this.leave(queue, error, true);
   }
 
-  private leave(queue: Entry[], value: unknown, failed: boolean): void {
+  private leave(queue: Entry[], value: unknown, failed: boolean, index?: number): void {
     this.running--;
-    queue.push({ value, failed, taken: undefined });
+    queue.push({ value, failed, index, taken: undefined });
     this.refill();
     this.notify();
   }
@@ -206,7 +211,7 @@ export class Pool<T, U> extends AsyncPull<U> {
     await undefined;
     for (let value = await pull.next(); value !== END; value = await pull.next()) {
       await new Promise<void>((taken) => {
-        queue.push({ value: [value], failed: false, taken });
+        queue.push({ value: [value], failed: false, index: undefined, taken });
         this.notify();
       });
     }

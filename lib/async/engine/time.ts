@@ -6,7 +6,7 @@ declare function clearTimeout(timer: unknown): void;
 declare const performance: { now(): number };
 
 /** A longer timer would fire at once. */
-const MAX_DELAY_MS = 2 ** 31 - 1;
+export const MAX_DELAY_MS = 2 ** 31 - 1;
 
 export function checkDelay(method: string, ms: number): number {
   if (typeof ms === 'number' && ms >= 0 && ms <= MAX_DELAY_MS) return ms;

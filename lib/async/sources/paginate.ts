@@ -1,6 +1,5 @@
 import { isObject } from '../../core/brand';
-import { checkFunction, wrongType, wrongValue } from '../../core/checks';
-import { keyEquality } from '../../core/keys';
+import { checkFunction, wrongType } from '../../core/checks';
 import { END } from '../../core/markers';
 import { Flatten } from '../engine/flatten';
 import type { Awaitable } from '../engine/promises';
@@ -10,6 +9,7 @@ import type { Scope } from '../engine/scope';
 import { planInner, spreads, type AnyIterable } from './from';
 import { producing } from './live/charge';
 import { Produced } from './produced';
+import { RecentCursors } from './recent-cursors';
 
 /** One answer of a paged API, for {@link AsyncSeq.paginate}. */
 export interface Page<T, C> {
@@ -24,15 +24,14 @@ export function paginate<T, C>(fetchPage: (cursor: C | undefined) => Awaitable<P
   checkFunction(METHOD, fetchPage);
   const plan = (scope: Scope): AsyncPull<T> => {
     const hold = producing((pageItems) => pageItems, scope);
+    const recent = new RecentCursors(METHOD, 'this one would fetch the same pages for ever');
     let cursor: C | undefined;
     let last: Pick<Page<T, C>, 'next'> | undefined;
     const pages = new Produced(0, async () => {
       if (last) {
         const { next } = last;
         if (next === null || next === undefined || next === '') return END;
-        // A cursor may be an object, which each response makes anew.
-        if (keyEquality(true)(next, cursor))
-          throw wrongValue(METHOD, 'a new cursor', next, 'this one would fetch the same page for ever');
+        recent.add(next);
         cursor = next;
       }
       const page = await fetchPage(cursor);

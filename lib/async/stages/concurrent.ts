@@ -35,14 +35,22 @@ export function checkConcurrency(
   return [checkCount(`${method} (concurrency)`, concurrency, 1), ordered];
 }
 
+/** @param onHandOn Gets the index of each element as its result leaves the stage. */
 export function mapped<T, U>(
   input: AsyncPull<T>,
   call: Callback<T>,
   slots: number,
   ordered: boolean,
+  onHandOn?: (index: number) => void,
 ): AsyncPull<U> {
-  if (slots === 1) return stepped<T, U>(input, MAP, call);
-  const pool = new Pool<T, U>(input, { call, accept: MAP.accept }, slots, ordered);
+  if (slots === 1) {
+    const accept = (_: T, result: U, index: number): U => {
+      onHandOn?.(index);
+      return result;
+    };
+    return stepped<T, U>(input, onHandOn ? { ...MAP, accept } : MAP, call);
+  }
+  const pool = new Pool<T, U>(input, { call, accept: MAP.accept, onHandOn }, slots, ordered);
   if (ordered) pool.needOnly = pool.limitTo;
   return pool;
 }

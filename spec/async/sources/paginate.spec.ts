@@ -73,3 +73,18 @@ test('iterate is known to be endless, and unfold checks its step', async () => {
   for (const result of [5, Option.some(5)])
     await expect(AsyncSeq.unfold(0, () => result).count()).rejects.toThrow(/^AsyncSeq.unfold: /);
 });
+
+test.each([2, 1000])('a circle of %i cursors is a RangeError, after the pages in it', async (length) => {
+  const seen = [];
+  const pages = AsyncSeq.paginate(({ at } = { at: -1 }) => ({
+    items: [at],
+    next: { at: (at + 1) % length },
+  }));
+  await expect(pages.forEach((at) => seen.push(at))).rejects.toThrow(RangeError);
+  expect(seen).toHaveLength(length + 1);
+});
+
+test('no more than a thousand cursors are remembered', async () => {
+  const pages = AsyncSeq.paginate((at = -1) => ({ items: [at], next: (at + 1) % 1001 }));
+  expect(await pages.take(3000).count()).toBe(3000);
+});

@@ -4,7 +4,7 @@ export interface TaskContext {
   readonly index: number;
   /** Counts from 1. */
   readonly attempt: number;
-  /** Aborts when the attempt times out, or when the pass fails, stops early or is aborted while it runs. */
+  /** Aborts when the attempt times out, or when the pass stops before the attempt's result has been handed on. */
   readonly signal: AbortSignal;
 }
 

@@ -1,6 +1,7 @@
 import { checkCount, checkOptions } from '../../../core/checks';
 import { Queue } from '../../../core/queue';
-import { checkPositiveDelay, now, startTimer } from '../../engine/time';
+import { Clock } from '../../engine/clock';
+import { checkPositiveDelay } from '../../engine/time';
 
 /** At most `limit` attempts start in any `perMs` milliseconds. */
 export interface RateOptions {
@@ -24,6 +25,7 @@ export class RateLimiter {
   /** The times of the starts that may still be in the window. */
   private readonly starts: Queue<number> = new Queue();
   private readonly waiting: Queue<Starter> = new Queue();
+  private readonly clock: Clock = new Clock();
   private clearTimer: (() => void) | undefined = undefined;
   private isServing: boolean = false;
 
@@ -35,22 +37,22 @@ export class RateLimiter {
   }
 
   private serve(): void {
-    const { starts, waiting } = this;
+    const { clock, starts, waiting } = this;
     const { limit, perMs } = this.rate;
     this.clearTimer = undefined;
     this.isServing = true;
     while (waiting.size > 0) {
-      const time = now();
+      const time = clock.now();
       while (starts.size > 0 && starts.peek() + perMs <= time) starts.take();
       if (starts.size >= limit) {
         // A timer may fire a little early, so the window is looked at again then.
-        this.clearTimer = startTimer(Math.min(perMs, Math.ceil(starts.peek() + perMs - time)), () =>
+        this.clearTimer = clock.startTimer(Math.min(perMs, Math.ceil(starts.peek() + perMs - time)), () =>
           this.serve(),
         );
         break;
       }
       // The time is read afterwards, so that it is no earlier than any that the task could have seen.
-      if (waiting.take()()) starts.add(now());
+      if (waiting.take()()) starts.add(clock.now());
     }
     this.isServing = false;
   }

@@ -1,14 +1,16 @@
 import { passes } from '../../../core/callbacks';
-import { checkCount, checkOptionalFunction, checkOptions } from '../../../core/checks';
-import { checkDelay } from '../../engine/time';
+import { checkCount, checkOptionalFunction, checkOptions, wrongType, wrongValue } from '../../../core/checks';
+import { checkDelay, MAX_DELAY_MS } from '../../engine/time';
+
+/** Milliseconds. A negative number is no wait, and `NaN`, `null` and `undefined` are the default. */
+type Delay = number | null | undefined;
 
 /** When and how often a failed task is tried again. */
 export interface RetryOptions {
   /** How many attempts to make at most, the first included. */
   attempts: number;
   /** How long to wait after a failed attempt. By default 100 ms, doubling up to 10 s, less up to half at random. */
-  delayMs?:
-    number | ((error: unknown, attempt: number) => number | undefined | PromiseLike<number | undefined>);
+  delayMs?: number | ((error: unknown, attempt: number) => Delay | PromiseLike<Delay>);
   /** Whether an error is worth another attempt. By default every one is. */
   when?: (error: unknown) => unknown;
 }
@@ -21,8 +23,19 @@ function backOff(attempt: number): number {
   return Math.min(FIRST_DELAY_MS * 2 ** (attempt - 1), LONGEST_DELAY_MS) * (1 - Math.random() / 2);
 }
 
-/** Gives how long to wait before the next attempt, or `undefined` if there is to be none. */
-export type RetryPolicy = (error: unknown, attempt: number) => Promise<number | undefined>;
+/** What follows a failed attempt: a wait for the next one, or the task's final error. */
+export type Verdict = { readonly delayMs: number } | { readonly error: unknown };
+
+/** @param isStopped Whether the task is no longer wanted, so that no further callback may start. */
+export type RetryPolicy = (error: unknown, attempt: number, isStopped: () => boolean) => Promise<Verdict>;
+
+/** The number often comes from a server, so only what no server can cause is thrown. */
+function verdictOf(method: string, delay: Delay, error: unknown, attempt: number): Verdict {
+  if (delay === undefined || delay === null || Number.isNaN(delay)) return { delayMs: backOff(attempt) };
+  if (typeof delay !== 'number') throw Object.assign(wrongType(method, 'a number', delay), { cause: error });
+  if (delay <= MAX_DELAY_MS) return { delayMs: Math.max(0, delay) };
+  return { error: Object.assign(wrongValue(method, `at most ${MAX_DELAY_MS}`, delay), { cause: error }) };
+}
 
 export function retryPolicy(method: string, options: RetryOptions): RetryPolicy {
   const { attempts, delayMs, when } = checkOptions(`${method} (retry)`, options, [
@@ -34,9 +47,9 @@ export function retryPolicy(method: string, options: RetryOptions): RetryPolicy 
   checkCount(`${method} (retry.attempts)`, attempts, 1, true);
   checkOptionalFunction(`${method} (retry.when)`, when);
   if (delayMs !== undefined && typeof delayMs !== 'function') checkDelay(delayName, delayMs);
-  return async (error, attempt) => {
-    if (attempt >= attempts || (when && !passes(await when(error)))) return undefined;
-    const chosen = typeof delayMs === 'function' ? await delayMs(error, attempt) : delayMs;
-    return chosen === undefined ? backOff(attempt) : checkDelay(delayName, chosen);
+  return async (error, attempt, isStopped) => {
+    if (attempt >= attempts || (when && !passes(await when(error))) || isStopped()) return { error };
+    const delay = typeof delayMs === 'function' ? await delayMs(error, attempt) : delayMs;
+    return verdictOf(delayName, delay, error, attempt);
   };
 }

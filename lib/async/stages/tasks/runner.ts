@@ -22,7 +22,7 @@ export interface Policy<T> {
 
 /** One element, from its first attempt to its outcome. */
 class Job {
-  /** The attempt that is running, if one is. */
+  /** The attempt that is running or has succeeded, if one is or has. */
   attempt: Attempt | undefined = undefined;
   /** Ends the wait for a retry or for the rate limit. */
   interrupt: () => void = ignore;
@@ -55,6 +55,8 @@ class Job {
 /** It is a pull with no elements, so that it starts and closes with the pull that calls `run`. */
 export class TaskRunner<T> extends AsyncPull<never> {
   private readonly jobs = new Set<Job>();
+  /** By index, the attempts whose results have yet to be handed on. */
+  private readonly unclaimed = new Map<number, Attempt>();
   private readonly afterJobs: Bell = new Bell();
   private readonly limiter: RateLimiter | undefined;
   /** The failure that will end the pass, unless an earlier element's does. */
@@ -79,17 +81,19 @@ export class TaskRunner<T> extends AsyncPull<never> {
         let error: unknown;
         try {
           const result = await this.attemptWhenAllowed(job, value, count);
+          this.unclaimed.set(index, job.attempt!);
           return method === 'mapTasks' ? result : { status: 'fulfilled', value: result, input: value };
         } catch (thrown) {
           error = thrown;
         }
         job.attempt = undefined;
         job.throwIfStopped();
-        const delayMs = retry && (await retry(error, count));
-        if (delayMs === undefined && method === 'settleTasks')
-          return { status: 'rejected', reason: error, input: value };
-        if (delayMs === undefined) throw error;
-        if (!job.stopped) await job.sleep(delayMs);
+        const verdict = retry ? await retry(error, count, () => job.stopped !== undefined) : { error };
+        if ('error' in verdict) {
+          if (method === 'settleTasks') return { status: 'rejected', reason: verdict.error, input: value };
+          throw verdict.error;
+        }
+        if (!job.stopped) await job.sleep(verdict.delayMs);
         job.throwIfStopped();
       }
     } catch (error) {
@@ -99,6 +103,11 @@ export class TaskRunner<T> extends AsyncPull<never> {
       this.jobs.delete(job);
       if (this.jobs.size === 0) this.afterJobs.ring();
     }
+  }
+
+  /** From now on the result is its receiver's, which may go on using what the signal would cancel. */
+  handOn(index: number): void {
+    this.unclaimed.delete(index);
   }
 
   private attemptWhenAllowed(job: Job, value: T, count: number): unknown {
@@ -139,6 +148,7 @@ export class TaskRunner<T> extends AsyncPull<never> {
   protected override release(): Promise<void> | undefined {
     this.limiter?.stop();
     for (const job of this.jobs) job.stop(this.cleanup!.error);
+    for (const attempt of this.unclaimed.values()) attempt.abort(this.cleanup!.error);
     return this.jobs.size > 0 ? this.afterJobs.wait() : undefined;
   }
 }

@@ -44,7 +44,8 @@ export function tasks<T, U>(
   };
   return stage(method, input, (pull) => {
     const runner = new TaskRunner(policy);
-    const mapping = mapped<T, U>(pull, (value, index) => runner.run(value, index), slots, ordered);
+    const call = (value: T, index: number): unknown => runner.run(value, index);
+    const mapping = mapped<T, U>(pull, call, slots, ordered, (index) => runner.handOn(index));
     mapping.own(runner);
     return mapping;
   });

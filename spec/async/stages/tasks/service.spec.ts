@@ -9,6 +9,7 @@ const FAULTS = {
   reset: (response) => response.socket.resetAndDestroy(),
   busy: (response) => response.writeHead(503).end(),
   limited: (response) => response.writeHead(429, { 'Retry-After': '1' }).end(),
+  endless: (response) => response.write('more to come'),
   fine: (response, id) => setTimeout(() => response.end(id), 5),
 };
 
@@ -115,3 +116,15 @@ test.each([
   );
   expect(await Promise.all(requests.map(({ closed }) => closed))).toEqual(['cancelled', 'cancelled']);
 });
+
+test('the connections of responses that were never handed on are closed', async () => {
+  const url = (id) => `http://127.0.0.1:${server.address().port}/${id}/endless`;
+  const responses = [];
+  const get = async (id, { signal }) => responses[responses.push(await fetch(url(id), { signal })) - 1];
+  for await (const first of AsyncSeq.of(0, 1, 2, 3).mapTasks(get, { concurrency: 4 })) {
+    while (responses.length < 4) await new Promise(setImmediate);
+    await first.body.cancel();
+    break;
+  }
+  expect(await Promise.all(requests.map(({ closed }) => closed))).toEqual(Array(4).fill('cancelled'));
+}, 5000);

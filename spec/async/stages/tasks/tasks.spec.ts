@@ -89,7 +89,7 @@ test('when and delayMs see the error, may be async, and None is no', async () =>
 test.each([
   [{ when: throws }, /boom/],
   [{ delayMs: throws }, /boom/],
-  [{ delayMs: () => NaN }, /retry.delayMs.*NaN/],
+  [{ delayMs: () => '5' }, /retry.delayMs.*"5"/],
 ])('a fault in %j fails the pass, also of settleTasks', async (retry, message) => {
   const { error } = await finish(
     AsyncSeq.of(1)
@@ -308,4 +308,79 @@ test('a million tasks use flat memory and raise no warning, and an abort leaves 
     console.log(JSON.stringify([count, process.getActiveResourcesInfo().filter((type) => type === 'Timeout')]));
     process.exit();`;
   expect(runScript(code, ['--max-old-space-size=32'])).toEqual([1e6, []]);
+});
+
+describe('a delay that a server may have chosen', () => {
+  const failsOnce = (n, { attempt }) => (n === 1 && attempt === 1 ? Promise.reject(boom) : n);
+  const run = (method, delay) =>
+    finish(
+      AsyncSeq.of(1, 2)
+        [method](failsOnce, { retry: { attempts: 2, delayMs: () => delay } })
+        .toArray(),
+    );
+
+  test.each([
+    [-1, 0],
+    [-Infinity, 0],
+    [NaN, 100],
+    [null, 100],
+  ])('of %p waits %i ms', async (delay, at) => {
+    const random = jest.spyOn(Math, 'random').mockReturnValue(0);
+    expect(await run('mapTasks', delay)).toEqual({ value: [1, 2], at });
+    random.mockRestore();
+  });
+
+  test.each([2 ** 31, Infinity])('of %p fails only its task, with its error as the cause', async (delay) => {
+    const reason = expect.objectContaining({ name: 'RangeError', cause: boom });
+    expect((await run('settleTasks', delay)).value).toEqual([
+      { status: 'rejected', reason, input: 1 },
+      { status: 'fulfilled', value: 2, input: 2 },
+    ]);
+    expect((await run('mapTasks', delay)).error).toEqual(reason);
+  });
+});
+
+describe.each(['mapTasks', 'settleTasks'])('of the tasks that %s has finished', (method) => {
+  test.each([
+    ['an early exit', true, (seq) => seq.some(Boolean)],
+    ['an early exit', false, (seq) => seq.some(Boolean)],
+    ['a failure downstream', true, (seq) => seq.forEach(throws)],
+    [
+      'an abort',
+      true,
+      (seq, stop = new AbortController()) => seq.withSignal(stop.signal).forEach(() => stop.abort()),
+    ],
+  ])('%s aborts those that were not handed on; ordered: %s', async (_, ordered, end) => {
+    const signals = [];
+    const task = (_, { signal }) => signals.push(signal) && sleep(5);
+    const seq = AsyncSeq.of(0, 1, 2, 3)[method](task, { concurrency: 4, ordered });
+    await finish(end(seq.map(() => sleep(10).then(() => true))));
+    expect(signals.map((signal) => signal.aborted)).toEqual([false, true, true, true]);
+  });
+});
+
+test('delayMs is not called once the pass has been aborted during when', async () => {
+  const [controller, delayMs] = [new AbortController(), jest.fn()];
+  const when = async () => !controller.abort();
+  const seq = AsyncSeq.of(1).mapTasks(throws, { retry: { attempts: 2, when, delayMs } });
+  await finish(seq.withSignal(controller.signal).count());
+  await jest.runAllTimersAsync();
+  expect([controller.signal.aborted, delayMs.mock.calls]).toEqual([true, []]);
+});
+
+test("the rate follows node:test's mock timers, which leave performance.now alone", () => {
+  const script = `
+    import { mock } from 'node:test';
+    import { AsyncSeq, Seq } from 'seqwise';
+    mock.timers.enable({ apis: ['setTimeout'] });
+    let started = 0;
+    AsyncSeq.from(Seq.range(0, 6)).mapTasks(() => started++, { concurrency: 6, rate: { limit: 2, perMs: 60_000 } }).count();
+    const counts = [];
+    for (const ms of [30_000, 30_000, 30_000, 30_000, 0]) {
+      await new Promise(setImmediate);
+      counts.push(started);
+      mock.timers.tick(ms);
+    }
+    console.log(JSON.stringify(counts));`;
+  expect(runScript(script, ['--no-warnings'])).toEqual([2, 2, 4, 4, 6]);
 });
