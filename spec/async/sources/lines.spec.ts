@@ -121,3 +121,31 @@ test('much more text than the heap holds goes through', () => {
     console.log(await AsyncSeq.lines(Seq.repeat(Buffer.from('x'.repeat(99).concat('\\n').repeat(1000)), 1000)).count());`;
   expect(runScript(script, ['--max-old-space-size=24'])).toBe(1_000_000);
 });
+
+test.each([
+  ['lines', '(line) => line'],
+  ['slices of lines', '(line) => line.slice(6)'],
+])('the %s that are kept of a 1 GB log hold only themselves', (_, keep) => {
+  const script = `
+    import { AsyncSeq, Seq } from 'seqwise';
+    const chunk = Buffer.from(('INFO '.padEnd(64, '.') + '\\n').repeat(999) + 'ERROR something has gone wrong\\n');
+    const chunks = Seq.repeat(chunk).take(Math.ceil(1e9 / chunk.length));
+    const kept = await AsyncSeq.lines(chunks).filter((line) => line.startsWith('ERROR')).map(${keep}).toArray();
+    console.log(kept.length);`;
+  expect(runScript(script, ['--max-old-space-size=64'])).toBe(15_393);
+});
+
+test.each([
+  ['is missing', 'delete globalThis.TextDecoder'],
+  ['refuses fatal', "globalThis.TextDecoder = class { constructor() { throw new TypeError('no fatal'); } }"],
+])('where TextDecoder %s, strings are read and bytes name the cause', (_, change) => {
+  const script = `
+    import { AsyncSeq } from 'seqwise';
+    ${change};
+    const message = await AsyncSeq.lines([Uint8Array.of(97)]).count().catch((error) => error.message);
+    console.log(JSON.stringify([await AsyncSeq.lines(['a\\nb']).toArray(), message]));`;
+  expect(runScript(script)).toEqual([
+    ['a', 'b'],
+    expect.stringMatching(/no TextDecoder with the option fatal/),
+  ]);
+});

@@ -25,13 +25,25 @@ function createDecoder(encoding: string): Decoder {
   return new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
 }
 
+/** A runtime may lack `TextDecoder`, or, as Node does without ICU, refuse its option `fatal`. */
+function canDecode(): boolean {
+  try {
+    createDecoder('utf-8');
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 export function checkEncoding(method: string, encoding: string): string {
   const wanted = "an encoding that TextDecoder knows, such as 'utf-8', 'utf-16le' or 'windows-1252'";
   if (typeof encoding !== 'string') throw wrongType(method, wanted, encoding);
   try {
     return createDecoder(encoding).encoding;
   } catch {
-    throw wrongValue(method, wanted, encoding);
+    if (canDecode()) throw wrongValue(method, wanted, encoding);
+    // Strings need no decoder, so only bytes fail.
+    return encoding;
   }
 }
 
@@ -40,16 +52,24 @@ export class ChunkDecoder {
   hasFailed: boolean = false;
   /** Whether a byte-order mark chose the encoding. */
   isMarked: boolean = false;
+  private mayHaveMark: boolean = true;
   private decoder: Decoder | undefined = undefined;
   /** The first bytes, while they could still become a byte-order mark. */
   private opening: Uint8Array = new Uint8Array(0);
   /** The last byte of the chunk before, if that ended in the middle of a UTF-16 code unit. */
   private oddByte: number | undefined = undefined;
 
-  constructor(public encoding: string) {}
+  constructor(
+    private readonly method: string,
+    public encoding: string,
+  ) {}
 
   decode(chunk: Uint8Array): string {
-    const bytes = this.decoder ? chunk : this.afterMark(chunk);
+    if (!this.decoder && !canDecode()) {
+      const advice = 'add a polyfill, or pass strings';
+      throw new TypeError(`${this.method}: this runtime has no TextDecoder with the option fatal; ${advice}`);
+    }
+    const bytes = this.mayHaveMark ? this.afterMark(chunk) : chunk;
     if (bytes.length === 0) return '';
     // A decoder holds nothing back at the start of a line, so a fresh one can go over the rest again.
     const lineStart = this.firstLineStart(bytes);
@@ -62,6 +82,8 @@ export class ChunkDecoder {
 
   /** The text of whatever was held back. A character that is cut short is a failure. */
   finish(): string {
+    this.mayHaveMark = false;
+    if (!this.decoder && this.opening.length === 0) return '';
     const text = this.decoder ? '' : this.attempt(this.opening);
     try {
       return this.hasFailed ? '' : text + this.decoder!.decode();
@@ -103,6 +125,7 @@ export class ChunkDecoder {
       this.opening = bytes;
       return new Uint8Array(0);
     }
+    this.mayHaveMark = false;
     this.isMarked = encoding !== undefined;
     this.encoding = encoding ?? this.encoding;
     this.decoder = createDecoder(this.encoding);

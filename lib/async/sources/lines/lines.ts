@@ -38,6 +38,11 @@ function textOrBytes(chunk: unknown): string | Uint8Array {
   return new Uint8Array(chunk);
 }
 
+/** A part of a string keeps the whole alive. This copy holds only itself, as the engine joins the two to slice them. */
+function detached(line: string): string {
+  return ` ${line}`.slice(1);
+}
+
 class Lines extends AsyncPull<string> {
   private readonly splitter: LineSplitter = new LineSplitter();
   /** What is left of the last chunk. */
@@ -58,7 +63,9 @@ class Lines extends AsyncPull<string> {
   }
 
   next(): Awaitable<string | End> {
-    return this.position < this.ready.length ? this.checked(this.ready[this.position++]) : this.refill();
+    return this.position < this.ready.length
+      ? detached(this.checked(this.ready[this.position++]))
+      : this.refill();
   }
 
   private checked(line: string, ahead: number = 0): string {
@@ -130,5 +137,5 @@ export function lines(source: unknown, options: LinesOptions = {}): AsyncRecipe<
   if (isReadline(source))
     throw wrongType(METHOD, 'bytes or text', source, "pass the readline's input instead");
   const chunks = liveRecipe(source, true) ?? toAsyncRecipe(METHOD, isChunk(source) ? [source] : source);
-  return stage('lines', chunks, (pull) => new Lines(pull, new ChunkDecoder(name), maxLength));
+  return stage('lines', chunks, (pull) => new Lines(pull, new ChunkDecoder(METHOD, name), maxLength));
 }
