@@ -1,3 +1,5 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
 import { Client } from 'pg';
 import QueryStream from 'pg-query-stream';
 import { AsyncSeq, Option } from '../../lib';
@@ -97,4 +99,38 @@ describe('with awaitCleanup', () => {
     await sleep(350);
     expect(await saved()).toEqual([1]);
   });
+});
+
+test('the law of real inputs holds for pg, postgres.js and knex', () => {
+  const script = ['--expose-gc', join(__dirname, 'drivers.js'), JSON.stringify(server.config)];
+  const report = JSON.parse(execFileSync(process.execPath, script, { encoding: 'utf8', timeout: 110_000 }));
+  expect(report).toEqual({ cases: 84, beyondPlainLoop: [] });
+});
+
+describe('a query stream that fails at once rejects', () => {
+  const failing = () => client.query(new QueryStream('SELECT nope'));
+
+  test.each([
+    ['when it is read late', (seq = AsyncSeq.from(failing())) => sleep(50).then(() => ({ seq }))],
+    [
+      'when it is handed over late',
+      (stream = failing()) => sleep(50).then(() => ({ seq: AsyncSeq.from(stream) })),
+    ],
+  ])('%s', async (_, make) => {
+    await expect((await make()).seq.awaitCleanup().count()).rejects.toMatchObject({ code: '42703' });
+    expect(await saved()).toEqual([]);
+  });
+});
+
+test('a query stream rejects if its connection is lost between two reads', async () => {
+  const [{ pid }] = (await client.query('SELECT pg_backend_pid() AS pid')).rows;
+  const seq = AsyncSeq.from(numbers()).awaitCleanup();
+  const other = new Client(server.config);
+  client.on('error', () => {});
+  await other.connect();
+  await sleep(50);
+  await other.query('SELECT pg_terminate_backend($1)', [pid]);
+  await other.end();
+  await sleep(50);
+  await expect(seq.count()).rejects.toThrow(/terminat/);
 });

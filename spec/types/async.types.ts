@@ -53,3 +53,14 @@ AsyncSeq.of(1)
     else expectTypeOf(result.reason).toBeUnknown();
   });
 expectTypeOf(AsyncSeq.iterate(1, async (n) => n + 1)).toEqualTypeOf<AsyncSeq<number>>();
+
+// What is both a promise and an async iterable is read as an iterable.
+declare const list: () => Promise<{ data: string[] }> & AsyncIterable<string>;
+expectTypeOf(numbers.flatMap(list)).toEqualTypeOf<AsyncSeq<string>>();
+expectTypeOf(AsyncSeq.from(list())).toEqualTypeOf<AsyncSeq<string>>();
+expectTypeOf(AsyncSeq.defer(list)).toEqualTypeOf<AsyncSeq<string>>();
+expectTypeOf(numbers.chain(list())).toEqualTypeOf<AsyncSeq<string | number>>();
+expectTypeOf(numbers.zip(list())).toEqualTypeOf<AsyncSeq<[number, string]>>();
+export const spreadAll = <T>(rows: AsyncSeq<T[]>): AsyncSeq<Awaited<T>> => rows.flatMap((row) => row);
+export const joinAll = <T>(a: AsyncSeq<T>, b: Promise<T[]>): AsyncSeq<T | Awaited<T>> => a.chain(b);
+numbers.mapTasks(String, { retry: { attempts: 2, delayMs: () => null } });

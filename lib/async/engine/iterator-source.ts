@@ -14,10 +14,16 @@ export interface Reader<T> {
 
 export const DONE: IteratorResult<never> = { value: undefined, done: true };
 
+async function returnOf(iterator: Reader<unknown>): Promise<void> {
+  await iterator.return!();
+}
+
 export class IteratorSource<T> extends AsyncPull<T> {
   /** Set only while the iterator is open: not once it has run out or thrown. */
   private iterator: Reader<T> | undefined = undefined;
   private step: Reader<T>['next'] | undefined = undefined;
+  /** The iterator, if it was told to return while a read was in flight. */
+  private interrupted: Reader<T> | undefined = undefined;
   private isReading: boolean = false;
   private readonly afterRead: Bell = new Bell();
 
@@ -54,9 +60,12 @@ export class IteratorSource<T> extends AsyncPull<T> {
     this.isReading = false;
     this.afterRead.ring();
     if (!isObject(result)) throw badResult(this.method, result);
-    if (!result.done) return result.value;
-    this.iterator = undefined;
-    return END;
+    if (result.done) {
+      this.iterator = undefined;
+      return END;
+    }
+    if (this.interrupted) this.cleanup!.trackClosing(returnOf(this.interrupted));
+    return result.value;
   }
 
   fail(error: unknown): never {
@@ -74,9 +83,11 @@ export class IteratorSource<T> extends AsyncPull<T> {
     const cleanup = this.cleanup!;
     this.iterator = undefined;
     if (!hasMethod(iterator, 'return')) return;
-    const closing = Promise.resolve(iterator!.return!());
+    const closing = returnOf(iterator!);
     cleanup.trackClosing(closing);
     if (this.isReading) {
+      // Some, such as a cursor of postgres.js, hear `return` only between reads.
+      this.interrupted = iterator;
       const progress = Promise.race([this.afterRead.wait(), closing]);
       if (!(await cleanup.within(READ_WAIT_MS, progress))) return;
     }

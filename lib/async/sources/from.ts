@@ -1,5 +1,4 @@
 import {
-  hasMethod,
   IS_ENDLESS,
   isIterable,
   isObject,
@@ -19,13 +18,14 @@ import { claim, toRecipe } from '../../sources/from';
 import { MAP } from '../../stages/map';
 import { Flatten } from '../engine/flatten';
 import { IteratorSource, type Reader } from '../engine/iterator-source';
-import { isThenable, markHandled, type Awaitable } from '../engine/promises';
+import { handled, isThenable, markHandled, type Awaitable } from '../engine/promises';
 import type { AsyncPull } from '../engine/pull';
 import { ownRecipeOf, type AsyncRecipe } from '../engine/recipe';
 import type { Scope } from '../engine/scope';
 import { stepped } from '../engine/stepped';
 import { foreignHolding, isCollection, producing, takeCharge } from './live/charge';
 import { liveRecipe } from './live/owner';
+import { isAsyncIterable, sourceOf } from './unawaited';
 import { items, NestingSyncSource, SyncSource } from './sync-source';
 
 /** Anything that {@link AsyncSeq} can read in a loop. */
@@ -43,10 +43,6 @@ export type AsyncSource<T> =
   | ArrayLike<T>
   | PromiseLike<AnyIterable<T>>
   | (() => Awaitable<Option<T>>);
-
-export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
-  return hasMethod(value, Symbol.asyncIterator) || hasMethod(value, 'getReader');
-}
 
 /** Whether `flatMap` and `concat` spread the value. */
 export function spreads(value: unknown): boolean {
@@ -113,6 +109,7 @@ function promised<T>(method: string, promise: PromiseLike<unknown>): AsyncRecipe
 
 /** The recipe for any source but a pull function. It takes charge of what is already running. */
 export function toAsyncRecipe<T>(method: string, value: unknown): AsyncRecipe<T> {
+  handled(value);
   const known = ownRecipeOf<T>(value) ?? liveRecipe<T>(value);
   if (known) return known;
   if (isAsyncIterable(value)) {
@@ -152,11 +149,12 @@ export function from<T>(source: unknown): AsyncRecipe<T> {
  */
 export function planInner(
   method: string,
-  value: unknown,
+  inner: unknown,
   outer: Scope,
   isLastUse: boolean = true,
 ): AsyncPull<unknown> {
-  if (Array.isArray(value)) return items(value);
+  if (Array.isArray(inner)) return items(inner);
+  const value = sourceOf(inner);
   const recipe = toAsyncRecipe(method, value);
   outer.handOver(value);
   const pull = outer.openInner(recipe.plan, isLastUse);

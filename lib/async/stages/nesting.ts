@@ -8,8 +8,10 @@ import { Flatten } from '../engine/flatten';
 import type { AsyncPull } from '../engine/pull';
 import { stage, type AsyncRecipe } from '../engine/recipe';
 import type { Scope } from '../engine/scope';
-import { isAsyncIterable, planInner, spreads, toAsyncRecipes } from '../sources/from';
+import { planInner, spreads, toAsyncRecipes } from '../sources/from';
 import { producing, takeCharge } from '../sources/live/charge';
+import { items } from '../sources/sync-source';
+import { isAsyncIterable, isPromiseToo, unawaited } from '../sources/unawaited';
 import { chained } from './kit';
 
 export function chain<T>(name: string, sources: readonly unknown[]): AsyncRecipe<T> {
@@ -44,7 +46,8 @@ function ofSources(input: AsyncRecipe<unknown>, isSource: (value: unknown) => bo
   takeChargeOfAll();
   const plan = (scope: Scope): AsyncPull<unknown> => {
     takeChargeOfAll(scope);
-    return input.plan(scope);
+    const hasPromiseToo = [...elements].some((element) => isPromiseToo(element) && isSource(element));
+    return hasPromiseToo ? items(Array.from(elements, unawaited)) : input.plan(scope);
   };
   return { ...input, plan };
 }

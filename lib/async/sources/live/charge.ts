@@ -8,6 +8,7 @@ import { andThen, ignore, isThenable, markHandled, observe } from '../../engine/
 import { ownRecipeOf, type AsyncRecipe } from '../../engine/recipe';
 import { Scope, type Holding } from '../../engine/scope';
 import type { Signal } from '../../engine/signals';
+import { isPromiseToo, unawaited } from '../unawaited';
 import { liveRecipe } from './owner';
 
 /** Whether all of its elements are there to be looked at, with nothing used up. */
@@ -86,7 +87,7 @@ export function takeCharge(value: unknown): Holding | undefined {
   }
   const recipe = ownRecipeOf(value) ?? liveRecipe(value);
   if (recipe) return recipeHolding(recipe);
-  if (isThenable(value)) {
+  if (isThenable(value) && !isPromiseToo(value)) {
     if (!promiseHoldings.has(value)) promiseHoldings.set(value, promiseHolding(value));
     return promiseHoldings.get(value);
   }
@@ -122,5 +123,8 @@ export function producing<T>(
     });
     return result;
   };
-  return (value, index) => andThen(fn(value, index), hold);
+  return (value, index) => {
+    const result = fn(value, index);
+    return isPromiseToo(result) && isSource(result) ? unawaited(hold(result)) : andThen(result, hold);
+  };
 }

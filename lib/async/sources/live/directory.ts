@@ -15,7 +15,7 @@ export function isDirectory(value: object): value is Directory {
 /** The handle's own iterator would not close it before the first read. */
 export function liveDirectory(directory: Directory): Live<unknown> {
   return {
-    mayHang: false,
+    dropsClosingError: false,
     async next() {
       const entry = await directory.read();
       return entry === null ? DONE : { value: entry, done: false };

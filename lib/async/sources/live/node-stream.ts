@@ -1,8 +1,9 @@
-import type { Cleanup } from '../../engine/cleanup';
 import { DONE, type Reader } from '../../engine/iterator-source';
 import { Bell, ignore } from '../../engine/promises';
-import { fieldOf, lostInputError, type Live } from './live';
-import { isRequest, isSocket, StreamGuard, type NodeStream } from './stream-guard';
+import { startTimer } from '../../engine/time';
+import { isDeliberate, lostInputError, type Live } from './live';
+import { StreamGuard } from './stream-guard';
+import { isConsumed, isFlowing, type NodeStream } from './stream-state';
 
 /** Whether the stream's iterator is the one that Node gives every `Readable`, and not a package's own. */
 function hasStandardIterator(stream: NodeStream): boolean {
@@ -11,15 +12,19 @@ function hasStandardIterator(stream: NodeStream): boolean {
   return owner !== null && Object.hasOwn(owner, 'iterator') && Object.hasOwn(owner, 'read');
 }
 
+function consumedError(): Error {
+  return lostInputError('the stream had already been read to its end');
+}
+
 /** Reads without Node's iterator, which cannot be stopped during a read and destroys what must stay open. */
-class LiveStream implements Live<unknown> {
-  readonly mayHang: boolean = true;
+class StandardStream implements Live<unknown> {
+  readonly dropsClosingError: boolean = true;
   private readonly change: Bell = new Bell();
   private readonly ring = (): void => this.change.ring();
   private readonly guard: StreamGuard;
   private readonly wasConsumed: boolean;
-  private readonly usesOwnIterator: boolean;
-  private iterator: Reader<unknown> | undefined = undefined;
+  /** What a read before the pass has brought. */
+  private early: unknown = null;
   private isHeld: boolean = false;
   private isClosed: boolean = false;
 
@@ -30,25 +35,25 @@ class LiveStream implements Live<unknown> {
   };
 
   constructor(private readonly stream: NodeStream) {
+    this.wasConsumed = isConsumed(stream);
     this.guard = new StreamGuard(stream, this.ring);
-    this.wasConsumed = this.guard.ended && stream.readableDidRead === true;
-    this.usesOwnIterator = !hasStandardIterator(stream);
-    if (this.usesOwnIterator) return;
     // Node resumes a child process's unread output when the child exits.
     stream.on('resume', this.hold);
-    if (stream.readableFlowing) this.hold();
+    if (isFlowing(stream) || this.guard.kind.startsAtOnce) this.hold();
+    // The listener alone starts no read if the buffer is full.
+    if (this.guard.kind.startsAtOnce && !this.guard.failure) this.early = stream.read();
   }
 
   async next(): Promise<IteratorResult<unknown>> {
     const { stream, guard } = this;
-    if (this.wasConsumed) throw lostInputError('the stream had already been read to its end');
-    if (this.usesOwnIterator) return this.nextFromIterator();
+    if (this.wasConsumed) throw guard.failure?.[0] ?? consumedError();
     this.hold();
     while (!this.isClosed) {
       const { failure } = guard;
       // What came before a failure is still given, unless the stream was stopped on purpose.
       if (failure && isDeliberate(failure[0])) throw failure[0];
-      const chunk = stream.read();
+      const chunk = this.early ?? stream.read();
+      this.early = null;
       if (chunk !== null) return { value: chunk, done: false };
       if (guard.failure) throw guard.failure[0];
       if (guard.ended) break;
@@ -57,29 +62,49 @@ class LiveStream implements Live<unknown> {
     return DONE;
   }
 
-  private async nextFromIterator(): Promise<IteratorResult<unknown>> {
-    const { failure } = this.guard;
-    if (failure && !this.iterator) throw failure[0];
-    this.iterator ??= this.stream[Symbol.asyncIterator]();
-    return this.iterator.next();
-  }
-
-  async close(cleanup: Cleanup, keepsSocket: boolean): Promise<void> {
-    const { stream, guard } = this;
+  close(isReadAsLines: boolean): Promise<void> {
+    const { stream } = this;
     this.isClosed = true;
     this.ring();
     stream.removeListener('resume', this.hold);
     if (this.isHeld) stream.removeListener('readable', this.ring);
-    if (isRequest(stream) || (keepsSocket && isSocket(stream))) return guard.discardRest();
-    Promise.resolve(this.iterator?.return?.()).catch(ignore);
-    return guard.destroy(cleanup);
+    return this.guard.close(isReadAsLines);
   }
 }
 
-function isDeliberate(error: unknown): boolean {
-  return fieldOf(error, 'name') === 'AbortError' || fieldOf(error, 'code') === 'ERR_STREAM_PREMATURE_CLOSE';
+/** Reads through a package's own iterator, and reports the failures that it would take for the end, or miss. */
+class PackageStream implements Live<unknown> {
+  readonly dropsClosingError: boolean = true;
+  private readonly guard: StreamGuard;
+  private readonly wasConsumed: boolean;
+  private iterator: Reader<unknown> | undefined = undefined;
+
+  constructor(private readonly stream: NodeStream) {
+    this.wasConsumed = isConsumed(stream);
+    this.guard = new StreamGuard(stream, ignore);
+    if (isFlowing(stream)) stream.pause?.();
+  }
+
+  async next(): Promise<IteratorResult<unknown>> {
+    const { guard } = this;
+    if (this.wasConsumed) throw guard.failure?.[0] ?? consumedError();
+    if (!guard.failure) {
+      this.iterator ??= this.stream[Symbol.asyncIterator]();
+      const result = await this.iterator.next();
+      if (!result.done || !guard.failure) return result;
+    }
+    // A stream that has just been destroyed may have yet to emit the cause.
+    if (!guard.error) await new Promise<void>((resolve) => startTimer(0, resolve));
+    throw guard.failure?.[0];
+  }
+
+  close(isReadAsLines: boolean): Promise<void> {
+    const closing = this.guard.close(isReadAsLines);
+    Promise.resolve(this.iterator?.return?.()).catch(ignore);
+    return closing;
+  }
 }
 
 export function liveNodeStream(stream: NodeStream): Live<unknown> {
-  return new LiveStream(stream);
+  return hasStandardIterator(stream) ? new StandardStream(stream) : new PackageStream(stream);
 }

@@ -11,7 +11,7 @@ import { isDirectory, liveDirectory } from './directory';
 import type { Live } from './live';
 import { liveNodeStream } from './node-stream';
 import { isReadline, liveReadline } from './readline';
-import { isNodeStream } from './stream-guard';
+import { isNodeStream } from './stream-state';
 import { isWebStream, liveWebStream } from './web-stream';
 
 /** How long a pass without `awaitCleanup` waits for an input that it has told to close. */
@@ -29,10 +29,11 @@ class Owner<T> {
     return this.live;
   }
 
-  close(cleanup: Cleanup, keepsSocket: boolean, wasOpened: boolean): Promise<unknown> {
-    const closing = this.live.close(cleanup, keepsSocket);
+  async close(cleanup: Cleanup, isReadAsLines: boolean, wasOpened: boolean): Promise<void> {
+    const closing = this.live.close(isReadAsLines);
     cleanup.trackClosing(closing);
-    return wasOpened && !this.live.mayHang ? closing : cleanup.within(CLOSE_WAIT_MS, closing);
+    const isInTime = await cleanup.within(CLOSE_WAIT_MS, closing);
+    if (isInTime && wasOpened && !this.live.dropsClosingError) await closing;
   }
 }
 
@@ -60,7 +61,7 @@ class LiveSource<T> extends IteratorSource<T> {
 
   constructor(
     private readonly owner: Owner<T>,
-    private readonly keepsSocket: boolean,
+    private readonly isReadAsLines: boolean,
   ) {
     super('AsyncSeq.from', () => opened('AsyncSeq.from', owner.take()), ONCE);
   }
@@ -71,15 +72,15 @@ class LiveSource<T> extends IteratorSource<T> {
   }
 
   protected override async release(): Promise<void> {
-    if (this.isOpen) await this.owner.close(this.cleanup!, this.keepsSocket, true);
+    if (this.isOpen) await this.owner.close(this.cleanup!, this.isReadAsLines, true);
   }
 }
 
 /**
  * Takes charge of a live input, and gives its recipe. Gives nothing for any other value.
- * @param keepsSocket Whether the end of the pass leaves a socket open for an answer.
+ * @param isReadAsLines Whether the end of the pass leaves a socket open for an answer.
  */
-export function liveRecipe<T>(value: unknown, keepsSocket: boolean = false): AsyncRecipe<T> | undefined {
+export function liveRecipe<T>(value: unknown, isReadAsLines: boolean = false): AsyncRecipe<T> | undefined {
   const owner = ownerOf(value) as Owner<T> | undefined;
   if (!owner) return undefined;
   const holding: Holding = {
@@ -87,7 +88,7 @@ export function liveRecipe<T>(value: unknown, keepsSocket: boolean = false): Asy
     release(cleanup) {
       if (owner.isTaken) return;
       owner.take();
-      cleanup.trackRelease(owner.close(cleanup, keepsSocket, false));
+      cleanup.trackRelease(owner.close(cleanup, isReadAsLines, false));
     },
   };
   return {
@@ -95,7 +96,7 @@ export function liveRecipe<T>(value: unknown, keepsSocket: boolean = false): Asy
     depth: 0,
     plan(scope) {
       scope.own(holding);
-      return new LiveSource(owner, keepsSocket);
+      return new LiveSource(owner, isReadAsLines);
     },
   };
 }

@@ -1,23 +1,33 @@
-import { hasMethod } from '../../../core/brand';
 import { ignore } from '../../engine/promises';
-import { fieldOf } from './live';
+import { listen, type Emitter, type NodeStream, type StreamKind } from './stream-state';
 
 /** A stream of `pg-query-stream`. */
-interface QueryStream {
-  readonly cursor: { close(callback: () => void): void };
+interface QueryStream extends NodeStream {
+  readonly cursor: Emitter & {
+    /** Null until the query has been sent. */
+    readonly connection: unknown;
+    readonly _error?: unknown;
+    close(callback: () => void): void;
+  };
   submit(connection: unknown): unknown;
 }
 
-/**
- * A PostgreSQL query stream that is destroyed while it waits behind another query is still sent in its turn, and
- * then blocks the connection for good. This closes it as soon as it has been sent.
- */
-export function closeOnceSubmitted(stream: object): void {
-  if (!hasMethod(stream, 'submit') || fieldOf(fieldOf(stream, 'cursor'), 'connection') !== null) return;
-  const query = stream as QueryStream;
-  const submit = query.submit.bind(query);
-  query.submit = (connection) => {
-    submit(connection);
-    query.cursor.close(ignore);
-  };
-}
+export const QUERY: StreamKind = {
+  startsAtOnce: true,
+
+  // If the query fails while no read is under way, the stream never emits the error and never closes.
+  watch({ cursor }: QueryStream, fail) {
+    if (cursor._error) fail(cursor._error);
+    return [listen(cursor, 'error', fail)];
+  },
+
+  // One that is destroyed while it waits behind another query is still sent, and then blocks the connection for good.
+  beforeDestroy(query: QueryStream) {
+    if (query.cursor.connection !== null) return;
+    const submit = query.submit.bind(query);
+    query.submit = (connection) => {
+      submit(connection);
+      query.cursor.close(ignore);
+    };
+  },
+};

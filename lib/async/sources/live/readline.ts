@@ -1,7 +1,10 @@
 import { hasMethod } from '../../../core/brand';
 import { ignore } from '../../engine/promises';
 import { lostInputError, type Live } from './live';
-import { isRequest, isSocket, StreamGuard, type Emitter, type NodeStream } from './stream-guard';
+import { REQUEST } from './request';
+import { StreamGuard } from './stream-guard';
+import { kindOfStream } from './stream-kind';
+import type { Emitter, NodeStream } from './stream-state';
 
 interface Readline extends Emitter, AsyncIterable<string> {
   readonly closed?: boolean;
@@ -12,8 +15,9 @@ interface Readline extends Emitter, AsyncIterable<string> {
 
 const ADVICE = 'give it to AsyncSeq as soon as it is made, or use AsyncSeq.lines()';
 
+/** That of `FileHandle.readLines()` is of the base class, which has no `question`. */
 export function isReadline(value: unknown): value is Readline {
-  return hasMethod(value, 'on') && hasMethod(value, 'question');
+  return hasMethod(value, 'on') && hasMethod(value, 'setPrompt');
 }
 
 /**
@@ -22,7 +26,7 @@ export function isReadline(value: unknown): value is Readline {
  */
 function hasDroppedLines(readline: Readline): boolean {
   const { input } = readline;
-  const isDocument = ('path' in input && input.fd !== 0) || isRequest(input);
+  const isDocument = ('fd' in input && input.fd !== 0) || kindOfStream(input) === REQUEST;
   const hasFlowed = input.readableDidRead && input.readableFlowing && input.readableLength === 0;
   return isDocument && Boolean(hasFlowed) && readline.listenerCount('line') === 0;
 }
@@ -54,7 +58,7 @@ export function liveReadline(readline: Readline): Live<string> {
   endIfFailed();
 
   return {
-    mayHang: true,
+    dropsClosingError: true,
     async next() {
       const result = await lines.next();
       // An iterator that was asked for in time has kept the lines after all.
@@ -62,14 +66,13 @@ export function liveReadline(readline: Readline): Live<string> {
       else if (failure || loss) throw failure ? failure[0] : loss;
       return result;
     },
-    async close(cleanup) {
+    async close() {
       void lines.return!();
       if (!readline.closed) readline.close();
       readline.removeListener('error', ignore);
-      // Standard input belongs to the whole process.
-      if (input.fd === 0) guard.leaveOpen();
-      else if (isRequest(input) || isSocket(input)) guard.discardRest();
-      else await guard.destroy(cleanup);
+      // Standard input belongs to the whole process, and a file without `autoClose` to its opener.
+      if (input.fd === 0 || input.autoClose === false) guard.leaveOpen();
+      else await guard.close(true);
     },
   };
 }
