@@ -1,3 +1,4 @@
+import { hasMethod } from '../../../core/brand';
 import { DONE, type Reader } from '../../engine/iterator-source';
 import { Bell, ignore } from '../../engine/promises';
 import { startTimer } from '../../engine/time';
@@ -23,8 +24,6 @@ class StandardStream implements Live<unknown> {
   private readonly ring = (): void => this.change.ring();
   private readonly guard: StreamGuard;
   private readonly wasConsumed: boolean;
-  /** What a read before the pass has brought. */
-  private early: unknown = null;
   private isHeld: boolean = false;
   private isClosed: boolean = false;
 
@@ -39,9 +38,8 @@ class StandardStream implements Live<unknown> {
     this.guard = new StreamGuard(stream, this.ring);
     // Node resumes a child process's unread output when the child exits.
     stream.on('resume', this.hold);
-    if (isFlowing(stream) || this.guard.kind.startsAtOnce) this.hold();
-    // The listener alone starts no read if the buffer is full.
-    if (this.guard.kind.startsAtOnce && !this.guard.failure) this.early = stream.read();
+    if (isFlowing(stream) || this.guard.kind.start) this.hold();
+    if (!this.guard.failure) this.guard.kind.start?.(stream);
   }
 
   async next(): Promise<IteratorResult<unknown>> {
@@ -52,8 +50,7 @@ class StandardStream implements Live<unknown> {
       const { failure } = guard;
       // What came before a failure is still given, unless the stream was stopped on purpose.
       if (failure && isDeliberate(failure[0])) throw failure[0];
-      const chunk = this.early ?? stream.read();
-      this.early = null;
+      const chunk = stream.read();
       if (chunk !== null) return { value: chunk, done: false };
       if (guard.failure) throw guard.failure[0];
       if (guard.ended) break;
@@ -82,7 +79,9 @@ class PackageStream implements Live<unknown> {
   constructor(private readonly stream: NodeStream) {
     this.wasConsumed = isConsumed(stream);
     this.guard = new StreamGuard(stream, ignore);
-    if (isFlowing(stream)) stream.pause?.();
+    // An emitter with nothing to `read` from, such as a subprocess of execa, has no buffer but its iterator's.
+    if (!hasMethod(stream, 'read')) this.iterator = stream[Symbol.asyncIterator]();
+    else if (isFlowing(stream)) stream.pause?.();
   }
 
   async next(): Promise<IteratorResult<unknown>> {

@@ -13,7 +13,7 @@ interface QueryStream extends NodeStream {
 }
 
 export const QUERY: StreamKind = {
-  startsAtOnce: true,
+  start: (query) => query.read(0),
 
   // If the query fails while no read is under way, the stream never emits the error and never closes.
   watch({ cursor }: QueryStream, fail) {

@@ -3,6 +3,8 @@ import { listen, type Emitter, type NodeStream, type StreamKind } from './stream
 
 /** HTTP/1's request, HTTP/2's, or a bare HTTP/2 stream, which has only `aborted` of these. */
 interface Request extends NodeStream {
+  /** Whether an HTTP/1 server has seen a read begin. */
+  readonly _consuming?: boolean;
   /** Whether an HTTP/1 server has begun to discard the body. */
   readonly _dumped?: boolean;
   readonly aborted?: boolean;
@@ -11,18 +13,25 @@ interface Request extends NodeStream {
   readonly httpVersionMajor?: number;
   readonly socket?: (Emitter & { readonly destroyed?: boolean }) | null;
   readonly stream?: { readonly closed: boolean; readonly endAfterHeaders: boolean };
+  _read?(): void;
 }
 
 /** A server discards the body of a request that was answered before anyone began to read it. */
 function wasDiscarded({ _dumped, complete, headers = {}, readableLength, stream }: Request): boolean {
-  if (complete && readableLength) return false;
+  if ((complete && readableLength) || headers['content-length'] === '0') return false;
   if (stream) return stream.closed && !stream.endAfterHeaders;
-  return _dumped === true && (Number(headers['content-length']) > 0 || 'transfer-encoding' in headers);
+  return _dumped === true && ('content-length' in headers || 'transfer-encoding' in headers);
 }
 
 export const REQUEST: StreamKind = {
-  startsAtOnce: true,
   staysOpen: 'always',
+
+  start(request: Request) {
+    request.read(0);
+    // With a full buffer that has not reached the request, and the server would still take it for unread.
+    if (request._consuming === false) request._read?.();
+  },
+
   watch(request: Request, fail) {
     const noteAbort = (): void => fail(request.errored ?? lostInputError('the client broke off the request'));
     if (request.aborted) noteAbort();

@@ -14,6 +14,7 @@ export interface NodeStream extends Emitter, AsyncIterable<unknown> {
     readonly ended?: boolean;
     readonly endEmitted?: boolean;
     readonly length?: number;
+    readonly pipeTo?: unknown;
   } | null;
   readonly autoClose?: boolean;
   readonly closed?: boolean;
@@ -22,6 +23,7 @@ export interface NodeStream extends Emitter, AsyncIterable<unknown> {
   readonly errored?: unknown;
   readonly fd?: number | null;
   readonly flowing?: boolean;
+  readonly paused?: boolean;
   /** Whether a file is still being opened. */
   readonly pending?: boolean;
   readonly readableDidRead?: boolean;
@@ -31,17 +33,18 @@ export interface NodeStream extends Emitter, AsyncIterable<unknown> {
   readonly writable?: boolean;
   readonly writableEnded?: boolean;
   destroy?(error?: undefined, callback?: () => void): unknown;
+  listenerCount?(event: string): number;
   pause?(): unknown;
-  read(): unknown;
+  read(size?: number): unknown;
   resume(): unknown;
 }
 
 /** What sets one kind of stream apart from the rest. */
 export interface StreamKind {
-  /** Whether it loses its data or its error unless a read has begun. */
-  readonly startsAtOnce?: boolean;
   /** When the end of a pass leaves it open for an answer. */
   readonly staysOpen?: 'always' | 'for lines';
+  /** Begins a read that takes nothing out, for a stream that would otherwise lose its data or its error. */
+  start?(stream: NodeStream): void;
   /** Reports a failure after which the stream may emit nothing. Gives the functions that stop the watch. */
   watch?(stream: NodeStream, fail: (error: unknown) => void): (() => void)[];
   beforeDestroy?(stream: NodeStream): void;
@@ -62,9 +65,15 @@ export function hasEmittedEnd(stream: NodeStream): boolean {
   return stream.readableEnded ?? stream.emittedEnd ?? state?.endEmitted ?? state?.ended ?? false;
 }
 
+/** For a stream that does not say whether it has given data: the traces of a listener, a pipe or an iterator. */
+function hasHadReader(stream: NodeStream): boolean {
+  const traces = [stream.paused, stream._readableState?.pipeTo, stream.listenerCount?.('readable')];
+  return isFlowing(stream) || traces.some(Boolean);
+}
+
 /** Whether someone else has had its data. An empty stream may end with nobody reading. */
 export function isConsumed(stream: NodeStream): boolean {
-  return hasEmittedEnd(stream) && (stream.readableDidRead ?? isFlowing(stream));
+  return hasEmittedEnd(stream) && (stream.readableDidRead ?? hasHadReader(stream));
 }
 
 /** For a stream that has closed: whether its end had come, and nothing before that was thrown away. */

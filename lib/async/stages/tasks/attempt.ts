@@ -1,3 +1,6 @@
+import { hasMethod } from '../../../core/brand';
+import { ignore } from '../../engine/promises';
+
 /** What a task is told of the attempt that it is making. */
 export interface TaskContext {
   /** The element's position in the input. */
@@ -19,6 +22,8 @@ declare const AbortController: new () => Controller;
 /** Making a signal takes longer than a short task, so it is made only for a task that reads it. */
 export class Attempt {
   readonly context: TaskContext;
+  /** What the task gave, once it has. */
+  result: unknown = undefined;
   private controller: Controller | undefined = undefined;
   private aborted: [reason: unknown] | undefined = undefined;
 
@@ -45,5 +50,12 @@ export class Attempt {
   abort(reason: unknown): void {
     this.aborted ??= [reason];
     this.controller?.abort(reason);
+  }
+
+  /** Aborts one whose result nobody will get. A child process or a stream then emits an error, which nobody could hear. */
+  discard(reason: unknown): void {
+    if (this.controller && hasMethod(this.result, 'on') && hasMethod(this.result, 'emit'))
+      (this.result as { on(event: string, listener: () => void): unknown }).on('error', ignore);
+    this.abort(reason);
   }
 }

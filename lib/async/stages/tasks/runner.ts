@@ -81,7 +81,7 @@ export class TaskRunner<T> extends AsyncPull<never> {
         let error: unknown;
         try {
           const result = await this.attemptWhenAllowed(job, value, count);
-          this.unclaimed.set(index, job.attempt!);
+          this.keep(job, result);
           return method === 'mapTasks' ? result : { status: 'fulfilled', value: result, input: value };
         } catch (thrown) {
           error = thrown;
@@ -103,6 +103,12 @@ export class TaskRunner<T> extends AsyncPull<never> {
       this.jobs.delete(job);
       if (this.jobs.size === 0) this.afterJobs.ring();
     }
+  }
+
+  private keep({ attempt, index, stopped }: Job, result: unknown): void {
+    attempt!.result = result;
+    if (stopped) attempt!.discard(stopped[0]);
+    else this.unclaimed.set(index, attempt!);
   }
 
   /** From now on the result is its receiver's, which may go on using what the signal would cancel. */
@@ -148,7 +154,7 @@ export class TaskRunner<T> extends AsyncPull<never> {
   protected override release(): Promise<void> | undefined {
     this.limiter?.stop();
     for (const job of this.jobs) job.stop(this.cleanup!.error);
-    for (const attempt of this.unclaimed.values()) attempt.abort(this.cleanup!.error);
+    for (const attempt of this.unclaimed.values()) attempt.discard(this.cleanup!.error);
     return this.jobs.size > 0 ? this.afterJobs.wait() : undefined;
   }
 }

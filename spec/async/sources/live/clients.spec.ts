@@ -1,10 +1,12 @@
 // Cases from real clients that the law of real inputs does not reach.
-import { once } from 'node:events';
+import { spawn } from 'node:child_process';
+import { on, once } from 'node:events';
 import { createReadStream } from 'node:fs';
 import { open } from 'node:fs/promises';
 import http from 'node:http';
 import http2 from 'node:http2';
 import { compose, Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
 import { createGunzip, gzipSync } from 'node:zlib';
 import { Minipass } from 'minipass';
 import ReadableStream3 from 'readable-stream';
@@ -91,6 +93,15 @@ describe.each([
     expect(count).toBe(200_000);
   });
 
+  test('is left whole by a chain that never runs', async () => {
+    const body = await upload(async (request) => {
+      await sleep(20);
+      AsyncSeq.lines(request);
+      return text(request);
+    });
+    expect(body).toBe(TEXT);
+  });
+
   test('rejects if it is handed over after the server has discarded it', async () => {
     const pass = upload(async (request, answer) => {
       answer();
@@ -142,6 +153,14 @@ describe.each([
     await expect(AsyncSeq.lines(stream).count()).rejects.toThrow(/already been read/);
   });
 
+  test('that a loop has read to its end rejects', async () => {
+    const stream = make();
+    stream.end('a\n');
+    await text(stream);
+    await sleep(10);
+    await expect(AsyncSeq.lines(stream).count()).rejects.toThrow(/already been read/);
+  });
+
   test('that has ended empty is empty', async () => {
     const stream = make();
     stream.end();
@@ -157,6 +176,14 @@ describe.each([
     stream.write('a\n');
     await expect(AsyncSeq.lines(stream).forEach(() => void stream.destroy(error))).rejects.toThrow(message);
   });
+});
+
+test("the output of a subprocess that is its own iterable, as execa's is, waits for a late pass", async () => {
+  const child = spawn('echo', ['a']);
+  const output = () => on(child.stdout, 'data', { close: ['end'] });
+  const seq = AsyncSeq.from(Object.assign(child, { pipe() {}, [Symbol.asyncIterator]: output }));
+  await once(child, 'close');
+  expect(await seq.join()).toBe('a\n');
 });
 
 describe('a web stream', () => {

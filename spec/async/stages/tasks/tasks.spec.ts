@@ -384,3 +384,13 @@ test("the rate follows node:test's mock timers, which leave performance.now alon
     console.log(JSON.stringify(counts));`;
   expect(runScript(script, ['--no-warnings'])).toEqual([2, 2, 4, 4, 6]);
 });
+
+test('aborting a child process that was never handed on does not end our own', () => {
+  const script = `
+    import { spawn } from 'node:child_process';
+    import { AsyncSeq } from 'seqwise';
+    const start = (_, { signal }) => spawn('sleep', ['60'], { signal });
+    const first = await AsyncSeq.of(1, 2, 3).mapTasks(start, { concurrency: 3 }).find(() => new Promise((resolve) => setTimeout(resolve, 20, true)));
+    console.log(first.unwrap().kill());`;
+  expect(runScript(script)).toBe(true);
+});
