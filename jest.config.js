@@ -16,6 +16,8 @@ export default {
     'Symbol',
   ],
   maxWorkers: '100%',
+  // The compiler's garbage grows a worker past a gigabyte, and freeing that takes longer than Jest waits for an exit.
+  workerIdleMemoryLimit: '300MB',
   testTimeout: 120_000,
   transform: {
     '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/spec/tsconfig.json' }],
