@@ -1,6 +1,7 @@
 // What a callback may be, and what its answer means.
 import { kindOf, type Branded } from './brand';
 import { checkFunction } from './checks';
+import { takesOneArgument } from './parameters';
 
 export type Callback<T, R = unknown> = (value: T, index: number) => R;
 export type Reducer<T, A, R = A> = (accumulator: A, value: T, index: number) => R;
@@ -26,7 +27,7 @@ export function notAsync<F>(method: string, fn: F): F {
 
 /** Refuses a function of one parameter, which is a key by mistake. */
 export function checkComparator<F>(method: string, compare: F, advice: string = 'compare two values'): F {
-  if ((checkFunction(method, compare) as () => unknown).length === 1) {
+  if (takesOneArgument(checkFunction(method, compare) as () => unknown)) {
     throw new TypeError(
       `${method}: expected a comparator of two parameters, got a function of one; ${advice}`,
     );

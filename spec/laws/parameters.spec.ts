@@ -1,0 +1,87 @@
+// What a callback gets does not depend on how its parameters are declared.
+import fc from 'fast-check';
+import { Option, Seq } from '../../lib';
+import { applyAll, check, elements, modelOf, named, useOf } from './cases';
+import { STAGES, TERMINALS } from './table';
+import { World } from './world';
+
+/** Each passes two arguments on, although its `length` is 1. */
+const STYLES = {
+  'a default':
+    (fn) =>
+    (a, b = 0) =>
+      fn(a, b),
+  'a rest parameter':
+    (fn) =>
+    (a, ...rest) =>
+      fn(a, ...rest),
+  arguments: (fn) =>
+    function (a) {
+      // eslint-disable-next-line prefer-rest-params -- It is what is tested.
+      return fn(a, arguments[1]);
+    },
+  'a bound function': (fn) => ((_, a, b = 0) => fn(a, b)).bind(null, 0),
+  'a proxy': (fn) => new Proxy((a) => a, { apply: (_target, _this, args) => fn(...args) }),
+  'a method': (fn) =>
+    ({
+      ['('](a /* ) */, b = ')') {
+        return fn(a, b);
+      },
+    })['('],
+};
+
+class StyledWorld extends World {
+  constructor(style) {
+    super();
+    this.style = style;
+  }
+
+  toolsFor(stage) {
+    const tools = super.toolsFor(stage, false);
+    const styled = (make) => (fn) => this.style(make(fn));
+    return {
+      ...tools,
+      callback: styled(tools.callback),
+      predicate: styled(tools.predicate),
+      comparing: styled(tools.comparing),
+      neverTied: styled(tools.neverTied),
+      comparator: this.style(tools.comparator),
+    };
+  }
+}
+
+const [filter, rev] = ['filter', 'rev'].map((name) => STAGES.find((row) => row.name === name));
+
+describe.each(Object.entries(STYLES))('with %s', (_, style) => {
+  test.each(named([...STAGES, ...TERMINALS]))('%s agrees with the model, also from the back', (_, row) => {
+    check(24, elements, fc.tuple(useOf(filter), useOf(row)), (values, generated) => {
+      const rest = STAGES.includes(row) ? [{ row: rev }, { row: TERMINALS[0] }] : [];
+      const uses = [...generated, ...rest].map((use) => ({ ...use, unary: false }));
+      expect(applyAll(Seq.from(values), uses, new StyledWorld(style))).toEqual(modelOf(values, uses));
+    });
+  });
+});
+
+// prettier-ignore
+test.each([
+  Boolean,
+  String,
+  Math.abs,
+  n => n,
+  (n) => n,
+  (n /* , index */,) => n,
+  ({ length = [1, ','] }) => length,
+  function (n) { return n; },
+  function größe(n) { return Math.max(n, 1); },
+  { method(n) { return n; } }.method,
+])('%p is read lazily from the back, and is no comparator', (fn) => {
+  const long = Seq.range(0, 1e15).filter(fn);
+  expect(long.filter(fn).inspect(fn).rev().first()).toEqual(Option.some(1e15 - 1));
+  expect(long.findLast(fn)).toEqual(Option.some(1e15 - 1));
+  expect(() => long.max(fn)).toThrow(/two parameters/);
+});
+
+test.each([String.fromCharCode, Array])('the built-in %p gets its index from the back', (fn) => {
+  const seq = Seq.of(97, 98).filter(Boolean).map(fn);
+  expect(seq.rev().toArray()).toEqual(seq.toArray().reverse());
+});
