@@ -40,3 +40,7 @@ export function reentryError(method: string): TypeError {
     `${method}: this pass is already reading an element, so its own callback cannot read from it`,
   );
 }
+
+export function cyclicKeyError(method: string, most: number): RangeError {
+  return new RangeError(`${method}: a key is cyclic, or nested more than ${most} deep`);
+}

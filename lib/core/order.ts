@@ -1,7 +1,7 @@
 import { hasMethod, tagOf } from './brand';
 import { checkComparator } from './callbacks';
 import { describe } from './checks';
-import { checkDepth } from './limits';
+import { cyclicKeyError, MAX_DEPTH } from './limits';
 
 /** Negative if `a` comes first, positive if `b` does, and zero for a tie. */
 export type Comparator<T> = (a: T, b: T) => number;
@@ -35,7 +35,7 @@ function compareNaturally(method: string, a: unknown, b: unknown, depth: number)
       return (a as { compare(other: unknown): number }).compare(b);
     }
     if (Array.isArray(a) && Array.isArray(b)) {
-      checkDepth(method, depth);
+      if (depth > MAX_DEPTH) throw cyclicKeyError(method, MAX_DEPTH);
       for (let i = 0; i < a.length && i < b.length; i++) {
         const order = compareNaturally(method, a[i], b[i], depth + 1);
         if (order) return order;

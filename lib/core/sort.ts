@@ -6,6 +6,9 @@ import { NumberSorter, pick, positionsUpTo, SHORT_RUN } from './sort-numbers';
 /** What is left to do for the positions from `start` to `end`, whose strings agree on `offset` code units. */
 type Run = [start: number, end: number, level: number, offset: number];
 
+/** Strings that agree for this long are left to the engine, which gets through a shared start far faster. */
+const LONGEST_OFFSET = 48;
+
 class Sorter {
   private numbers: NumberSorter | undefined = undefined;
   private readonly runs: Run[] = [];
@@ -22,8 +25,11 @@ class Sorter {
       const { type, hasLate } = this.columns[level];
       const ordinaryEnd =
         hasLate && type !== 'other' && offset === 0 ? this.moveLateBack(start, end, level) : end;
-      if (type === 'other') this.sortByComparators(start, end, level);
-      else if (ordinaryEnd - start <= SHORT_RUN || this.isInOrder(start, ordinaryEnd, level))
+      if (type === 'other' || offset > LONGEST_OFFSET) this.sortByComparators(start, end, level);
+      else if (
+        ordinaryEnd - start <= SHORT_RUN ||
+        (offset === 0 && this.isInOrder(start, ordinaryEnd, level))
+      )
         this.insertEach(start, ordinaryEnd, level);
       else if (type === 'number') this.sortNumbers(start, ordinaryEnd, level);
       else this.sortStrings(start, ordinaryEnd, level, offset);

@@ -1,12 +1,24 @@
-// The arguments of `sort`, `sortBy` and `orderBy`, checked and brought into one form.
+// The rules of `sort`, `sortBy` and `orderBy`: checked, brought into one form, and applied to keys.
 import { checkComparator, type Callback } from '../core/callbacks';
 import { checkFunction, wrongArgument, wrongType } from '../core/checks';
 import { lateness, orderOf, type Comparator } from '../core/order';
+import { sortByColumns } from '../core/sort';
+import { sortByNumbers } from '../core/sort-numbers';
 
-/** A key; a key and a direction; or a key and a comparator for its results. */
+export type Direction = 'asc' | 'desc';
+
+/** As a method's, its parameters are compared both ways. So a list of rules for unknown keys takes any comparator. */
+export type KeyComparator<K, R = number> = { compare(a: K, b: K): R }['compare'];
+
+/** A key; or a key with a direction, a comparator for its results, or both. */
 export type OrderRule<T, K = unknown> =
   | ((value: T, index: number) => K)
-  | readonly [key: (value: T, index: number) => K, order: 'asc' | 'desc' | Comparator<K>];
+  | readonly [key: (value: T, index: number) => K, order: Direction | KeyComparator<K>]
+  | readonly [
+      key: (value: T, index: number) => K,
+      direction: Direction,
+      compare: KeyComparator<NonNullable<K>>,
+    ];
 
 export interface Rule {
   /** Undefined if the elements are their own keys. */
@@ -53,24 +65,39 @@ export function byKey<T>(key: Callback<T>, compare: unknown): Sorting {
   return { name, rules: [comparingRule(key, compare as Comparator<unknown>)] };
 }
 
+/** NaN, `null` and `undefined` come last in either direction, without the comparator seeing them. */
+function directedRule(key: Rule['key'], isAscending: boolean, compare: Comparator<unknown>): Rule {
+  const order: Comparator<unknown> = (a, b) => {
+    if (lateness(a) + lateness(b) > 0) return lateness(a) - lateness(b);
+    return isAscending ? compare(a, b) : compare(b, a);
+  };
+  return { key, compare, order, direction: 0 };
+}
+
 function toRule(given: unknown): Rule {
   const name = 'orderBy';
   if (typeof given === 'function') return naturalRule(name, given as Callback<never>, 1);
-  if (!Array.isArray(given) || given.length !== 2 || typeof given[0] !== 'function')
-    throw wrongType(name, 'a key function, or one in a pair with its direction or comparator', given);
-  const [key, order] = given as [Callback<never>, unknown];
-  if (order === 'asc' || order === 'desc') return naturalRule(name, key, order === 'asc' ? 1 : -1);
-  if (typeof order !== 'function')
-    throw wrongArgument('string', name, "'asc', 'desc' or a comparator", order);
-  return comparingRule(
-    key,
-    checkComparator(name, order as Comparator<unknown>, 'give each key as an argument of its own'),
+  if (!Array.isArray(given) || given.length < 2 || given.length > 3 || typeof given[0] !== 'function')
+    throw wrongType(name, "a key function, or one in an array, as in [key, 'desc']", given);
+  const [key, order, compare] = given as [Callback<never>, unknown, unknown];
+  const checked = (fn: unknown): Comparator<unknown> =>
+    checkComparator(name, fn as Comparator<unknown>, 'give each key as an argument of its own');
+  if (order === 'asc' || order === 'desc') {
+    if (compare !== undefined) return directedRule(key, order === 'asc', checked(compare));
+    return naturalRule(name, key, order === 'asc' ? 1 : -1);
+  }
+  if (given.length === 2 && typeof order === 'function') return comparingRule(key, checked(order));
+  throw wrongArgument(
+    'string',
+    name,
+    given.length === 2 ? "'asc', 'desc' or a comparator" : "'asc' or 'desc'",
+    order,
   );
 }
 
+/** With no rules, all keys are equal, which keeps the order. */
 export function byRules(given: readonly unknown[]): Sorting {
-  if (given.length === 0) throw wrongType('orderBy', 'at least one rule', undefined);
-  return { name: 'orderBy', rules: given.map(toRule) };
+  return { name: 'orderBy', rules: (given.length > 0 ? given : [() => 0]).map(toRule) };
 }
 
 /** Orders two elements' keys. */
@@ -83,4 +110,24 @@ export function orderOfKeys({ rules }: Sorting): Comparator<unknown> {
     }
     return 0;
   };
+}
+
+export function isOrdinaryNumber(key: unknown): boolean {
+  return typeof key === 'number' && !Number.isNaN(key);
+}
+
+/** @param areNumbers Whether every key is a number other than NaN. */
+export function sortByKeys<T>({ rules }: Sorting, values: T[], keys: unknown[], areNumbers: boolean): T[] {
+  const { order, direction } = rules[0];
+  if (areNumbers && direction !== 0) {
+    const numbers = keys as number[];
+    return sortByNumbers(values, direction > 0 ? numbers : numbers.map((number) => -number));
+  }
+  if (rules.length === 1) return sortByColumns(values, [{ keys, order, direction }]);
+  const columns = rules.map((rule, i) => ({
+    keys: keys.map((all) => (all as unknown[])[i]),
+    order: rule.order,
+    direction: rule.direction,
+  }));
+  return sortByColumns(values, columns);
 }

@@ -44,6 +44,7 @@ test('the default order is natural, and a mix is an error', () => {
 test.each([
   ['sort(byId).take(3).count()', 3],
   ['sort(byId).slice(0, 3).count()', 3],
+  ['sort(byId).take(5000).count()', 5000],
   ['sort(byId).first().isSome()', true],
   ['sortBy((row) => -row.id).map((row) => row.id).skip(2).take(1).sum()', 1999997],
   ['takeLast(3).count()', 3],
@@ -62,4 +63,16 @@ test.each([
     function* rows() { for (let id = 0; id < 2e6; id++) yield { id, a: id, b: id, c: id }; }
     console.log(JSON.stringify(Seq.from(rows()).${chain}));`;
   expect(runScript(script, ['--max-old-space-size=32'])).toEqual(expected);
+});
+
+test.each([
+  ['in natural order', undefined],
+  ['by a comparator', (a, b) => a - b],
+  ['by one that never answers 0', (a, b) => (a > b ? 1 : -1)],
+])('a long first part of a sort %s is that of the whole', (_, compare) => {
+  check(100, fc.nat(), fc.integer({ min: 65, max: 300 }), fc.constantFrom(3, 1000), (seed, k, range) => {
+    const key = (id) => (Math.imul(id + seed, 0x9e3779b1) >>> 8) % range;
+    const sorted = Seq.range(0, 3000).sortBy(key, compare);
+    expect(sorted.take(k).toArray()).toEqual(sorted.toArray().slice(0, k));
+  });
 });

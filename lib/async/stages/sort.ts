@@ -3,7 +3,8 @@ import { SKIP, type Skip } from '../../core/markers';
 import type { Comparator } from '../../core/order';
 import { PULLED } from '../../engine/loop';
 import { Terminal, type Sink } from '../../engine/terminal';
-import { sorted, stably, type Entry } from '../../stages/sort';
+import { sorted } from '../../stages/sort';
+import { stably, SURPLUS, type Entry } from '../../stages/sort-leaders';
 import type { Sorting } from '../../stages/sort-rules';
 import { andThen, isThenable, type Awaitable } from '../engine/promises';
 import type { AsyncPull } from '../engine/pull';
@@ -57,7 +58,7 @@ class ComparingSink<T> implements Sink<T, Promise<T[]>> {
   call(value: T, index: number): unknown {
     const { keyOf } = this;
     const getKey = (): unknown => (keyOf && !this.isClosed() ? keyOf(value, index) : value);
-    return this.entries.length > 2 * this.wanted + 32 ? this.trim().then(getKey) : getKey();
+    return this.entries.length > SURPLUS * this.wanted + 32 ? this.trim().then(getKey) : getKey();
   }
 
   accept(value: T, key: unknown, index: number): Skip {
