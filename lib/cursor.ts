@@ -1,10 +1,10 @@
-import { DISPOSE, IS_DOUBTED, IS_ENDLESS, KIND, type Kind } from './core/brand';
+import { DISPOSE, INSPECT, IS_DOUBTED, IS_ENDLESS, KIND, type Kind } from './core/brand';
 import { abandon } from './core/closing';
 import { hidden, STATE } from './core/hidden';
 import { reentryError } from './core/limits';
 import { toHint, toOption } from './engine/boundary';
 import type { Pull } from './engine/pull';
-import { refuseEndless } from './engine/refusals';
+import { refuseKnownEndless } from './engine/refusals';
 import { started } from './engine/run';
 import { DOUBTED, ENDLESS } from './engine/traits';
 import { PassIterator } from './iterator';
@@ -85,7 +85,7 @@ class CursorState<T> {
   read(method: string, fromBack: boolean, consume: boolean): Option<T> {
     const { pull } = this;
     if (this.isReading) throw reentryError(method);
-    if (fromBack) refuseEndless(method, pull);
+    if (fromBack) refuseKnownEndless(method, pull);
     this.isReading = true;
     try {
       return toOption(consume ? pull.take(fromBack) : pull.peek(fromBack));
@@ -134,6 +134,10 @@ const CursorClass = class Cursor<T> {
 
   [Symbol.iterator](): IterableIterator<T> {
     return new PassIterator(borrowedCursor<T>(this).plan());
+  }
+
+  [INSPECT](): string {
+    return 'Cursor {}';
   }
 
   get [KIND](): Kind {

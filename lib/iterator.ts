@@ -34,6 +34,7 @@ export class PassIterator<T> implements IterableIterator<T> {
 
   return(value?: unknown): IteratorResult<T, undefined> {
     const { pull } = this;
+    if (this.isReading) throw reentryError('return');
     this.pull = undefined;
     pull?.close();
     return { value: value as undefined, done: true };
@@ -41,6 +42,7 @@ export class PassIterator<T> implements IterableIterator<T> {
 
   /** `yield*` passes on an error that is thrown into its generator. */
   throw(error?: unknown): never {
+    if (this.isReading) throw reentryError('throw');
     abandon({ close: () => this.return() }, error);
   }
 

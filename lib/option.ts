@@ -253,7 +253,7 @@ export function some<T>(value: T): Option<T> {
 
 export function checkOption<T>(method: string, option: Option<T>): Option<T> {
   if (kindOf(option) !== 'Option') {
-    throw wrongType(method, 'an Option', option, 'use Option.some(), Option.none() or Option.from()');
+    throw wrongType(method, 'an Option', option, 'make one with seqwise.Option.some(), none() or from()');
   }
   return option;
 }

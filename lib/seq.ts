@@ -1,5 +1,4 @@
 import { DISPOSE, INSPECT, IS_DOUBTED, IS_ENDLESS, KIND, kindOf, type Kind } from './core/brand';
-import { notAsync } from './core/callbacks';
 import { checkFunction } from './core/checks';
 import type { Closable } from './core/closing';
 import { hidden, STATE } from './core/hidden';
@@ -55,6 +54,7 @@ import { byElements, byKey, byRules, type OrderRule } from './stages/sort-rules'
 import { replacing, toSpliced } from './stages/splice';
 import { through } from './stages/stepped';
 import { skip, stepBy, take } from './stages/stride';
+import { takeUntilInclusive } from './stages/take-until-inclusive';
 import { takeWhile } from './stages/take-while';
 import { unique } from './stages/unique';
 import { windows } from './stages/windows';
@@ -80,11 +80,15 @@ import type {
   CompoundKey,
   ElementOf,
   Flat,
+  IfUnion,
   ObjectOf,
+  OnEach,
   Pair,
+  Primitive,
   SimpleKey,
   Spread,
   Truthy,
+  Union,
   Zipped,
 } from './types';
 
@@ -276,7 +280,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.mergeSorted([[1, 4], [2, 5], [3]]).toArray(); // => [1, 2, 3, 4, 5]
    */
   static mergeSorted<T>(this: void, iterables: Iterable<Iterable<T>>, compare?: Comparator<T>): Seq<T> {
-    return new Seq(mergeAllSorted(iterables, notAsync('Seq.mergeSorted', compare)));
+    return new Seq(mergeAllSorted(iterables, compare));
   }
 
   /**
@@ -333,6 +337,7 @@ export class Seq<T> implements Iterable<T> {
    */
   filter(predicate: BooleanConstructor): Seq<Truthy<T>>;
   filter<S extends T>(predicate: (value: T, index: number) => value is S): Seq<S>;
+  filter<S extends Seq<unknown>>(this: Union<S>, predicate: OnEach<S>): Seq<ElementOf<S>>;
   filter(predicate: (value: T, index: number) => unknown): Seq<T>;
   filter(predicate: (value: T, index: number) => unknown): Seq<T> {
     return new Seq(filter('filter', this[RECIPE], predicate));
@@ -373,9 +378,19 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of(1, 2, 9, 3).takeWhile((n) => n < 5).toArray(); // => [1, 2]
    */
   takeWhile<S extends T>(predicate: (value: T, index: number) => value is S): Seq<S>;
+  takeWhile<S extends Seq<unknown>>(this: Union<S>, predicate: OnEach<S>): Seq<ElementOf<S>>;
   takeWhile(predicate: (value: T, index: number) => unknown): Seq<T>;
   takeWhile(predicate: (value: T, index: number) => unknown): Seq<T> {
-    return new Seq(through(this[RECIPE], takeWhile(notAsync('takeWhile', predicate))));
+    return new Seq(through(this[RECIPE], takeWhile(predicate)));
+  }
+
+  /**
+   * The elements up to and including the first that passes, or all if none does. It pulls no more after that one.
+   * @example
+   * Seq.of('a', 'end', 'b').takeUntilInclusive((word) => word === 'end').toArray(); // => ['a', 'end']
+   */
+  takeUntilInclusive(predicate: (value: T, index: number) => unknown): Seq<T> {
+    return new Seq(through(this[RECIPE], takeUntilInclusive(predicate)));
   }
 
   /**
@@ -394,7 +409,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of(1, 9, 2).skipWhile((n) => n < 5).toArray(); // => [9, 2]
    */
   skipWhile(predicate: (value: T, index: number) => unknown): Seq<T> {
-    return new Seq(through(this[RECIPE], skipWhile('skipWhile', notAsync('skipWhile', predicate))));
+    return new Seq(through(this[RECIPE], skipWhile('skipWhile', predicate)));
   }
 
   /**
@@ -450,6 +465,8 @@ export class Seq<T> implements Iterable<T> {
    * @example
    * Seq.of('Hi', '!').flatten().toArray(); // => ['H', 'i', '!']
    */
+  flatten<S extends Seq<Iterable<unknown>>>(this: Union<S>): Seq<ElementOf<ElementOf<S>>>;
+  flatten<S extends Iterable<unknown>>(this: Seq<S>): Seq<ElementOf<S>>;
   flatten<S extends Iterable<unknown>>(this: Seq<S>): Seq<ElementOf<S>> {
     return new Seq(flatten(this[RECIPE]));
   }
@@ -471,11 +488,7 @@ export class Seq<T> implements Iterable<T> {
    */
   mergeSorted<U = T>(other: Iterable<U>, compare?: Comparator<T | U>): Seq<T | U> {
     return new Seq(
-      mergeSorted<T | U>(
-        'mergeSorted',
-        [this[RECIPE], toRecipe('mergeSorted', other)],
-        notAsync('mergeSorted', compare),
-      ),
+      mergeSorted<T | U>('mergeSorted', [this[RECIPE], toRecipe('mergeSorted', other)], compare),
     );
   }
 
@@ -494,15 +507,20 @@ export class Seq<T> implements Iterable<T> {
    * @example
    * Seq.from('aaba').chunkBy((c) => c).map((run) => run.items.length).toArray(); // => [2, 1, 1]
    */
-  chunkBy<K>(key: (value: T, index: number) => K, options: { byValue: boolean }): Seq<Group<K, T>>;
+  chunkBy<K>(key: (value: T, index: number) => SimpleKey<K>, options?: KeyOptions): Seq<Group<K, T>>;
   /** @deprecated A new array or Date equals no other key. Pass `{ byValue: true }`, or `{ byValue: false }` to keep identity. */
   chunkBy<K>(
     key: (value: T, index: number) => CompoundKey<K>,
     options?: { byValue?: undefined },
   ): Seq<Group<K, T>>;
+  chunkBy<K, S extends Seq<unknown> = Seq<unknown>>(
+    this: Union<S>,
+    key: OnEach<S, K>,
+    options?: KeyOptions,
+  ): S extends Seq<infer E> ? Seq<Group<K, E>> : never;
   chunkBy<K>(key: (value: T, index: number) => K, options?: KeyOptions): Seq<Group<K, T>>;
   chunkBy<K>(key: (value: T, index: number) => K, options?: KeyOptions): Seq<Group<K, T>> {
-    return new Seq(through(this[RECIPE], chunkBy(notAsync('chunkBy', key), options, makeGroup)));
+    return new Seq(through(this[RECIPE], chunkBy(key, options, makeGroup)));
   }
 
   /**
@@ -513,15 +531,20 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of(1, 2, 3).groupBy((n) => [n % 2, 'a'], { byValue: true }).count(); // => 2
    * Seq.of(1, 2, 3).groupBy((n) => n % 2).map((group) => group.items).toArray(); // => [[1, 3], [2]]
    */
-  groupBy<K>(key: (value: T, index: number) => K, options: { byValue: boolean }): Seq<Group<K, T>>;
+  groupBy<K>(key: (value: T, index: number) => SimpleKey<K>, options?: KeyOptions): Seq<Group<K, T>>;
   /** @deprecated A new array or Date equals no other key. Pass `{ byValue: true }`, or `{ byValue: false }` to keep identity. */
   groupBy<K>(
     key: (value: T, index: number) => CompoundKey<K>,
     options?: { byValue?: undefined },
   ): Seq<Group<K, T>>;
+  groupBy<K, S extends Seq<unknown> = Seq<unknown>>(
+    this: Union<S>,
+    key: OnEach<S, K>,
+    options?: KeyOptions,
+  ): S extends Seq<infer E> ? Seq<Group<K, E>> : never;
   groupBy<K>(key: (value: T, index: number) => K, options?: KeyOptions): Seq<Group<K, T>>;
   groupBy<K>(key: (value: T, index: number) => K, options?: KeyOptions): Seq<Group<K, T>> {
-    return new Seq(gatheredBy(this[RECIPE], groupsOf(notAsync('groupBy', key), options, makeGroup)));
+    return new Seq(gatheredBy(this[RECIPE], groupsOf(key, options, makeGroup)));
   }
 
   /**
@@ -562,9 +585,14 @@ export class Seq<T> implements Iterable<T> {
   unique(key: ((value: T, index: number) => unknown) | undefined, options: { byValue: boolean }): Seq<T>;
   /** @deprecated A new array or Date equals no other key. Pass `{ byValue: true }`, or `{ byValue: false }` to keep identity. */
   unique<K>(key: (value: T, index: number) => CompoundKey<K>, options?: { byValue?: undefined }): Seq<T>;
+  unique<S extends Seq<unknown>>(
+    this: Union<S>,
+    key?: OnEach<S>,
+    options?: KeyOptions,
+  ): S extends Seq<infer E> ? Seq<E> : never;
   unique(key?: (value: T, index: number) => unknown, options?: KeyOptions): Seq<T>;
   unique(key?: ((value: T, index: number) => unknown) | KeyOptions, options?: KeyOptions): Seq<T> {
-    return new Seq(through(this[RECIPE], unique('unique', notAsync('unique', key), options)));
+    return new Seq(through(this[RECIPE], unique('unique', key, options)));
   }
 
   /**
@@ -576,9 +604,14 @@ export class Seq<T> implements Iterable<T> {
   dedup(key: ((value: T, index: number) => unknown) | undefined, options: { byValue: boolean }): Seq<T>;
   /** @deprecated A new array or Date equals no other key. Pass `{ byValue: true }`, or `{ byValue: false }` to keep identity. */
   dedup<K>(key: (value: T, index: number) => CompoundKey<K>, options?: { byValue?: undefined }): Seq<T>;
+  dedup<S extends Seq<unknown>>(
+    this: Union<S>,
+    key?: OnEach<S>,
+    options?: KeyOptions,
+  ): S extends Seq<infer E> ? Seq<E> : never;
   dedup(key?: (value: T, index: number) => unknown, options?: KeyOptions): Seq<T>;
   dedup(key?: ((value: T, index: number) => unknown) | KeyOptions, options?: KeyOptions): Seq<T> {
-    return new Seq(through(this[RECIPE], dedup(notAsync('dedup', key), options)));
+    return new Seq(through(this[RECIPE], dedup(key, options)));
   }
 
   /**
@@ -640,29 +673,32 @@ export class Seq<T> implements Iterable<T> {
   }
 
   /**
-   * Sorts stably by several rules. A rule is a key, `[key, 'asc' | 'desc']` or `[key, compare]`. Each key is
-   * computed once for each element. In either direction NaN, `null` and `undefined` come last. Followed by
-   * `take(k)`, it holds only k elements.
+   * Sorts stably by several rules. A rule is a key, `[key, 'asc' | 'desc']`, `[key, compare]` or
+   * `[key, 'asc' | 'desc', compare]`; with none it keeps the order. Each key is computed once for each element. In
+   * either direction NaN, `null` and `undefined` come last. Before `take(k)`, it holds as few as {@link Seq.sort} does.
    * @example
    * Seq.of('fig', 'pear', 'plum').orderBy([(word) => word.length, 'desc'], (word) => word).toArray(); // => ['pear', 'plum', 'fig']
    */
-  orderBy<A, B, C, D, E, F>(
-    first: OrderRule<T, A>,
+  orderBy<A, B = A, C = A, D = A, E = A, F = A>(
+    first?: OrderRule<T, A>,
     second?: OrderRule<T, B>,
     third?: OrderRule<T, C>,
     fourth?: OrderRule<T, D>,
     fifth?: OrderRule<T, E>,
     sixth?: OrderRule<T, F>,
+    ...more: OrderRule<T>[]
   ): Seq<T>;
-  orderBy<K>(...rules: OrderRule<T, K>[]): Seq<T>;
-  orderBy(...rules: OrderRule<T>[]): Seq<T>;
+  orderBy<S extends Seq<unknown>>(
+    this: S,
+    ...rules: IfUnion<S, OrderRule<ElementOf<S>>[]>
+  ): Seq<ElementOf<S>>;
   orderBy(...rules: unknown[]): Seq<T> {
     return new Seq(sort(this[RECIPE], byRules(rules)));
   }
 
   /**
    * Folds the elements under each key, and gives `[key, total]` pairs in the order the keys are first seen.
-   * `start(key)` makes a group's first total. It holds the totals and no elements. An array or a Date as key
+   * `start(key)` makes a group's first total. It holds the totals and no elements. An array, a Date or an Option as key
    * is a `TypeError` unless `byValue` is set.
    * @example
    * Seq.of(1, 2, 3).foldBy((n) => n % 2, () => 0, (total, n) => total + n).toArray(); // => [[1, 4], [0, 2]]
@@ -672,6 +708,19 @@ export class Seq<T> implements Iterable<T> {
     start: (key: K) => A,
     reducer: (accumulator: A, value: T, index: number) => A,
     options: { byValue: boolean },
+  ): Seq<[K, A]>;
+  foldBy<K extends AnyKey, A, S extends Seq<unknown>>(
+    this: Union<S>,
+    key: OnEach<S, K>,
+    start: (key: K) => A,
+    reducer: (accumulator: A, value: ElementOf<S>, index: number) => A,
+    options?: KeyOptions,
+  ): Seq<[K, A]>;
+  foldBy<K extends Primitive, A>(
+    key: (value: T, index: number) => K,
+    start: (key: K) => A,
+    reducer: (accumulator: A, value: T, index: number) => A,
+    options?: KeyOptions,
   ): Seq<[K, A]>;
   foldBy<K, A>(
     key: (value: T, index: number) => SimpleKey<K>,
@@ -685,13 +734,13 @@ export class Seq<T> implements Iterable<T> {
     reducer: (accumulator: A, value: T, index: number) => A,
     options?: KeyOptions,
   ): Seq<[K, A]> {
-    return new Seq(gatheredBy(this[RECIPE], foldBy(notAsync('foldBy', key), start, reducer, options)));
+    return new Seq(gatheredBy(this[RECIPE], foldBy(key, start, reducer, options)));
   }
 
   /**
    * A pair for each element of `other` whose key equals an element's, in this sequence's order and then the
    * other's. It reads all of `other` at the first pull, and streams this side. A `null` or `undefined` key
-   * matches nothing. An array or a Date as key is a `TypeError` unless `byValue` is set.
+   * matches nothing. An array, a Date or an Option as key is a `TypeError` unless `byValue` is set.
    * @example
    * Seq.of(1, 2).innerJoin(['ab', 'cd'], (n) => n, (word) => word.length).toArray(); // => [[2, 'ab'], [2, 'cd']]
    */
@@ -700,6 +749,19 @@ export class Seq<T> implements Iterable<T> {
     key: (value: T, index: number) => K | null | undefined,
     otherKey: (value: U, index: number) => K | null | undefined,
     options: { byValue: boolean },
+  ): Seq<[T, U]>;
+  innerJoin<U, K, S extends Seq<unknown>>(
+    this: Union<S>,
+    other: Iterable<U>,
+    key: OnEach<S, K>,
+    otherKey: (value: U, index: number) => K | null | undefined,
+    options?: KeyOptions,
+  ): Seq<[ElementOf<S>, U]>;
+  innerJoin<U, K extends Primitive>(
+    other: Iterable<U>,
+    key: (value: T, index: number) => K,
+    otherKey: (value: U, index: number) => K | null | undefined,
+    options?: KeyOptions,
   ): Seq<[T, U]>;
   innerJoin<U, K>(
     other: Iterable<U>,
@@ -727,6 +789,19 @@ export class Seq<T> implements Iterable<T> {
     otherKey: (value: U, index: number) => K | null | undefined,
     options: { byValue: boolean },
   ): Seq<[T, Option<U>]>;
+  leftJoin<U, K, S extends Seq<unknown>>(
+    this: Union<S>,
+    other: Iterable<U>,
+    key: OnEach<S, K>,
+    otherKey: (value: U, index: number) => K | null | undefined,
+    options?: KeyOptions,
+  ): Seq<[ElementOf<S>, Option<U>]>;
+  leftJoin<U, K extends Primitive>(
+    other: Iterable<U>,
+    key: (value: T, index: number) => K,
+    otherKey: (value: U, index: number) => K | null | undefined,
+    options?: KeyOptions,
+  ): Seq<[T, Option<U>]>;
   leftJoin<U, K>(
     other: Iterable<U>,
     key: (value: T, index: number) => SimpleKey<K> | null | undefined,
@@ -753,6 +828,19 @@ export class Seq<T> implements Iterable<T> {
     key: (value: T, index: number) => K | null | undefined,
     otherKey: (value: U, index: number) => K | null | undefined,
     options: { byValue: boolean },
+  ): Seq<[T, U[]]>;
+  groupJoin<U, K, S extends Seq<unknown>>(
+    this: Union<S>,
+    other: Iterable<U>,
+    key: OnEach<S, K>,
+    otherKey: (value: U, index: number) => K | null | undefined,
+    options?: KeyOptions,
+  ): Seq<[ElementOf<S>, U[]]>;
+  groupJoin<U, K extends Primitive>(
+    other: Iterable<U>,
+    key: (value: T, index: number) => K,
+    otherKey: (value: U, index: number) => K | null | undefined,
+    options?: KeyOptions,
   ): Seq<[T, U[]]>;
   groupJoin<U, K>(
     other: Iterable<U>,
@@ -866,9 +954,10 @@ export class Seq<T> implements Iterable<T> {
    * Seq.range(1, 10).find((n) => n * n >= 50); // => Some(8)
    */
   find<S extends T>(predicate: (value: T, index: number) => value is S): Option<S>;
+  find<S extends Seq<unknown>>(this: Union<S>, predicate: OnEach<S>): Option<ElementOf<S>>;
   find(predicate: (value: T, index: number) => unknown): Option<T>;
   find(predicate: (value: T, index: number) => unknown): Option<T> {
-    return run(this[RECIPE], find('find', notAsync('find', predicate)));
+    return run(this[RECIPE], find('find', predicate));
   }
 
   /**
@@ -877,7 +966,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of(5, 50).findIndex((n) => n > 9); // => Some(1)
    */
   findIndex(predicate: (value: T, index: number) => unknown): Option<number> {
-    return run(this[RECIPE], findIndex('findIndex', notAsync('findIndex', predicate)));
+    return run(this[RECIPE], findIndex('findIndex', predicate));
   }
 
   /**
@@ -886,6 +975,10 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of(undefined).first(); // => Some(undefined)
    */
   first<S extends T>(predicate: (value: T, index: number) => value is S): Option<S>;
+  first<S extends Seq<unknown>>(
+    this: Union<S>,
+    predicate?: OnEach<S>,
+  ): S extends Seq<infer E> ? Option<E> : never;
   first(predicate?: (value: T, index: number) => unknown): Option<T>;
   first(predicate?: (value: T, index: number) => unknown): Option<T> {
     return nth(passing('first', this[RECIPE], predicate), 0);
@@ -898,6 +991,10 @@ export class Seq<T> implements Iterable<T> {
    * Seq.range(0, 5).last(); // => Some(4)
    */
   last<S extends T>(predicate: (value: T, index: number) => value is S): Option<S>;
+  last<S extends Seq<unknown>>(
+    this: Union<S>,
+    predicate?: OnEach<S>,
+  ): S extends Seq<infer E> ? Option<E> : never;
   last(predicate?: (value: T, index: number) => unknown): Option<T>;
   last(predicate?: (value: T, index: number) => unknown): Option<T> {
     return last(passing('last', this[RECIPE], predicate));
@@ -918,7 +1015,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of(1, -5, NaN).min(); // => Some(-5)
    */
   min(compare?: Comparator<T>): Option<T> {
-    return run(this[RECIPE], extreme('min', notAsync('min', compare)));
+    return run(this[RECIPE], extreme('min', compare));
   }
 
   /**
@@ -928,7 +1025,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of('fig', 'plum', 'pear').max((a, b) => a.length - b.length); // => Some('plum')
    */
   max(compare?: Comparator<T>): Option<T> {
-    return run(this[RECIPE], extreme('max', notAsync('max', compare)));
+    return run(this[RECIPE], extreme('max', compare));
   }
 
   /**
@@ -948,6 +1045,11 @@ export class Seq<T> implements Iterable<T> {
    */
   reduce(reducer: (accumulator: T, value: T, index: number) => T): T;
   reduce(reducer: (accumulator: T, value: T, index: number) => T, initial: T): T;
+  reduce<S extends Seq<unknown>, A = ElementOf<S>>(
+    this: Union<S>,
+    reducer: (accumulator: A, value: ElementOf<S>, index: number) => A,
+    initial?: A,
+  ): A;
   reduce<A>(reducer: (accumulator: A, value: T, index: number) => A, initial: A): A;
   reduce<A>(reducer: (accumulator: A, value: T, index: number) => A, ...initial: A[]): A {
     return run(this[RECIPE], reduce('reduce', reducer, initial));
@@ -982,9 +1084,10 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of(2, 4).all((n) => n % 2 === 0); // => true
    */
   all<S extends T>(predicate: (value: T, index: number) => value is S): this is Seq<S>;
+  all<S extends Seq<unknown>>(this: Union<S>, predicate: OnEach<S>): boolean;
   all(predicate: (value: T, index: number) => unknown): boolean;
   all(predicate: (value: T, index: number) => unknown): boolean {
-    return run(this[RECIPE], all('all', notAsync('all', predicate)));
+    return run(this[RECIPE], all('all', predicate));
   }
 
   /**
@@ -993,7 +1096,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.range(0, Infinity).any((n) => n > 2); // => true
    */
   any(predicate: (value: T, index: number) => unknown): boolean {
-    return run(this[RECIPE], any('any', notAsync('any', predicate)));
+    return run(this[RECIPE], any('any', predicate));
   }
 
   /**
@@ -1023,7 +1126,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.range(0, 3).equals([0, 1, 2]); // => true
    */
   equals<U = T>(other: Iterable<U>, same?: (a: T, b: U) => unknown): boolean {
-    return equals(this[RECIPE], other, notAsync('equals', same));
+    return equals(this[RECIPE], other, same);
   }
 
   /**
@@ -1052,7 +1155,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of('plum', 'fig').minBy((word) => word.length); // => Some('fig')
    */
   minBy<K>(key: (value: T, index: number) => K, compare?: Comparator<K>): Option<T> {
-    return run(this[RECIPE], extremeBy('minBy', notAsync('minBy', key), notAsync('minBy', compare)));
+    return run(this[RECIPE], extremeBy('minBy', key, compare));
   }
 
   /**
@@ -1061,7 +1164,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of('plum', 'pear').maxBy((word) => word.length); // => Some('plum')
    */
   maxBy<K>(key: (value: T, index: number) => K, compare?: Comparator<K>): Option<T> {
-    return run(this[RECIPE], extremeBy('maxBy', notAsync('maxBy', key), notAsync('maxBy', compare)));
+    return run(this[RECIPE], extremeBy('maxBy', key, compare));
   }
 
   /**
@@ -1079,6 +1182,10 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of('fig', 'plum').sumBy((word) => word.length); // => 7
    */
   sumBy(fn: (value: T, index: number) => number): number;
+  sumBy<S extends Seq<unknown>, N extends number | bigint>(
+    this: Union<S>,
+    fn: OnEach<S, N>,
+  ): N extends bigint ? bigint | 0 : number;
   sumBy(fn: (value: T, index: number) => bigint): bigint | 0;
   sumBy(fn: (value: T, index: number) => number | bigint): number | bigint {
     return run(mapFor('sumBy', this[RECIPE], fn), sum(0, 'sumBy'));
@@ -1099,6 +1206,10 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of(1, 2).single(); // => None
    */
   single<S extends T>(predicate: (value: T, index: number) => value is S): Option<S>;
+  single<S extends Seq<unknown>>(
+    this: Union<S>,
+    predicate?: OnEach<S>,
+  ): S extends Seq<infer E> ? Option<E> : never;
   single(predicate?: (value: T, index: number) => unknown): Option<T>;
   single(predicate?: (value: T, index: number) => unknown): Option<T> {
     return run(passing('single', this[RECIPE], predicate), single());
@@ -1119,9 +1230,10 @@ export class Seq<T> implements Iterable<T> {
    * Seq.range(0, 4).partition((n) => n > 2); // => [[3], [0, 1, 2]]
    */
   partition<S extends T>(predicate: (value: T, index: number) => value is S): [S[], Exclude<T, S>[]];
+  partition<S extends Seq<unknown>>(this: Union<S>, predicate: OnEach<S>): [ElementOf<S>[], ElementOf<S>[]];
   partition(predicate: (value: T, index: number) => unknown): [T[], T[]];
   partition(predicate: (value: T, index: number) => unknown): [T[], T[]] {
-    return run(this[RECIPE], partition(notAsync('partition', predicate)));
+    return run(this[RECIPE], partition(predicate));
   }
 
   /**
@@ -1129,6 +1241,8 @@ export class Seq<T> implements Iterable<T> {
    * @example
    * Seq.from('ab').enumerate().unzip(); // => [[0, 1], ['a', 'b']]
    */
+  unzip<S extends Seq<Pair>>(this: Union<S>): [ElementOf<S>[0][], ElementOf<S>[1][]];
+  unzip<P extends Pair>(this: Seq<P>): [P[0][], P[1][]];
   unzip<P extends Pair>(this: Seq<P>): [P[0][], P[1][]] {
     return run(this[RECIPE], unzip());
   }
@@ -1138,15 +1252,20 @@ export class Seq<T> implements Iterable<T> {
    * @example
    * Seq.from('aba').countBy((c) => c); // => new Map([['a', 2], ['b', 1]])
    */
-  countBy<K>(key: (value: T, index: number) => K, options: { byValue: boolean }): Map<K, number>;
+  countBy<K>(key: (value: T, index: number) => SimpleKey<K>, options?: KeyOptions): Map<K, number>;
   /** @deprecated A new array or Date equals no other key. Pass `{ byValue: true }`, or `{ byValue: false }` to keep identity. */
   countBy<K>(
     key: (value: T, index: number) => CompoundKey<K>,
     options?: { byValue?: undefined },
   ): Map<K, number>;
+  countBy<K, S extends Seq<unknown> = Seq<unknown>>(
+    this: Union<S>,
+    key: OnEach<S, K>,
+    options?: KeyOptions,
+  ): Map<K, number>;
   countBy<K>(key: (value: T, index: number) => K, options?: KeyOptions): Map<K, number>;
   countBy<K>(key: (value: T, index: number) => K, options?: KeyOptions): Map<K, number> {
-    return run(this[RECIPE], countBy(notAsync('countBy', key), options));
+    return run(this[RECIPE], countBy(key, options));
   }
 
   /**
@@ -1154,15 +1273,20 @@ export class Seq<T> implements Iterable<T> {
    * @example
    * Seq.of(1, 2, 3).toGroups((n) => n % 2); // => new Map([[1, [1, 3]], [0, [2]]])
    */
-  toGroups<K>(key: (value: T, index: number) => K, options: { byValue: boolean }): Map<K, T[]>;
+  toGroups<K>(key: (value: T, index: number) => SimpleKey<K>, options?: KeyOptions): Map<K, T[]>;
   /** @deprecated A new array or Date equals no other key. Pass `{ byValue: true }`, or `{ byValue: false }` to keep identity. */
   toGroups<K>(
     key: (value: T, index: number) => CompoundKey<K>,
     options?: { byValue?: undefined },
   ): Map<K, T[]>;
+  toGroups<K, S extends Seq<unknown> = Seq<unknown>>(
+    this: Union<S>,
+    key: OnEach<S, K>,
+    options?: KeyOptions,
+  ): S extends Seq<infer E> ? Map<K, E[]> : never;
   toGroups<K>(key: (value: T, index: number) => K, options?: KeyOptions): Map<K, T[]>;
   toGroups<K>(key: (value: T, index: number) => K, options?: KeyOptions): Map<K, T[]> {
-    return run(this[RECIPE], toGroups(notAsync('toGroups', key), options));
+    return run(this[RECIPE], toGroups(key, options));
   }
 
   /**
@@ -1183,9 +1307,15 @@ export class Seq<T> implements Iterable<T> {
    */
   toMap<K>(key: (value: T, index: number) => K): Map<K, T>;
   toMap<K, V>(key: (value: T, index: number) => K, value: (value: T, index: number) => V): Map<K, V>;
+  toMap<S extends Seq<unknown>, K, V = ElementOf<S>>(
+    this: Union<S>,
+    key: OnEach<S, K>,
+    value?: OnEach<S, V>,
+  ): Map<K, V>;
+  toMap<S extends Seq<Pair>>(this: Union<S>): Map<ElementOf<S>[0], ElementOf<S>[1]>;
   toMap<P extends Pair>(this: Seq<P>): Map<P[0], P[1]>;
   toMap(key?: (value: T, index: number) => unknown, value?: (value: T, index: number) => unknown): unknown {
-    return run(this[RECIPE], toEntries('toMap', notAsync('toMap', key), value));
+    return run(this[RECIPE], toEntries('toMap', key, value));
   }
 
   /**
@@ -1201,12 +1331,18 @@ export class Seq<T> implements Iterable<T> {
     key: (value: T, index: number) => K,
     value: (value: T, index: number) => V,
   ): ObjectOf<[K, V]>;
+  toObject<S extends Seq<unknown>, K extends PropertyKey, V = ElementOf<S>>(
+    this: Union<S>,
+    key: OnEach<S, K>,
+    value?: OnEach<S, V>,
+  ): ObjectOf<[K, V]>;
+  toObject<S extends Seq<Pair<PropertyKey>>>(this: Union<S>): ObjectOf<ElementOf<S>>;
   toObject<P extends Pair<PropertyKey>>(this: Seq<P>): ObjectOf<P>;
   toObject(
     key?: (value: T, index: number) => unknown,
     value?: (value: T, index: number) => unknown,
   ): unknown {
-    return run(this[RECIPE], toEntries('toObject', notAsync('toObject', key), value));
+    return run(this[RECIPE], toEntries('toObject', key, value));
   }
 
   // Under the names that arrays and iterator helpers use
@@ -1226,6 +1362,11 @@ export class Seq<T> implements Iterable<T> {
    * @example
    * Seq.of<unknown>(1, [2, [3]], 'ab').flat().toArray(); // => [1, 2, [3], 'ab']
    */
+  flat<S extends Seq<unknown>, D extends number = 1>(
+    this: Union<S>,
+    depth?: D,
+  ): Seq<Flat<ElementOf<S>, readonly unknown[] | Seq<unknown>, D>>;
+  flat<U, D extends number = 1>(this: Seq<U>, depth?: D): Seq<Flat<U, readonly unknown[] | Seq<unknown>, D>>;
   flat<U, D extends number = 1>(this: Seq<U>, depth?: D): Seq<Flat<U, readonly unknown[] | Seq<unknown>, D>> {
     return new Seq(flat(this[RECIPE], depth));
   }
@@ -1282,7 +1423,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of(1, 2).some((n) => n > 1); // => true
    */
   some(predicate: (value: T, index: number) => unknown): boolean {
-    return run(this[RECIPE], any('some', notAsync('some', predicate)));
+    return run(this[RECIPE], any('some', predicate));
   }
 
   /**
@@ -1291,9 +1432,10 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of(1, 2).every((n) => n > 1); // => false
    */
   every<S extends T>(predicate: (value: T, index: number) => value is S): this is Seq<S>;
+  every<S extends Seq<unknown>>(this: Union<S>, predicate: OnEach<S>): boolean;
   every(predicate: (value: T, index: number) => unknown): boolean;
   every(predicate: (value: T, index: number) => unknown): boolean {
-    return run(this[RECIPE], all('every', notAsync('every', predicate)));
+    return run(this[RECIPE], all('every', predicate));
   }
 
   /**
@@ -1330,9 +1472,10 @@ export class Seq<T> implements Iterable<T> {
    * Seq.range(0, 1e15).findLast((n) => n % 10 === 0); // => Some(999999999999990)
    */
   findLast<S extends T>(predicate: (value: T, index: number) => value is S): Option<S>;
+  findLast<S extends Seq<unknown>>(this: Union<S>, predicate: OnEach<S>): Option<ElementOf<S>>;
   findLast(predicate: (value: T, index: number) => unknown): Option<T>;
   findLast(predicate: (value: T, index: number) => unknown): Option<T> {
-    return findLast(this[RECIPE], notAsync('findLast', predicate));
+    return findLast(this[RECIPE], predicate);
   }
 
   /**
@@ -1341,7 +1484,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of(5, 50, 7).findLastIndex((n) => n > 9); // => Some(1)
    */
   findLastIndex(predicate: (value: T, index: number) => unknown): Option<number> {
-    return findLastIndex(this[RECIPE], notAsync('findLastIndex', predicate));
+    return findLastIndex(this[RECIPE], predicate);
   }
 
   /**
@@ -1351,6 +1494,11 @@ export class Seq<T> implements Iterable<T> {
    */
   reduceRight(reducer: (accumulator: T, value: T, index: number) => T): T;
   reduceRight(reducer: (accumulator: T, value: T, index: number) => T, initial: T): T;
+  reduceRight<S extends Seq<unknown>, A = ElementOf<S>>(
+    this: Union<S>,
+    reducer: (accumulator: A, value: ElementOf<S>, index: number) => A,
+    initial?: A,
+  ): A;
   reduceRight<A>(reducer: (accumulator: A, value: T, index: number) => A, initial: A): A;
   reduceRight<A>(reducer: (accumulator: A, value: T, index: number) => A, ...initial: A[]): A {
     return runBackward(this[RECIPE], reducingRight(reducer, initial));
@@ -1385,7 +1533,8 @@ export class Seq<T> implements Iterable<T> {
 
   /**
    * Sorts stably, by `compare` or in natural order, so numbers sort by value. `undefined` goes last, and
-   * the source is not changed. Followed by `take(k)`, `slice(0, k)` or `first()`, it holds only k elements.
+   * the source is not changed. Followed by `take(k)`, `slice(0, k)` or `first()`, it holds only k elements, or
+   * up to 8k if k is above 64.
    * @example
    * Seq.of(10, 9, 1).sort().toArray(); // => [1, 9, 10]
    */
@@ -1418,6 +1567,12 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of(1, 2, 3).toSpliced(1, 1, 8, 9).toArray(); // => [1, 8, 9, 3]
    */
   toSpliced(start: number, skipCount?: number): Seq<T>;
+  toSpliced<S extends Seq<unknown>, U>(
+    this: Union<S>,
+    start: number,
+    skipCount: number,
+    ...items: U[]
+  ): Seq<ElementOf<S> | U>;
   toSpliced<U = T>(start: number, skipCount: number, ...items: U[]): Seq<T | U>;
   toSpliced(...args: unknown[]): Seq<unknown> {
     return new Seq(composed(this[RECIPE], toSpliced(args)));
@@ -1438,7 +1593,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of(1, 9, 2).dropWhile((n) => n < 5).toArray(); // => [9, 2]
    */
   dropWhile(predicate: (value: T, index: number) => unknown): Seq<T> {
-    return new Seq(through(this[RECIPE], skipWhile('dropWhile', notAsync('dropWhile', predicate))));
+    return new Seq(through(this[RECIPE], skipWhile('dropWhile', predicate)));
   }
 
   // Passes by hand

@@ -1,4 +1,5 @@
 // The result types that take more than a line to say.
+import type { Direction, KeyComparator } from './stages/sort-rules';
 
 /** The elements after `flat(Depth)`, which spreads what extends `Nested`. If the depth is just `number`, every level is possible. */
 export type Flat<T, Nested, Depth extends number, Done extends 0[] = []> = Done['length'] extends 12
@@ -68,10 +69,29 @@ export type SimpleKey<K> = [CompoundKey<K>] extends [never]
   ? K
   : 'an array or Date key needs { byValue: true }';
 
+/** As a constraint, it lets through a type parameter, of which {@link SimpleKey} can tell nothing. */
+export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+
+/**
+ * `S`, if it is a union. An overloaded method can be called on a union of sequences only through an overload that is
+ * the same in each, and so takes its element type from `this`.
+ */
+export type Union<S, Whole = S> = S extends unknown ? ([Whole] extends [S] ? never : S) : never;
+
+/** A rest parameter for such an overload. With no union it takes nothing, so a bad call's error leaves the overload out. */
+export type IfUnion<S, Rest extends unknown[]> = [Union<S>] extends [never] ? [] : Rest;
+
+/** A callback for the elements of any of the sequences in `S`. */
+export type OnEach<S, R = unknown> = (value: ElementOf<S>, index: number) => R;
+
 /** As {@link OrderRule}, where the key and the comparator may be async. */
 export type AsyncOrderRule<T, K = unknown> =
   | ((value: T, index: number) => K)
+  | readonly [key: (value: T, index: number) => K, order: Direction | AsyncKeyComparator<Awaited<K>>]
   | readonly [
       key: (value: T, index: number) => K,
-      order: 'asc' | 'desc' | ((a: Awaited<K>, b: Awaited<K>) => number | PromiseLike<number>),
+      direction: Direction,
+      compare: AsyncKeyComparator<NonNullable<Awaited<K>>>,
     ];
+
+type AsyncKeyComparator<K> = KeyComparator<K, number | PromiseLike<number>>;

@@ -150,17 +150,14 @@ inEachMode(() => {
       for (const options of [true, { byvalue: true }, { byValue: 1 }])
         expect(() => call(options)).toThrow(new RegExp(`^${method}.*expected`));
       const finish = (result) => result.toArray?.() ?? result;
-      await rejection(() => finish(call({ byValue: true }))).toThrow(/cyclic/);
+      await rejection(() => finish(call({ byValue: true }))).toThrow(`${method}: a key is cyclic`);
     });
   });
 });
 
-test('an async function is refused wherever Seq wants an answer', () => {
+test('an async function is refused also where the table of laws does not reach', () => {
   const answer = async (_a, _b) => false;
-  const first = `filter takeWhile skipWhile dropWhile find findIndex findLast findLastIndex all any some every partition
-    count first last single chunkBy groupBy toGroups countBy unique dedup sortBy minBy maxBy min max sort toSorted`;
   const calls = [
-    ...first.split(/\s+/).map((method) => () => Seq.of(1)[method](answer)),
     ...['sortBy', 'minBy', 'maxBy'].map((method) => () => Seq.of(1)[method](Number, answer)),
     ...['equals', 'mergeSorted'].map((method) => () => Seq.of(1)[method]([], answer.bind(null))),
     () => Seq.mergeSorted([], answer),

@@ -16,13 +16,15 @@ inEachMode(() => {
     const rejection = (action) => expect((async () => action())()).rejects;
 
     test.each([
-      [(seq) => seq.orderBy(), TypeError, /^orderBy: .*at least one/],
       [(seq) => seq.orderBy('name'), TypeError, /^orderBy: .*"name"/],
-      [(seq) => seq.orderBy(same, 'desc'), TypeError, /^orderBy: .*in a pair.*"desc"/],
+      [(seq) => seq.orderBy(same, 'desc'), TypeError, /^orderBy: .*\[key, 'desc'\].*"desc"/],
       [(seq) => seq.orderBy([same]), TypeError, /^orderBy: /],
       [(seq) => seq.orderBy([same, 'DESC']), RangeError, /^orderBy: .*"DESC"/],
       [(seq) => seq.orderBy([same, -1]), TypeError, /^orderBy: .*-1/],
       [(seq) => seq.orderBy([same, same]), TypeError, /argument of its own/],
+      [(seq) => seq.orderBy([same, 'desc', same]), TypeError, /argument of its own/],
+      [(seq) => seq.orderBy([same, 'desc', 1]), TypeError, /^orderBy: .*function, got 1/],
+      [(seq) => seq.orderBy([same, Math.max, 'desc']), TypeError, /^orderBy: expected 'asc' or 'desc'/],
       [(seq) => seq.foldBy(same, 0, same), TypeError, /^foldBy: .*\(\) => 0/],
       [(seq) => seq.foldBy(same, same), TypeError, /^foldBy: /],
       [(seq) => seq.foldBy(same, same, same, { byvalue: true }), TypeError, /^foldBy: .*"byvalue"/],
@@ -40,8 +42,8 @@ inEachMode(() => {
       expect(() => call(of(1))).toThrow(message);
     });
 
-    test('an array or a Date as key needs byValue to be set, on either side', async () => {
-      for (const compound of [(n) => [n], (n) => new Date(n)]) {
+    test('an array, a Date or an Option as key needs byValue to be set, on either side', async () => {
+      for (const compound of [(n) => [n], (n) => new Date(n), (n) => some(n)]) {
         await rejection(() => of(1).foldBy(compound, same, same).count()).toThrow(/^foldBy: .*byValue: true/);
         for (const join of JOINS) {
           await rejection(() => of(1)[join]([], compound, same).count()).toThrow(/byValue: true/);
@@ -79,6 +81,19 @@ inEachMode(() => {
       const nested = Seq.range(0, MAX_DEPTH).fold(of(1), (inner) => of(1).groupJoin(inner, same, () => 1));
       expect(await nested.count()).toBe(1);
       expect(() => of(1).innerJoin(nested, same, same)).toThrow(`${MAX_DEPTH} deep`);
+    });
+
+    test('with a direction and a comparator, what comes last does so without being compared', async () => {
+      const compare = (a, b) => a.length - b.length;
+      const keys = of(undefined, 'bb', null, 'a', NaN, 'cc');
+      const ordered = (direction) => keys.orderBy([same, direction, compare]);
+      expect(await ordered('asc').toArray()).toEqual(['a', 'bb', 'cc', NaN, null, undefined]);
+      expect(await ordered('desc').toArray()).toEqual(['bb', 'cc', 'a', NaN, null, undefined]);
+      expect(await ordered('desc').take(2).toArray()).toEqual(['bb', 'cc']);
+    });
+
+    test('orderBy with no rules keeps the order', async () => {
+      expect(await of(2, {}, 1).orderBy().toArray()).toEqual([2, {}, 1]);
     });
 
     test('orderBy computes each key once', async () => {

@@ -21,6 +21,7 @@ import { skipWhile } from '../stages/skip-while';
 import { skipLast, slice, takeLast } from '../stages/slice';
 import { byElements, byKey, byRules } from '../stages/sort-rules';
 import { replacing, toSpliced } from '../stages/splice';
+import { takeUntilInclusive } from '../stages/take-until-inclusive';
 import { takeWhile } from '../stages/take-while';
 import { unique } from '../stages/unique';
 import { windows } from '../stages/windows';
@@ -46,10 +47,14 @@ import type {
   Delivered,
   ElementOf,
   Flat,
+  IfUnion,
   ObjectOf,
+  OnEach,
   Pair,
+  Primitive,
   SimpleKey,
   Truthy,
+  Union,
 } from '../types';
 import { ASYNC_DISPOSE, openCursor, type AsyncCursor } from './cursor';
 import { toIterator } from './engine/iterator';
@@ -291,6 +296,11 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     predicate: (value: T, index: number) => value is S,
     options?: ConcurrencyOptions,
   ): AsyncSeq<S>;
+  filter<S extends AsyncSeq<unknown>>(
+    this: Union<S>,
+    predicate: OnEach<S>,
+    options?: ConcurrencyOptions,
+  ): AsyncSeq<ElementOf<S>>;
   filter(predicate: (value: T, index: number) => unknown, options?: ConcurrencyOptions): AsyncSeq<T>;
   filter(predicate: (value: T, index: number) => unknown, options?: ConcurrencyOptions): AsyncSeq<T> {
     return new AsyncSeq(filter(this[ASYNC_RECIPE], predicate, options));
@@ -386,9 +396,20 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * await AsyncSeq.of(1, 2, 9, 3).takeWhile((n) => n < 5).toArray(); // => [1, 2]
    */
   takeWhile<S extends T>(predicate: (value: T, index: number) => value is S): AsyncSeq<S>;
+  takeWhile<S extends AsyncSeq<unknown>>(this: Union<S>, predicate: OnEach<S>): AsyncSeq<ElementOf<S>>;
   takeWhile(predicate: (value: T, index: number) => unknown): AsyncSeq<T>;
   takeWhile(predicate: (value: T, index: number) => unknown): AsyncSeq<T> {
     return new AsyncSeq(through(this[ASYNC_RECIPE], takeWhile(predicate)));
+  }
+
+  /**
+   * The elements up to and including the first that passes. It asks for no more after that one, so it ends on a
+   * source that has gone quiet.
+   * @example
+   * await AsyncSeq.of('a', 'end', 'b').takeUntilInclusive((word) => word === 'end').toArray(); // => ['a', 'end']
+   */
+  takeUntilInclusive(predicate: (value: T, index: number) => unknown): AsyncSeq<T> {
+    return new AsyncSeq(through(this[ASYNC_RECIPE], takeUntilInclusive(predicate)));
   }
 
   /**
@@ -460,6 +481,10 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.of('Hi', '!').flatten().toArray(); // => ['H', 'i', '!']
    */
+  flatten<S extends AsyncSeq<AnyIterable<unknown>>>(
+    this: Union<S>,
+  ): AsyncSeq<Awaited<ElementOf<ElementOf<S>>>>;
+  flatten<S extends AnyIterable<unknown>>(this: AsyncSeq<S>): AsyncSeq<Awaited<ElementOf<S>>>;
   flatten<S extends AnyIterable<unknown>>(this: AsyncSeq<S>): AsyncSeq<Awaited<ElementOf<S>>> {
     return new AsyncSeq(flatten(this[ASYNC_RECIPE]));
   }
@@ -482,14 +507,19 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * await AsyncSeq.from('aaba').chunkBy((c) => c).map((run) => run.items.length).toArray(); // => [2, 1, 1]
    */
   chunkBy<K>(
-    key: (value: T, index: number) => Awaitable<K>,
-    options: { byValue: boolean },
-  ): AsyncSeq<Group<K, T>>;
+    key: (value: T, index: number) => SimpleKey<K>,
+    options?: KeyOptions,
+  ): AsyncSeq<Group<Awaited<K>, T>>;
   /** @deprecated A new array or Date equals no other key. Pass `{ byValue: true }`, or `{ byValue: false }` to keep identity. */
   chunkBy<K>(
     key: (value: T, index: number) => CompoundKey<K>,
     options?: { byValue?: undefined },
   ): AsyncSeq<Group<Awaited<K>, T>>;
+  chunkBy<K, S extends AsyncSeq<unknown> = AsyncSeq<unknown>>(
+    this: Union<S>,
+    key: OnEach<S, Awaitable<K>>,
+    options?: KeyOptions,
+  ): S extends AsyncSeq<infer E> ? AsyncSeq<Group<K, E>> : never;
   chunkBy<K>(key: (value: T, index: number) => Awaitable<K>, options?: KeyOptions): AsyncSeq<Group<K, T>>;
   chunkBy<K>(key: (value: T, index: number) => Awaitable<K>, options?: KeyOptions): AsyncSeq<Group<K, T>> {
     return new AsyncSeq(through(this[ASYNC_RECIPE], chunkBy(key, options, makeGroup)));
@@ -501,14 +531,19 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * await AsyncSeq.of(1, 2, 3).groupBy((n) => n % 2).map((group) => group.items).toArray(); // => [[1, 3], [2]]
    */
   groupBy<K>(
-    key: (value: T, index: number) => Awaitable<K>,
-    options: { byValue: boolean },
-  ): AsyncSeq<Group<K, T>>;
+    key: (value: T, index: number) => SimpleKey<K>,
+    options?: KeyOptions,
+  ): AsyncSeq<Group<Awaited<K>, T>>;
   /** @deprecated A new array or Date equals no other key. Pass `{ byValue: true }`, or `{ byValue: false }` to keep identity. */
   groupBy<K>(
     key: (value: T, index: number) => CompoundKey<K>,
     options?: { byValue?: undefined },
   ): AsyncSeq<Group<Awaited<K>, T>>;
+  groupBy<K, S extends AsyncSeq<unknown> = AsyncSeq<unknown>>(
+    this: Union<S>,
+    key: OnEach<S, Awaitable<K>>,
+    options?: KeyOptions,
+  ): S extends AsyncSeq<infer E> ? AsyncSeq<Group<K, E>> : never;
   groupBy<K>(key: (value: T, index: number) => Awaitable<K>, options?: KeyOptions): AsyncSeq<Group<K, T>>;
   groupBy<K>(key: (value: T, index: number) => Awaitable<K>, options?: KeyOptions): AsyncSeq<Group<K, T>> {
     return new AsyncSeq(composed(this[ASYNC_RECIPE], gathering(groupsOf(key, options, makeGroup))));
@@ -551,6 +586,11 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   unique(key: ((value: T, index: number) => unknown) | undefined, options: { byValue: boolean }): AsyncSeq<T>;
   /** @deprecated A new array or Date equals no other key. Pass `{ byValue: true }`, or `{ byValue: false }` to keep identity. */
   unique<K>(key: (value: T, index: number) => CompoundKey<K>, options?: { byValue?: undefined }): AsyncSeq<T>;
+  unique<S extends AsyncSeq<unknown>>(
+    this: Union<S>,
+    key?: OnEach<S>,
+    options?: KeyOptions,
+  ): S extends AsyncSeq<infer E> ? AsyncSeq<E> : never;
   unique(key?: (value: T, index: number) => unknown, options?: KeyOptions): AsyncSeq<T>;
   unique(key?: ((value: T, index: number) => unknown) | KeyOptions, options?: KeyOptions): AsyncSeq<T> {
     return new AsyncSeq(through(this[ASYNC_RECIPE], unique('unique', key, options)));
@@ -565,6 +605,11 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   dedup(key: ((value: T, index: number) => unknown) | undefined, options: { byValue: boolean }): AsyncSeq<T>;
   /** @deprecated A new array or Date equals no other key. Pass `{ byValue: true }`, or `{ byValue: false }` to keep identity. */
   dedup<K>(key: (value: T, index: number) => CompoundKey<K>, options?: { byValue?: undefined }): AsyncSeq<T>;
+  dedup<S extends AsyncSeq<unknown>>(
+    this: Union<S>,
+    key?: OnEach<S>,
+    options?: KeyOptions,
+  ): S extends AsyncSeq<infer E> ? AsyncSeq<E> : never;
   dedup(key?: (value: T, index: number) => unknown, options?: KeyOptions): AsyncSeq<T>;
   dedup(key?: ((value: T, index: number) => unknown) | KeyOptions, options?: KeyOptions): AsyncSeq<T> {
     return new AsyncSeq(through(this[ASYNC_RECIPE], dedup(key, options)));
@@ -632,21 +677,24 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   }
 
   /**
-   * Sorts stably by several rules. A rule is a key, `[key, 'asc' | 'desc']` or `[key, compare]`. Otherwise as
+   * Sorts stably by several rules. A rule is a key, or an array of a key and a direction, a comparator or both. Otherwise as
    * {@link Seq.orderBy}.
    * @example
    * await AsyncSeq.of('fig', 'pear', 'plum').orderBy([(word) => word.length, 'desc'], (word) => word).toArray(); // => ['pear', 'plum', 'fig']
    */
-  orderBy<A, B, C, D, E, F>(
-    first: AsyncOrderRule<T, A>,
+  orderBy<A, B = A, C = A, D = A, E = A, F = A>(
+    first?: AsyncOrderRule<T, A>,
     second?: AsyncOrderRule<T, B>,
     third?: AsyncOrderRule<T, C>,
     fourth?: AsyncOrderRule<T, D>,
     fifth?: AsyncOrderRule<T, E>,
     sixth?: AsyncOrderRule<T, F>,
+    ...more: AsyncOrderRule<T>[]
   ): AsyncSeq<T>;
-  orderBy<K>(...rules: AsyncOrderRule<T, K>[]): AsyncSeq<T>;
-  orderBy(...rules: AsyncOrderRule<T>[]): AsyncSeq<T>;
+  orderBy<S extends AsyncSeq<unknown>>(
+    this: S,
+    ...rules: IfUnion<S, AsyncOrderRule<ElementOf<S>>[]>
+  ): AsyncSeq<ElementOf<S>>;
   orderBy(...rules: unknown[]): AsyncSeq<T> {
     return new AsyncSeq(sort(this[ASYNC_RECIPE], byRules(rules)));
   }
@@ -662,6 +710,19 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     start: (key: K) => Awaitable<A>,
     reducer: (accumulator: A, value: T, index: number) => Awaitable<A>,
     options: { byValue: boolean },
+  ): AsyncSeq<[K, A]>;
+  foldBy<K extends AnyKey, A, S extends AsyncSeq<unknown>>(
+    this: Union<S>,
+    key: OnEach<S, Awaitable<K>>,
+    start: (key: K) => Awaitable<A>,
+    reducer: (accumulator: A, value: ElementOf<S>, index: number) => Awaitable<A>,
+    options?: KeyOptions,
+  ): AsyncSeq<[K, A]>;
+  foldBy<K extends Primitive, A>(
+    key: (value: T, index: number) => Awaitable<K>,
+    start: (key: K) => Awaitable<A>,
+    reducer: (accumulator: A, value: T, index: number) => Awaitable<A>,
+    options?: KeyOptions,
   ): AsyncSeq<[K, A]>;
   foldBy<K, A>(
     key: (value: T, index: number) => SimpleKey<K>,
@@ -690,6 +751,19 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
     options: { byValue: boolean },
   ): AsyncSeq<[T, Awaited<U>]>;
+  innerJoin<U, K, S extends AsyncSeq<unknown>>(
+    this: Union<S>,
+    other: Partner<U>,
+    key: OnEach<S, Awaitable<K>>,
+    otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
+    options?: KeyOptions,
+  ): AsyncSeq<[ElementOf<S>, Awaited<U>]>;
+  innerJoin<U, K extends Primitive>(
+    other: Partner<U>,
+    key: (value: T, index: number) => Awaitable<K>,
+    otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
+    options?: KeyOptions,
+  ): AsyncSeq<[T, Awaited<U>]>;
   innerJoin<U, K>(
     other: Partner<U>,
     key: (value: T, index: number) => SimpleKey<K>,
@@ -715,6 +789,19 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     key: (value: T, index: number) => Awaitable<K | null | undefined>,
     otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
     options: { byValue: boolean },
+  ): AsyncSeq<[T, Option<Awaited<U>>]>;
+  leftJoin<U, K, S extends AsyncSeq<unknown>>(
+    this: Union<S>,
+    other: Partner<U>,
+    key: OnEach<S, Awaitable<K>>,
+    otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
+    options?: KeyOptions,
+  ): AsyncSeq<[ElementOf<S>, Option<Awaited<U>>]>;
+  leftJoin<U, K extends Primitive>(
+    other: Partner<U>,
+    key: (value: T, index: number) => Awaitable<K>,
+    otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
+    options?: KeyOptions,
   ): AsyncSeq<[T, Option<Awaited<U>>]>;
   leftJoin<U, K>(
     other: Partner<U>,
@@ -742,6 +829,19 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     key: (value: T, index: number) => Awaitable<K | null | undefined>,
     otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
     options: { byValue: boolean },
+  ): AsyncSeq<[T, Awaited<U>[]]>;
+  groupJoin<U, K, S extends AsyncSeq<unknown>>(
+    this: Union<S>,
+    other: Partner<U>,
+    key: OnEach<S, Awaitable<K>>,
+    otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
+    options?: KeyOptions,
+  ): AsyncSeq<[ElementOf<S>, Awaited<U>[]]>;
+  groupJoin<U, K extends Primitive>(
+    other: Partner<U>,
+    key: (value: T, index: number) => Awaitable<K>,
+    otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
+    options?: KeyOptions,
   ): AsyncSeq<[T, Awaited<U>[]]>;
   groupJoin<U, K>(
     other: Partner<U>,
@@ -846,6 +946,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * await AsyncSeq.from(Seq.range(1, 10)).find((n) => n * n >= 50); // => Some(8)
    */
   find<S extends T>(predicate: (value: T, index: number) => value is S): Promise<Option<S>>;
+  find<S extends AsyncSeq<unknown>>(this: Union<S>, predicate: OnEach<S>): Promise<Option<ElementOf<S>>>;
   find(predicate: (value: T, index: number) => unknown): Promise<Option<T>>;
   find(predicate: (value: T, index: number) => unknown): Promise<Option<T>> {
     return run(this[ASYNC_RECIPE], find('find', predicate));
@@ -866,6 +967,10 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * await AsyncSeq.of(undefined).first(); // => Some(undefined)
    */
   first<S extends T>(predicate: (value: T, index: number) => value is S): Promise<Option<S>>;
+  first<S extends AsyncSeq<unknown>>(
+    this: Union<S>,
+    predicate?: OnEach<S>,
+  ): S extends AsyncSeq<infer E> ? Promise<Option<E>> : never;
   first(predicate?: (value: T, index: number) => unknown): Promise<Option<T>>;
   first(predicate?: (value: T, index: number) => unknown): Promise<Option<T>> {
     return nth(passing('first', this[ASYNC_RECIPE], predicate), 0);
@@ -877,6 +982,10 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * await AsyncSeq.from(Seq.range(0, 5)).last(); // => Some(4)
    */
   last<S extends T>(predicate: (value: T, index: number) => value is S): Promise<Option<S>>;
+  last<S extends AsyncSeq<unknown>>(
+    this: Union<S>,
+    predicate?: OnEach<S>,
+  ): S extends AsyncSeq<infer E> ? Promise<Option<E>> : never;
   last(predicate?: (value: T, index: number) => unknown): Promise<Option<T>>;
   last(predicate?: (value: T, index: number) => unknown): Promise<Option<T>> {
     return run(passing('last', this[ASYNC_RECIPE], predicate), keepingLast<T>('last'));
@@ -926,6 +1035,11 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    */
   reduce(reducer: (accumulator: T, value: T, index: number) => Awaitable<T>): Promise<T>;
   reduce(reducer: (accumulator: T, value: T, index: number) => Awaitable<T>, initial: T): Promise<T>;
+  reduce<S extends AsyncSeq<unknown>, A = ElementOf<S>>(
+    this: Union<S>,
+    reducer: (accumulator: A, value: ElementOf<S>, index: number) => Awaitable<A>,
+    initial?: A,
+  ): Promise<A>;
   reduce<A>(reducer: (accumulator: A, value: T, index: number) => Awaitable<A>, initial: A): Promise<A>;
   reduce<A>(reducer: (accumulator: A, value: T, index: number) => Awaitable<A>, ...initial: A[]): Promise<A> {
     return run(this[ASYNC_RECIPE], reduce('reduce', reducer, initial));
@@ -1048,6 +1162,10 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * await AsyncSeq.of('fig', 'plum').sumBy((word) => word.length); // => 7
    */
   sumBy(fn: (value: T, index: number) => Awaitable<number>): Promise<number>;
+  sumBy<S extends AsyncSeq<unknown>, N extends number | bigint>(
+    this: Union<S>,
+    fn: OnEach<S, Awaitable<N>>,
+  ): Promise<N extends bigint ? bigint | 0 : number>;
   sumBy(fn: (value: T, index: number) => Awaitable<bigint>): Promise<bigint | 0>;
   sumBy(fn: (value: T, index: number) => Awaitable<number | bigint>): Promise<number | bigint> {
     return run(mapFor('sumBy', this[ASYNC_RECIPE], fn), sum(0, 'sumBy'));
@@ -1068,6 +1186,10 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * await AsyncSeq.of(1, 2).single(); // => None
    */
   single<S extends T>(predicate: (value: T, index: number) => value is S): Promise<Option<S>>;
+  single<S extends AsyncSeq<unknown>>(
+    this: Union<S>,
+    predicate?: OnEach<S>,
+  ): S extends AsyncSeq<infer E> ? Promise<Option<E>> : never;
   single(predicate?: (value: T, index: number) => unknown): Promise<Option<T>>;
   single(predicate?: (value: T, index: number) => unknown): Promise<Option<T>> {
     return run(passing('single', this[ASYNC_RECIPE], predicate), single<T>());
@@ -1088,6 +1210,10 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * await AsyncSeq.from(Seq.range(0, 4)).partition((n) => n > 2); // => [[3], [0, 1, 2]]
    */
   partition<S extends T>(predicate: (value: T, index: number) => value is S): Promise<[S[], Exclude<T, S>[]]>;
+  partition<S extends AsyncSeq<unknown>>(
+    this: Union<S>,
+    predicate: OnEach<S>,
+  ): Promise<[ElementOf<S>[], ElementOf<S>[]]>;
   partition(predicate: (value: T, index: number) => unknown): Promise<[T[], T[]]>;
   partition(predicate: (value: T, index: number) => unknown): Promise<[T[], T[]]> {
     return run(this[ASYNC_RECIPE], partition(predicate));
@@ -1098,6 +1224,8 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.from('ab').enumerate().unzip(); // => [[0, 1], ['a', 'b']]
    */
+  unzip<S extends AsyncSeq<Pair>>(this: Union<S>): Promise<[ElementOf<S>[0][], ElementOf<S>[1][]]>;
+  unzip<P extends Pair>(this: AsyncSeq<P>): Promise<[P[0][], P[1][]]>;
   unzip<P extends Pair>(this: AsyncSeq<P>): Promise<[P[0][], P[1][]]> {
     return run(this[ASYNC_RECIPE], unzip<P[0], P[1]>());
   }
@@ -1108,14 +1236,19 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * await AsyncSeq.from('aba').countBy((c) => c); // => new Map([['a', 2], ['b', 1]])
    */
   countBy<K>(
-    key: (value: T, index: number) => Awaitable<K>,
-    options: { byValue: boolean },
-  ): Promise<Map<K, number>>;
+    key: (value: T, index: number) => SimpleKey<K>,
+    options?: KeyOptions,
+  ): Promise<Map<Awaited<K>, number>>;
   /** @deprecated A new array or Date equals no other key. Pass `{ byValue: true }`, or `{ byValue: false }` to keep identity. */
   countBy<K>(
     key: (value: T, index: number) => CompoundKey<K>,
     options?: { byValue?: undefined },
   ): Promise<Map<Awaited<K>, number>>;
+  countBy<K, S extends AsyncSeq<unknown> = AsyncSeq<unknown>>(
+    this: Union<S>,
+    key: OnEach<S, Awaitable<K>>,
+    options?: KeyOptions,
+  ): Promise<Map<K, number>>;
   countBy<K>(key: (value: T, index: number) => Awaitable<K>, options?: KeyOptions): Promise<Map<K, number>>;
   countBy<K>(key: (value: T, index: number) => Awaitable<K>, options?: KeyOptions): Promise<Map<K, number>> {
     return run(this[ASYNC_RECIPE], countBy<T, K>(key, options));
@@ -1127,14 +1260,19 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * await AsyncSeq.of(1, 2, 3).toGroups((n) => n % 2); // => new Map([[1, [1, 3]], [0, [2]]])
    */
   toGroups<K>(
-    key: (value: T, index: number) => Awaitable<K>,
-    options: { byValue: boolean },
-  ): Promise<Map<K, T[]>>;
+    key: (value: T, index: number) => SimpleKey<K>,
+    options?: KeyOptions,
+  ): Promise<Map<Awaited<K>, T[]>>;
   /** @deprecated A new array or Date equals no other key. Pass `{ byValue: true }`, or `{ byValue: false }` to keep identity. */
   toGroups<K>(
     key: (value: T, index: number) => CompoundKey<K>,
     options?: { byValue?: undefined },
   ): Promise<Map<Awaited<K>, T[]>>;
+  toGroups<K, S extends AsyncSeq<unknown> = AsyncSeq<unknown>>(
+    this: Union<S>,
+    key: OnEach<S, Awaitable<K>>,
+    options?: KeyOptions,
+  ): S extends AsyncSeq<infer E> ? Promise<Map<K, E[]>> : never;
   toGroups<K>(key: (value: T, index: number) => Awaitable<K>, options?: KeyOptions): Promise<Map<K, T[]>>;
   toGroups<K>(key: (value: T, index: number) => Awaitable<K>, options?: KeyOptions): Promise<Map<K, T[]>> {
     return run(this[ASYNC_RECIPE], toGroups<T, K>(key, options));
@@ -1161,6 +1299,12 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     key: (value: T, index: number) => Awaitable<K>,
     value: (value: T, index: number) => Awaitable<V>,
   ): Promise<Map<K, V>>;
+  toMap<S extends AsyncSeq<unknown>, K, V = ElementOf<S>>(
+    this: Union<S>,
+    key: OnEach<S, Awaitable<K>>,
+    value?: OnEach<S, Awaitable<V>>,
+  ): Promise<Map<K, V>>;
+  toMap<S extends AsyncSeq<Pair>>(this: Union<S>): Promise<Map<ElementOf<S>[0], ElementOf<S>[1]>>;
   toMap<P extends Pair>(this: AsyncSeq<P>): Promise<Map<P[0], P[1]>>;
   toMap(
     key?: (value: T, index: number) => unknown,
@@ -1181,6 +1325,12 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     key: (value: T, index: number) => Awaitable<K>,
     value: (value: T, index: number) => Awaitable<V>,
   ): Promise<ObjectOf<[K, V]>>;
+  toObject<S extends AsyncSeq<unknown>, K extends PropertyKey, V = ElementOf<S>>(
+    this: Union<S>,
+    key: OnEach<S, Awaitable<K>>,
+    value?: OnEach<S, Awaitable<V>>,
+  ): Promise<ObjectOf<[K, V]>>;
+  toObject<S extends AsyncSeq<Pair<PropertyKey>>>(this: Union<S>): Promise<ObjectOf<ElementOf<S>>>;
   toObject<P extends Pair<PropertyKey>>(this: AsyncSeq<P>): Promise<ObjectOf<P>>;
   toObject(
     key?: (value: T, index: number) => unknown,
@@ -1206,6 +1356,14 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.of<unknown>(1, [2, [3]], 'ab').flat().toArray(); // => [1, 2, [3], 'ab']
    */
+  flat<S extends AsyncSeq<unknown>, D extends number = 1>(
+    this: Union<S>,
+    depth?: D,
+  ): AsyncSeq<Awaited<Flat<ElementOf<S>, readonly unknown[] | Seq<unknown> | AsyncSeq<unknown>, D>>>;
+  flat<U, D extends number = 1>(
+    this: AsyncSeq<U>,
+    depth?: D,
+  ): AsyncSeq<Awaited<Flat<U, readonly unknown[] | Seq<unknown> | AsyncSeq<unknown>, D>>>;
   flat<U, D extends number = 1>(
     this: AsyncSeq<U>,
     depth?: D,
@@ -1314,6 +1472,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * await AsyncSeq.of(1, 2, 3).findLast((n) => n < 3); // => Some(2)
    */
   findLast<S extends T>(predicate: (value: T, index: number) => value is S): Promise<Option<S>>;
+  findLast<S extends AsyncSeq<unknown>>(this: Union<S>, predicate: OnEach<S>): Promise<Option<ElementOf<S>>>;
   findLast(predicate: (value: T, index: number) => unknown): Promise<Option<T>>;
   findLast(predicate: (value: T, index: number) => unknown): Promise<Option<T>> {
     return runBackward(this[ASYNC_RECIPE], findingLast('findLast', predicate)).then((found) =>
@@ -1339,6 +1498,11 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    */
   reduceRight(reducer: (accumulator: T, value: T, index: number) => Awaitable<T>): Promise<T>;
   reduceRight(reducer: (accumulator: T, value: T, index: number) => Awaitable<T>, initial: T): Promise<T>;
+  reduceRight<S extends AsyncSeq<unknown>, A = ElementOf<S>>(
+    this: Union<S>,
+    reducer: (accumulator: A, value: ElementOf<S>, index: number) => Awaitable<A>,
+    initial?: A,
+  ): Promise<A>;
   reduceRight<A>(reducer: (accumulator: A, value: T, index: number) => Awaitable<A>, initial: A): Promise<A>;
   reduceRight<A>(
     reducer: (accumulator: A, value: T, index: number) => Awaitable<A>,
@@ -1409,6 +1573,12 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * await AsyncSeq.of(1, 2, 3).toSpliced(1, 1, 8, 9).toArray(); // => [1, 8, 9, 3]
    */
   toSpliced(start: number, skipCount?: number): AsyncSeq<T>;
+  toSpliced<S extends AsyncSeq<unknown>, U>(
+    this: Union<S>,
+    start: number,
+    skipCount: number,
+    ...items: U[]
+  ): AsyncSeq<ElementOf<S> | Awaited<U>>;
   toSpliced<U = T>(start: number, skipCount: number, ...items: U[]): AsyncSeq<T | Awaited<U>>;
   toSpliced(...args: unknown[]): AsyncSeq<unknown> {
     return new AsyncSeq(composed(this[ASYNC_RECIPE], toSpliced(markHandled(args))));

@@ -43,7 +43,7 @@ export class HashMap<K, V> extends Collection implements Iterable<[K, V]> {
    */
   constructor(hasher?: Hasher<K>) {
     if (hasher !== undefined) checkHasher('HashMap', hasher);
-    super(new Store(hasher));
+    super(new Store('HashMap', hasher));
   }
 
   /**

@@ -2,6 +2,7 @@
 import { hasMethod, isObject, isTypedArray, kindOf, tagOf } from './brand';
 import { wrongType } from './checks';
 import { sameValueZero } from './equality';
+import { cyclicKeyError } from './limits';
 
 /** A key that says for itself what it equals. Equal keys must give the same hash. */
 interface Hashable {
@@ -59,8 +60,19 @@ export function hashOwn(seed: number, hash: unknown): number {
   return hashOf(seed, hash, 0);
 }
 
+/** Thrown from deep within a key, and caught where the method is known. */
+const TOO_DEEP: unique symbol = Symbol('too deep');
+
 /** A 32-bit hash that goes on from `seed`. */
-export function hashOf(seed: number, key: unknown, depth: number): number {
+export function hashKey(method: string, seed: number, key: unknown): number {
+  try {
+    return hashOf(seed, key, 0);
+  } catch (error) {
+    throw error === TOO_DEEP ? cyclicKeyError(method, MAX_KEY_DEPTH) : error;
+  }
+}
+
+function hashOf(seed: number, key: unknown, depth: number): number {
   if (typeof key === 'number' && (key | 0) === key) return mix(seed, key);
   if (typeof key === 'number' && key === key) {
     bits.setFloat64(0, key);
@@ -92,8 +104,7 @@ function hashText(seed: number, text: string): number {
 }
 
 function checkKeyDepth(depth: number): void {
-  if (depth > MAX_KEY_DEPTH)
-    throw new RangeError(`HashMap: a key is cyclic, or nested more than ${MAX_KEY_DEPTH} deep`);
+  if (depth > MAX_KEY_DEPTH) throw TOO_DEEP;
 }
 
 function hashParts(seed: number, parts: ArrayLike<unknown>, depth: number): number {

@@ -1,8 +1,8 @@
 // How operators compare keys: by identity, or with `byValue` as a HashMap does.
-import { isObject, tagOf } from './brand';
+import { isObject, kindOf, tagOf } from './brand';
 import { checkOptionalFunction, checkOptions, wrongType } from './checks';
 import { sameValueZero } from './equality';
-import { equalKeys, hashOf } from './hashing';
+import { equalKeys, hashKey } from './hashing';
 import { ValueMap } from './value-map';
 
 /** How a method compares keys. */
@@ -42,32 +42,38 @@ export function checkKeyAndOptions<F>(
   return [checkOptionalFunction(method, key as F | undefined), checkByValue(method, options)];
 }
 
-export function keyMap<K, V>(byValue: boolean | undefined): KeyMap<K, V> {
-  return byValue ? new ValueMap() : new Map();
+export function keyMap<K, V>(method: string, byValue: boolean | undefined): KeyMap<K, V> {
+  return byValue ? new ValueMap(method) : new Map();
 }
 
-export function keySet<K>(byValue: boolean | undefined): KeySet<K> {
-  return byValue ? new ValueMap() : new Set();
+export function keySet<K>(method: string, byValue: boolean | undefined): KeySet<K> {
+  return byValue ? new ValueMap(method) : new Set();
 }
 
 export function toNativeMap<K, V>(map: KeyMap<K, V>): Map<K, V> {
   return map instanceof Map ? map : new Map(map);
 }
 
-function equalByValue(key: unknown, previous: unknown): boolean {
-  // Hashing is what refuses a cyclic key.
-  if (isObject(key)) hashOf(0, key, 0);
-  return equalKeys(key, previous);
-}
-
 /** Compares a new key with the one before it. */
-export function keyEquality(byValue: boolean | undefined): (key: unknown, previous: unknown) => boolean {
-  return byValue ? equalByValue : sameValueZero;
+export function keyEquality(
+  method: string,
+  byValue: boolean | undefined,
+): (key: unknown, previous: unknown) => boolean {
+  if (!byValue) return sameValueZero;
+  return (key, previous) => {
+    // Hashing is what refuses a cyclic key.
+    if (isObject(key)) hashKey(method, 0, key);
+    return equalKeys(key, previous);
+  };
 }
 
-/** For methods that refuse to compare an array or a Date by identity, unless they are told to. */
+/** For methods that refuse to compare an array, a Date or an Option by identity, unless they are told to. */
 export function checkKey(method: string, key: unknown, byValue: boolean | undefined): void {
-  if (byValue === undefined && isObject(key) && (Array.isArray(key) || tagOf(key) === 'Date')) {
+  if (
+    byValue === undefined &&
+    isObject(key) &&
+    (Array.isArray(key) || tagOf(key) === 'Date' || kindOf(key) === 'Option')
+  ) {
     const advice = 'pass { byValue: true }, or { byValue: false } to compare by identity';
     throw wrongType(method, 'a key that can equal another', key, advice);
   }

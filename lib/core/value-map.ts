@@ -1,4 +1,4 @@
-import { equalKeys, hashOf, hashOwn, type Hasher } from './hashing';
+import { equalKeys, hashKey, hashOwn, type Hasher } from './hashing';
 import { Table } from './table';
 
 const BY_VALUE = { equals: equalKeys };
@@ -7,12 +7,15 @@ const BY_VALUE = { equals: equalKeys };
 export class ValueMap<K, V> extends Table<K, V> {
   seed: number = (Math.random() * 2 ** 32) | 0;
 
-  constructor(readonly hasher?: Hasher<K>) {
+  constructor(
+    private readonly method: string,
+    readonly hasher?: Hasher<K>,
+  ) {
     super();
   }
 
   hash(key: K): number {
-    return this.hasher ? hashOwn(this.seed, this.hasher.hash(key)) : hashOf(this.seed, key, 0);
+    return this.hasher ? hashOwn(this.seed, this.hasher.hash(key)) : hashKey(this.method, this.seed, key);
   }
 
   /** The entry's number, or -1. */

@@ -1,32 +1,41 @@
 // Puts the loop texts of a shape and a terminal together into one function.
 import { abandonAll, closeAll } from '../core/closing';
 import type { Loop } from './loop';
+import type { Pull } from './pull';
 import type { Recipe } from './recipe';
 import { mayBeTooLong, refuseFor } from './refusals';
 import type { Shape } from './shape';
 import type { PassFunction } from './sites';
 import type { Terminal } from './terminal';
-import { CYCLES, type Plan } from './traits';
-
-/** What a function returns, before it has done anything, if the pass must take the pull path. */
-export const DECLINED: unique symbol = Symbol('declined');
+import { SIZED_LATE } from './traits';
 
 /** Whether the environment has refused to generate code. It is asked only once. */
 export let isForbidden: boolean = false;
 
 let serial = 0;
 
-/** Throws if the whole chain is too long for its terminal. Tells whether only the pass itself can find that out. */
-function mustPull(source: Plan, last: Recipe<unknown>, terminal: Terminal<never, unknown>): boolean {
-  if (terminal.needs === 'nothing' || !mayBeTooLong(source)) return false;
-  const whole = last.plan();
-  refuseFor(terminal, whole);
-  return (whole.traits & CYCLES) !== 0;
+/** The pulls of the stages from `first` to `last`, over a pull for `first` that exists. They are only to be looked at. */
+function planOver(source: Pull<unknown>, first: Recipe<unknown>, last: Recipe<unknown>): Pull<unknown> {
+  return last === first
+    ? source
+    : last.open(planOver(source, first, last.input!) as never, last.arg as never);
+}
+
+/** Refuses the whole chain if it is too long for its terminal, as the pull path does. */
+function refuseChain(
+  source: Pull<unknown>,
+  first: Recipe<unknown>,
+  last: Recipe<unknown>,
+  terminal: Terminal<never, unknown>,
+): void {
+  if (terminal.needs === 'nothing' || !mayBeTooLong(source)) return;
+  // Only the source that is read can report its size. Any other kind may be changed by a stage planned over it.
+  refuseFor(terminal, source.traits & SIZED_LATE ? planOver(source, first, last) : last.plan());
 }
 
 const PLAN_SOURCE = `
   const pull$ = recipe$.plan();
-  if (mustPull(pull$, last, terminal)) return DECLINED;`;
+  refuseChain(pull$, recipe$, last, terminal);`;
 
 function withClosing(body: string, opened: string[]): string {
   if (opened.length === 0) return body;
@@ -83,7 +92,7 @@ function functionText(shape: Shape, terminal: Loop, uses: Record<string, unknown
 }
 
 export function generate(shape: Shape, terminal: Loop): PassFunction | undefined {
-  const uses: Record<string, unknown> = { abandonAll, closeAll, DECLINED, mustPull };
+  const uses: Record<string, unknown> = { abandonAll, closeAll, refuseChain };
   const pass = functionText(shape, terminal, uses);
   try {
     const make = new Function(...Object.keys(uses), `'use strict';\nreturn ${pass}`);

@@ -1,5 +1,6 @@
 import { END, type End } from '../core/markers';
 import { UNKNOWN } from '../core/size';
+import { watchEach, type SizeReport } from './traits';
 
 /**
  * One source or stage in one pass.
@@ -42,8 +43,8 @@ export abstract class Pull<T> {
   /** Promises, before the start, that only the first `count` elements will be read. */
   needOnly?(count: number): void;
 
-  /** With `CYCLES`: makes that `cycle` refuse `method` if it finds an element. */
-  expectEnd?(method: string): void;
+  /** As in a `Plan`. */
+  watchSize?(report: SizeReport): void;
 
   /** Becomes its own `Stride` before the start, where that is plain arithmetic. */
   restride?(gap: number, step: number, count: number): void;
@@ -75,7 +76,7 @@ export abstract class Stage<T, U> extends Pull<U> {
     this.input.close();
   }
 
-  override expectEnd(method: string): void {
-    this.input.expectEnd?.(method);
+  override watchSize(report: SizeReport): void {
+    watchEach([this.input], report);
   }
 }

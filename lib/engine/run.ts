@@ -2,7 +2,7 @@
 import type { Callback } from '../core/callbacks';
 import { abandon } from '../core/closing';
 import { END } from '../core/markers';
-import { DECLINED, generate, isForbidden } from './generate';
+import { generate, isForbidden } from './generate';
 import type { Pull } from './pull';
 import { UNKNOWN_WEIGHT, type Recipe } from './recipe';
 import { refuseFor, refuseSpent } from './refusals';
@@ -84,12 +84,12 @@ function earn(
 }
 
 export function run<T, R>(recipe: Recipe<T>, terminal: Terminal<T, R>): R {
+  terminal.refuseAsync();
   if (settings.mode !== 'never' && !isForbidden) {
     const work = recipe.weight === UNKNOWN_WEIGHT ? UNKNOWN_WORK : recipe.weight + PASS_WORK;
     const site = siteOf(recipe, terminal, work);
     const pass = site.pass ?? earn(site, recipe, terminal, work);
-    const result = pass ? pass(recipe, terminal) : DECLINED;
-    if (result !== DECLINED) return result as R;
+    if (pass) return pass(recipe, terminal) as R;
   }
   return runPull(recipe.plan(), terminal);
 }

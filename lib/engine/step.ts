@@ -22,8 +22,10 @@ export interface Step<T, U> {
   readonly stateless?: boolean;
   /** It emits exactly one element for each. */
   readonly sized?: boolean;
-  /** It may end an endless input. */
+  /** It may end before its input does, by giving `END` or through `isDone`. */
   readonly stops?: boolean;
+  /** Asked after each element. Yes ends the pass with what was just emitted, and without another pull. */
+  isDone?(): boolean;
 }
 
 /** What `accept` takes as the callback's result. */
@@ -52,6 +54,8 @@ export interface Operator<T, U> {
   readonly name: string;
   /** The user's callback, if it has one. */
   readonly fn: unknown;
+  /** Whether that may give a promise in a sync pass, as its result is no answer but an element, or unused. */
+  readonly takesAsync?: boolean;
   /** Its text finds this object in `recipe$.arg`. */
   readonly loop: Loop;
   /** Gives the step for one pass. */
@@ -63,20 +67,27 @@ export function sharing<T, U>(name: string, step: Step<T, U>, loop: Loop = PULLE
   return { name, fn: step.fn, loop, create: () => step };
 }
 
-/** Text for an operator that is too rare to have its own: it calls the step, which must have no `call` or `end`. */
+/**
+ * Text that calls the operator's step, which must have no `end`. The engine inlines the step, so write text by hand
+ * only where the benchmark shows a gain.
+ * @param needs `oneForEach` if the step is `sized`.
+ */
 /*#__NO_SIDE_EFFECTS__*/
-export function stepLoop(): Loop {
+export function stepLoop(needs?: Loop['needs']): Loop {
   return loop({
     uses: { END, SKIP },
+    needs,
     setup: `
       const step$ = recipe$.arg.create();
       const callback$ = step$.fn;
       let index$ = 0;`,
     body: (rest) => `
-      value = step$.accept(value, callback$ ? callback$(value, index$) : value, index$++);
+      const result$ = step$.call ? step$.call(value, index$) : callback$ ? callback$(value, index$) : value;
+      value = step$.accept(value, result$, index$++);
       if (value === END) break pass;
       if (value !== SKIP) {
         ${rest}
-      }`,
+      }
+      if (step$.isDone?.()) break pass;`,
   });
 }

@@ -1,4 +1,4 @@
-import { atOnce, type AndThen } from '../core/callbacks';
+import { atOnce, notAsync, type AndThen } from '../core/callbacks';
 import { END } from '../core/markers';
 import { loop, type Loop } from './loop';
 import type { Pull } from './pull';
@@ -12,6 +12,9 @@ export interface Sink<T, R> extends Step<T, never> {
   result(): R;
 }
 
+/** The `questions` of a terminal whose callback may give a promise. */
+export const NO_QUESTIONS: readonly unknown[] = [];
+
 /** A call of a terminal, with its arguments checked. Seq and AsyncSeq both take it. */
 export class Terminal<T, R, F = unknown, A = unknown> {
   /**
@@ -19,6 +22,7 @@ export class Terminal<T, R, F = unknown, A = unknown> {
    * @param open Makes the sink. A generated function needs none.
    * @param fn The user's callback, if it has one.
    * @param arg Its other argument, if it has one.
+   * @param questions The callbacks whose answers a sync pass needs at once, if that is not just `fn`.
    */
   constructor(
     readonly name: string,
@@ -27,7 +31,13 @@ export class Terminal<T, R, F = unknown, A = unknown> {
     private readonly open: (terminal: never, andThen: AndThen) => Sink<T, R>,
     readonly fn?: F,
     readonly arg?: A,
+    private readonly questions?: readonly unknown[],
   ) {}
+
+  refuseAsync(): void {
+    if (!this.questions) notAsync(this.name, this.fn);
+    else for (const question of this.questions) notAsync(this.name, question);
+  }
 
   /** @param andThen How a sink that calls two callbacks for an element goes from one to the next. */
   sink(andThen: AndThen = atOnce): Sink<T, R> {

@@ -5,10 +5,10 @@ import { isExact, UNKNOWN } from '../core/size';
 
 /** It never ends. */
 export const ENDLESS = 1;
-/** It never ends, unless a `cycle` beneath it turns out to be empty. */
-export const CYCLES = 2;
+/** Only the pass can show that it is endless, or how long it is. See `watchSize`. */
+export const SIZED_LATE = 2;
 /** What a stage undoes if it can end before its input does. */
-export const UNBOUNDED = ENDLESS | CYCLES;
+export const UNBOUNDED = ENDLESS | SIZED_LATE;
 
 // The shortcuts that it allows.
 
@@ -31,11 +31,20 @@ export const RESUMES = 128;
 export const NESTS = 256;
 export const ORIGIN = ONCE | SPENT | RESUMES | NESTS;
 
+/** Gets what a source or a stage has found its own size to be: a count, or `Infinity`. It may throw to refuse that. */
+export type SizeReport = (size: number) => void;
+
 /** What a sync or an async pull tells of itself before it starts. */
 export interface Plan {
   readonly traits: number;
   size(): number;
-  expectEnd?(method: string): void;
+  /** With `SIZED_LATE`: reports each size that it finds out, before it gives those elements. The last call counts. */
+  watchSize?(report: SizeReport): void;
+}
+
+/** `watchSize` for a pull that reads each of its inputs to the end. */
+export function watchEach(inputs: readonly Plan[], report: SizeReport): void {
+  for (const input of inputs) if (input.traits & SIZED_LATE) input.watchSize?.(report);
 }
 
 /** The traits of a pull that reads several: those in `all` need every input, the rest need one. */
@@ -63,4 +72,20 @@ export function certainSize(pull: Plan): number {
 export function exactSize(pull: Plan): number {
   const size = certainSize(pull);
   return isExact(size) ? size : UNKNOWN;
+}
+
+/** The length of a pull that ends with the shortest of its inputs, as traits. */
+export function shortestOf(inputs: readonly Plan[]): number {
+  if (!inputs.every(({ traits }) => traits & UNBOUNDED)) return 0;
+  return inputs.every(({ traits }) => traits & ENDLESS) ? ENDLESS : SIZED_LATE;
+}
+
+/** `watchSize` for such a pull: it is endless once all of its inputs have proved to be. */
+export function watchShortest(inputs: readonly Plan[], report: SizeReport): void {
+  const unproved = new Set(inputs.filter(({ traits }) => !(traits & ENDLESS)));
+  for (const input of unproved) {
+    input.watchSize?.((size) => {
+      if (size === Infinity && unproved.delete(input) && unproved.size === 0) report(size);
+    });
+  }
 }

@@ -2,24 +2,32 @@ import { checkFunction } from '../core/checks';
 import type { End } from '../core/markers';
 import { Stage, type Pull } from '../engine/pull';
 import { source, type Recipe } from '../engine/recipe';
-import { ENDLESS, NESTS } from '../engine/traits';
+import { ENDLESS, NESTS, SIZED_LATE, type SizeReport } from '../engine/traits';
 import { ArrayPull } from './array';
 import { planInner } from './from';
 
 class Deferred<T> extends Stage<T, T> {
+  private report: SizeReport | undefined = undefined;
+
   constructor(private readonly plan: () => Pull<T>) {
     super(new ArrayPull([]), ~0);
-    this.traits = NESTS;
+    this.traits = NESTS | SIZED_LATE;
   }
 
   override start(): void {
     this.input = this.plan();
-    // Too late for a terminal's check, but in time to refuse reading it from the back.
-    this.traits = NESTS | (this.input.traits & ENDLESS);
+    this.traits |= this.input.traits & ENDLESS;
+    if (this.report) this.watchSize(this.report);
     this.input.start();
   }
 
+  override watchSize(report: SizeReport): void {
+    this.report = report;
+    super.watchSize(report);
+  }
+
   next(): T | End {
+    if (this.traits & ENDLESS) this.report?.(Infinity);
     return this.input.next();
   }
 

@@ -1,11 +1,11 @@
 import { hasMethod, isIterable, isObject, isTypedArray, kindOf } from '../core/brand';
 import { checkCount, wrongType } from '../core/checks';
-import { reuseError } from '../core/limits';
 import type { Pull } from '../engine/pull';
 import { RECIPE, type Recipe } from '../engine/recipe';
 import { refuseSpent } from '../engine/refusals';
 import { ONCE, RESUMES } from '../engine/traits';
 import { array, arrayLike, ArrayPull } from './array';
+import { claim } from './claims';
 import { borrowedCursor, foreignSeq, type CursorLike, type SeqLike } from './foreign';
 import { bareIterator, iterable } from './iterator';
 import { fromPull, type PullFunction } from './pull-source';
@@ -18,6 +18,7 @@ function adviceFor(value: unknown): string {
   if (hasMethod(value, Symbol.asyncIterator)) return 'use AsyncSeq.from()';
   if (hasMethod(value, 'then')) return 'await it first, or use AsyncSeq.from()';
   if (typeof value === 'function') return 'use Seq.defer() or Seq.fromPull()';
+  if (isObject(value) && 'body' in value && hasMethod(value, 'json')) return 'give its body to AsyncSeq';
   return isObject(value) && !kindOf(value)
     ? 'use Seq.entries() for its properties'
     : 'use Seq.of() for single values';
@@ -55,26 +56,15 @@ export function from<T>(value: Source<T>): Recipe<T> {
     : toRecipe('Seq.from', value);
 }
 
-const usedIterators = new WeakSet<object>();
-
-/**
- * Notes that an iterator has turned up during a pass. It gets a new recipe each time it does, so the recipe
- * cannot be what notices that it has been used before.
- */
-export function claim(iterator: object): void {
-  if (usedIterators.has(iterator)) throw reuseError();
-  usedIterators.add(iterator);
-}
-
-export function isClaimed(value: unknown): boolean {
-  return usedIterators.has(value as object);
-}
-
 let oneShotCount = 0;
 
 /** Goes up whenever a pass meets an inner source that would not give the same again. */
 export function oneShotsMet(): number {
   return oneShotCount;
+}
+
+export function noteOneShot(): void {
+  oneShotCount++;
 }
 
 /**
@@ -86,6 +76,6 @@ export function planInner<T>(method: string, value: Source<T>, isHeld: boolean =
   const pull = toRecipe(method, value).plan();
   refuseSpent(pull);
   if (pull.traits & ONCE && !kindOf(value)) claim(value as object);
-  if (pull.traits & (isHeld ? ONCE : RESUMES)) oneShotCount++;
+  if (pull.traits & (isHeld ? ONCE : RESUMES)) noteOneShot();
   return pull;
 }

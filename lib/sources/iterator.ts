@@ -9,6 +9,7 @@ import { Pull } from '../engine/pull';
 import { source, type Recipe } from '../engine/recipe';
 import { refuseSpent } from '../engine/refusals';
 import { DOUBTED, FORWARD, ONCE, SPENT } from '../engine/traits';
+import { withdrawClaim } from './claims';
 
 // It reads the iterator itself, and leaves opening and closing to the pull.
 const ITERATOR_LOOP: Loop = loop({
@@ -114,6 +115,7 @@ class IterableSource<T> {
   open(): Opened<Iterator<T>> {
     const iterator = this.items[Symbol.iterator]();
     if (this.previous && iterator === this.previous) throw reuseError();
+    if (this.ownNext && iterator !== (this.items as object)) withdrawClaim(this.items);
     // A collection's iterators are always new, and holding one would keep removed values alive.
     if (!this.collection) this.previous = iterator;
     return opened(this.method, iterator, iterator === (this.items as object) ? this.ownNext : undefined);

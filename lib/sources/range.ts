@@ -86,9 +86,10 @@ function numbers(
   const size = countNumbers(lower, upper, step, inclusive, whole);
   if (!isExact(size) && Number.isFinite(upper))
     throw wrongValue(method, 'a step that gives fewer than 2^53 elements', step);
+  // Adding zero turns -0 into 0.
   return source(
     'range',
-    () => new NumberRange(lower, step, size),
+    () => new NumberRange(lower + 0, step, size),
     undefined,
     size,
     size <= MAX_ARRAY_LENGTH ? RANGE_LOOP : LONG_RANGE_LOOP,

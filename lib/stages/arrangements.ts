@@ -4,7 +4,7 @@ import { END, type End } from '../core/markers';
 import { isExact, UNKNOWN } from '../core/size';
 import { Stage, type Pull } from '../engine/pull';
 import { finite, stage, type Recipe } from '../engine/recipe';
-import { DIRECT } from '../engine/traits';
+import { DIRECT, SIZED_LATE, type SizeReport } from '../engine/traits';
 import { readRest } from './buffered';
 
 interface Arrangement {
@@ -38,23 +38,27 @@ const COMBINATIONS: Arrangement = {
 const PERMUTATIONS: Arrangement = {
   count: (n, k) => productOf(k, (total, i) => total * (BigInt(n) - i)),
   *positions(n, k) {
+    // The unused positions are a ring in ascending order, in which `n` stands for both ends.
+    const after = new Uint32Array(n + 1);
+    for (let position = 0; position < n; position++) after[position] = position + 1;
     const positions: number[] = [];
-    const isUsed = new Uint8Array(n);
-    // The position to try next, in the place after those that are filled.
-    let candidate = 0;
+    // For each place that is filled, the position that stood before its own in the ring.
+    const befores: number[] = [];
+    // The position to try next, in the place after those that are filled, is the one after this.
+    let before = n;
     for (;;) {
-      while (candidate < n && isUsed[candidate]) candidate++;
+      const candidate = after[before];
       if (positions.length < k && candidate < n) {
         positions.push(candidate);
-        isUsed[candidate] = 1;
-        candidate = 0;
+        befores.push(before);
+        after[before] = after[candidate];
+        before = n;
         continue;
       }
       if (positions.length === k) yield positions;
-      const last = positions.pop();
-      if (last === undefined) return;
-      isUsed[last] = 0;
-      candidate = last + 1;
+      if (positions.length === 0) return;
+      before = positions.pop()!;
+      after[befores.pop()!] = before;
     }
   },
 };
@@ -63,6 +67,7 @@ class Arranged<T> extends Stage<T, T[]> {
   private items: T[] | undefined = undefined;
   private positions: Iterator<readonly number[]> | undefined = undefined;
   private given: number = 0;
+  private report: SizeReport | undefined = undefined;
 
   /** @param length Undefined for all of the elements. */
   constructor(
@@ -72,6 +77,7 @@ class Arranged<T> extends Stage<T, T[]> {
     private readonly length: number | undefined,
   ) {
     super(input, DIRECT);
+    this.traits |= SIZED_LATE;
   }
 
   next(): T[] | End {
@@ -79,12 +85,17 @@ class Arranged<T> extends Stage<T, T[]> {
       this.items = readRest(this.name, this.input);
       const { length = this.items.length } = this;
       if (length <= this.items.length) this.positions = this.arrangement.positions(this.items.length, length);
+      this.report?.(this.size());
     }
     const { items } = this;
     const result = this.positions?.next();
     if (!result || result.done) return END;
     this.given++;
     return result.value.map((position) => items[position]);
+  }
+
+  override watchSize(report: SizeReport): void {
+    this.report = report;
   }
 
   override size(): number {

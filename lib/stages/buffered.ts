@@ -1,7 +1,7 @@
 import { abandon } from '../core/closing';
 import { END, type End } from '../core/markers';
 import { Stage, type Pull } from '../engine/pull';
-import { refuseEndless, refuseLonger } from '../engine/refusals';
+import { refuseKnownEndless, refuseLonger } from '../engine/refusals';
 import { DIRECT, ONCE } from '../engine/traits';
 import { ArrayPull } from '../sources/array';
 import { HintCheck } from './hint-check';
@@ -63,7 +63,7 @@ export class Buffered<T> extends Stage<T, T> {
 
 /** The same elements, ready for `back` and `drop`. It may be asked for at any point of a pass. */
 export function twoEnded<T>(pull: Pull<T>): Pull<T> {
-  refuseEndless('rev', pull);
+  refuseKnownEndless('rev', pull);
   return pull.readyBack() ? pull : new Buffered(pull);
 }
 

@@ -3,7 +3,7 @@ import { END, type End } from '../core/markers';
 import { Pull } from '../engine/pull';
 import { stage, type Recipe } from '../engine/recipe';
 import { started } from '../engine/run';
-import { DOUBTED, ENDLESS, FORWARD, ONCE } from '../engine/traits';
+import { DOUBTED, ENDLESS, FORWARD, ONCE, SIZED_LATE, watchEach, type SizeReport } from '../engine/traits';
 
 export function closedCacheError(): Error {
   return new Error('cache: it was closed before its source ended, so the later elements are gone');
@@ -12,6 +12,8 @@ export function closedCacheError(): Error {
 /** The one pass that all of a cached sequence's passes share, and what it has given so far. */
 class Memory<T> implements Closable {
   readonly items: T[] = [];
+  /** Whether the pass has shown that it never ends. */
+  isEndless: boolean = false;
   private pull: Pull<T> | undefined = undefined;
   private reading: boolean = false;
   /** What a read past `items` does, once the pass is over: end, or fail as it did. */
@@ -25,12 +27,20 @@ class Memory<T> implements Closable {
     return this.items.length + (this.complete ? 0 : (this.pull ?? unstarted).size());
   }
 
+  private open(): Pull<T> {
+    const pull = this.input.plan();
+    watchEach([pull], (size) => {
+      this.isEndless ||= size === Infinity;
+    });
+    return started(pull);
+  }
+
   readMore(): T | End {
     if (this.ending) return this.ending();
     if (this.reading) throw new Error('cache: an element cannot depend on itself or a later one');
     this.reading = true;
     try {
-      this.pull ??= started(this.input.plan());
+      this.pull ??= this.open();
       const value = this.pull.next();
       if (value !== END) this.items.push(value);
       else if (!this.ending) {
@@ -59,6 +69,7 @@ class Memory<T> implements Closable {
 
 class Replay<T> extends Pull<T> {
   private index: number = 0;
+  private report: SizeReport | undefined = undefined;
 
   /** @param unstarted A plan of the input, only to be looked at. */
   constructor(
@@ -67,13 +78,18 @@ class Replay<T> extends Pull<T> {
   ) {
     super();
     // Its size is only as certain as that of the pass beneath, which may be over or may have failed.
-    this.traits = (unstarted.traits & (ENDLESS | DOUBTED)) | ONCE | FORWARD;
+    this.traits = (unstarted.traits & (ENDLESS | SIZED_LATE | DOUBTED)) | ONCE | FORWARD;
   }
 
   next(): T | End {
     const { memory } = this;
     if (this.index === memory.items.length && memory.readMore() === END) return END;
+    if (memory.isEndless) this.report?.(Infinity);
     return memory.items[this.index++];
+  }
+
+  override watchSize(report: SizeReport): void {
+    this.report = report;
   }
 
   override size(): number {

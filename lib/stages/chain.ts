@@ -6,7 +6,7 @@ import { loop, type Loop } from '../engine/loop';
 import { Pull } from '../engine/pull';
 import { joint, type Recipe } from '../engine/recipe';
 import { refuseSpent } from '../engine/refusals';
-import { DIRECT, jointTraits } from '../engine/traits';
+import { DIRECT, jointTraits, watchEach, type SizeReport } from '../engine/traits';
 import { ArrayPull } from '../sources/array';
 import { toRecipes } from '../sources/from';
 import { twoEnded } from './buffered';
@@ -119,6 +119,10 @@ export class Chain<T> extends Pull<T> {
       if (size > count) return part.drop(count, fromBack);
       count -= size;
     }
+  }
+
+  override watchSize(report: SizeReport): void {
+    watchEach(this.parts, report);
   }
 
   override close(): void {

@@ -12,7 +12,7 @@ export function chunkBy<T, K, G>(
   makeGroup: MakeGroup<K, T, G>,
 ): Operator<T, G> {
   checkFunction('chunkBy', fn);
-  const isSame = keyEquality(checkByValue('chunkBy', options));
+  const isSame = keyEquality('chunkBy', checkByValue('chunkBy', options));
   const create = (): Step<T, G> => {
     let runKey: K | Skip = SKIP;
     let items: T[] = [];

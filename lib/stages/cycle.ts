@@ -1,9 +1,8 @@
-import { endlessError } from '../core/limits';
 import { END, type End } from '../core/markers';
 import { UNKNOWN } from '../core/size';
 import { Stage, type Pull } from '../engine/pull';
 import { stage, type Recipe } from '../engine/recipe';
-import { CYCLES, DIRECT, DOUBTED, ENDLESS, NESTS, ONCE } from '../engine/traits';
+import { DIRECT, DOUBTED, ENDLESS, NESTS, ONCE, SIZED_LATE, type SizeReport } from '../engine/traits';
 import { array } from '../sources/array';
 import { oneShotsMet } from '../sources/from';
 
@@ -12,7 +11,7 @@ class Cycle<T> extends Stage<T, T> {
   private memory: T[] | undefined;
   private isOneShot: boolean;
   private lapIsEmpty: boolean = true;
-  private refusing: string | undefined = undefined;
+  private report: SizeReport | undefined = undefined;
   private readonly total: number;
 
   constructor(
@@ -23,7 +22,7 @@ class Cycle<T> extends Stage<T, T> {
     const size = input.traits & ONCE ? UNKNOWN : input.size();
     this.total = size > 0 ? Infinity : size;
     // A later lap may find its array emptied.
-    this.traits |= DOUBTED | (size > 0 ? ENDLESS : CYCLES);
+    this.traits |= DOUBTED | (size > 0 ? ENDLESS : SIZED_LATE);
     this.isOneShot = (input.traits & ONCE) !== 0;
     this.memory = input.traits & (ONCE | NESTS) && !(input.traits & ENDLESS) ? [] : undefined;
   }
@@ -34,7 +33,7 @@ class Cycle<T> extends Stage<T, T> {
       const value = this.input.next();
       this.isOneShot ||= oneShotsMet() !== metBefore;
       if (value !== END) {
-        if (this.refusing) throw endlessError(this.refusing);
+        this.report?.(Infinity);
         this.lapIsEmpty = false;
         this.memory?.push(value);
         return value;
@@ -59,8 +58,8 @@ class Cycle<T> extends Stage<T, T> {
     return this.total;
   }
 
-  override expectEnd(method: string): void {
-    this.refusing = method;
+  override watchSize(report: SizeReport): void {
+    this.report = report;
   }
 }
 

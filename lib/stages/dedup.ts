@@ -8,7 +8,7 @@ const DEDUP_LOOP: Loop = stepLoop();
 
 export function dedup<T>(key?: Callback<T> | KeyOptions, options?: KeyOptions): Operator<T, T> {
   const [fn, byValue] = checkKeyAndOptions<Callback<T>>('dedup', key, options);
-  const isSame = keyEquality(byValue);
+  const isSame = keyEquality('dedup', byValue);
   const create = (): Step<T, T> => {
     let previous: unknown = SKIP;
     return {

@@ -16,7 +16,7 @@ const FOLD_BY_LOOP: Loop = loop({
   setup: `
     const keyOf = terminal.fn;
     const { start, reducer, byValue } = terminal.arg;
-    const byKey = keyMap(byValue);
+    const byKey = keyMap('foldBy', byValue);
     const pairs = [];
     let index = 0;`,
   body: () => `
@@ -36,7 +36,7 @@ function open<T, K, A>(
   { fn: keyOf, arg: { start, reducer, byValue } }: Request<Callback<T>, Folding<T, K, A>>,
   andThen: AndThen,
 ): Sink<T, [K, A][]> {
-  const byKey = keyMap<K, [K, A]>(byValue);
+  const byKey = keyMap<K, [K, A]>('foldBy', byValue);
   const pairs: [K, A][] = [];
   // The element at hand is kept here, so that none needs a closure of its own.
   let value: T;

@@ -71,5 +71,6 @@ export function gathered<T, U>(
 
 /** A stage that emits the elements of a terminal's result. */
 export function gatheredBy<T, U>(input: Recipe<T>, terminal: Terminal<T, U[]>): Recipe<U> {
+  terminal.refuseAsync();
   return gathered(terminal.name, input, () => terminal);
 }

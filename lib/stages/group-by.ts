@@ -13,31 +13,32 @@ interface Grouping<K, T, R> {
   readonly finish: (groups: KeyMap<K, T[]>) => R;
 }
 
+function addToGroup<K, T>(groups: KeyMap<K, T[]>, key: K, value: T): void {
+  const items = groups.get(key);
+  if (items === undefined) groups.set(key, [value]);
+  else items.push(value);
+}
+
 const GROUPING_LOOP: Loop = loop({
-  uses: { keyMap },
+  uses: { addToGroup, keyMap },
   setup: `
     const keyOf = terminal.fn;
-    const groups = keyMap(terminal.arg.byValue);
+    const groups = keyMap(terminal.name, terminal.arg.byValue);
     let index = 0;`,
-  body: () => `
-    const key = keyOf(value, index++);
-    const items = groups.get(key);
-    if (items === undefined) groups.set(key, [value]);
-    else items.push(value);`,
+  body: () => 'addToGroup(groups, keyOf(value, index++), value);',
   result: 'terminal.arg.finish(groups)',
 });
 
 function open<T, K, R>({
+  name,
   fn,
   arg: { byValue, finish },
 }: Request<Callback<T>, Grouping<K, T, R>>): Sink<T, R> {
-  const groups = keyMap<K, T[]>(byValue);
+  const groups = keyMap<K, T[]>(name, byValue);
   return {
     fn,
     accept(value, key: K) {
-      const items = groups.get(key);
-      if (items === undefined) groups.set(key, [value]);
-      else items.push(value);
+      addToGroup(groups, key, value);
       return SKIP;
     },
     result: () => finish(groups),

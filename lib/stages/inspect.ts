@@ -20,5 +20,5 @@ export function inspect<T>(fn: Callback<T>): Operator<T, T> {
     stateless: true,
     sized: true,
   };
-  return sharing('inspect', step, INSPECT_LOOP);
+  return { ...sharing('inspect', step, INSPECT_LOOP), takesAsync: true };
 }

@@ -11,18 +11,17 @@ import { refuseSpent } from '../engine/refusals';
 import { run } from '../engine/run';
 import type { Terminal } from '../engine/terminal';
 import { DIRECT, ORIGIN } from '../engine/traits';
-import { NONE, some } from '../option';
 import { toRecipe } from '../sources/from';
 import { KIT } from './composed';
 import { grouping } from './group-by';
-
-export type JoinName = 'innerJoin' | 'leftJoin' | 'groupJoin';
+import { JOIN_KINDS, rowsOf, type JoinKind, type JoinName } from './join-kinds';
 
 export type Index = KeyMap<unknown, unknown[]>;
 
 /** A join's arguments, checked. */
 export interface Join {
   readonly name: JoinName;
+  readonly kind: JoinKind;
   /** This side's key. */
   readonly fn: Callback<never>;
   readonly byValue: boolean | undefined;
@@ -43,15 +42,17 @@ export function checkJoin(
       for (const indexed of (index as Map<unknown, unknown>).keys()) checkKey(name, indexed, byValue);
     return index;
   });
-  return { name, fn: key, byValue, indexing };
+  return { name, kind: JOIN_KINDS[name], fn: key, byValue, indexing };
 }
 
-/** The other side's elements that have this key, if any do. */
-function matchesOf(join: Join, index: Index, key: unknown): unknown[] | undefined {
-  if (key === null || key === undefined) return undefined;
+const NO_MATCHES: readonly unknown[] = [];
+
+/** The other side's elements that have this key. */
+function matchesOf(join: Join, index: Index, key: unknown): readonly unknown[] {
+  if (key === null || key === undefined) return NO_MATCHES;
   const matches = index.get(key);
   if (matches === undefined) checkKey(join.name, key, join.byValue);
-  return matches;
+  return matches ?? NO_MATCHES;
 }
 
 /** The stages of a join, over an input that has the index ready before it gives an element. */
@@ -61,16 +62,11 @@ export function joined<P>(
   join: Join,
   getIndex: () => Index,
 ): P {
-  const { name, fn } = join;
-  const find = (key: unknown): unknown[] => matchesOf(join, getIndex(), key) ?? [];
-  if (name === 'groupJoin')
-    return kit.stepped(input, { fn, accept: (value, key) => [value, find(key).slice()], sized: true });
-  const accept = (value: unknown, key: unknown): unknown[] => {
-    const matches = find(key);
-    if (name === 'innerJoin') return matches.map((match) => [value, match]);
-    return matches.length > 0 ? matches.map((match) => [value, some(match)]) : [[value, NONE]];
-  };
-  return kit.spreading(input, { fn, accept });
+  const { name, kind, fn } = join;
+  const find = (key: unknown): readonly unknown[] => matchesOf(join, getIndex(), key);
+  return name === 'groupJoin'
+    ? kit.stepped(input, { fn, accept: (value, key) => kind.row(value, find(key), 0), sized: true })
+    : kit.spreading(input, { fn, accept: (value, key) => rowsOf(kind, value, find(key)) });
 }
 
 /** Reads the other side at its first pull. */
@@ -104,44 +100,31 @@ function open(input: Pull<unknown>, join: SyncJoin): Pull<unknown> {
   return joined(KIT, indexing, join, () => indexing.index!);
 }
 
-/** @param emit The text for one element `left$`, whose `matches$` may be undefined. */
+/** Each kind has a text of its own, so that no two share a function. */
 /*#__NO_SIDE_EFFECTS__*/
-function joinLoop(emit: (rest: string) => string): Loop {
+function joinLoop(): Loop {
   return loop({
-    uses: { matchesOf, NONE, refuseSpent, run, some },
+    uses: { matchesOf, refuseSpent, run },
     setup: `
       const join$ = recipe$.arg;
-      const keyOf$ = join$.fn;
+      const { fn: keyOf$, kind: kind$ } = join$;
       let index$ = 0;
       refuseSpent(join$.other.plan());`,
     start: () => 'const lookup$ = run(join$.other, join$.indexing);',
     body: (rest) => `
       const left$ = value;
       const matches$ = matchesOf(join$, lookup$, keyOf$(left$, index$++));
-      ${emit(rest)}`,
+      for (let position$ = 0, count$ = kind$.count(matches$); position$ < count$; position$++) {
+        value = kind$.row(left$, matches$, position$);
+        ${rest}
+      }`,
   });
 }
 
 const JOIN_LOOPS: Record<JoinName, Loop> = {
-  innerJoin: joinLoop(
-    (rest) => `
-      for (let position$ = 0; matches$ !== undefined && position$ < matches$.length; position$++) {
-        value = [left$, matches$[position$]];
-        ${rest}
-      }`,
-  ),
-  leftJoin: joinLoop(
-    (rest) => `
-      for (let position$ = 0; position$ < (matches$?.length ?? 1); position$++) {
-        value = [left$, matches$ === undefined ? NONE : some(matches$[position$])];
-        ${rest}
-      }`,
-  ),
-  groupJoin: joinLoop(
-    (rest) => `
-      value = [left$, matches$ === undefined ? [] : matches$.slice()];
-      ${rest}`,
-  ),
+  innerJoin: joinLoop(),
+  leftJoin: joinLoop(),
+  groupJoin: joinLoop(),
 };
 
 export function joinWith<R>(

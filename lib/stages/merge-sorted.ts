@@ -1,4 +1,5 @@
-import { isIterable } from '../core/brand';
+import { isIterable, tagOf } from '../core/brand';
+import { notAsync } from '../core/callbacks';
 import { wrongType } from '../core/checks';
 import { closeAll } from '../core/closing';
 import { END, type End } from '../core/markers';
@@ -7,9 +8,10 @@ import { heapify, siftDown } from '../core/sift';
 import { Pull } from '../engine/pull';
 import { finite, junction, type Recipe } from '../engine/recipe';
 import { started } from '../engine/run';
-import { DIRECT, jointTraits } from '../engine/traits';
+import { DIRECT, jointTraits, ONCE, watchEach, type SizeReport } from '../engine/traits';
+import { holdsElements } from '../sources/array';
 import { deferred } from '../sources/defer';
-import { planInner, toRecipe, toRecipes } from '../sources/from';
+import { noteOneShot, planInner, toRecipe, toRecipes } from '../sources/from';
 import { readRest } from './buffered';
 import { Peeking } from './peeking';
 
@@ -88,6 +90,10 @@ class MergeSorted<T> extends Pull<T> {
     return this.lanes.reduce((size, lane) => size + lane.size(), 0);
   }
 
+  override watchSize(report: SizeReport): void {
+    watchEach(this.lanes, report);
+  }
+
   override close(): void {
     closeAll(this.lanes);
   }
@@ -98,7 +104,7 @@ export function mergeSorted<T>(
   inputs: readonly Recipe<T>[],
   compare: Comparator<T> | undefined,
 ): Recipe<T> {
-  const order = orderOf(name, compare);
+  const order = orderOf(name, notAsync(name, compare));
   return junction(name, inputs, (pulls) => new MergeSorted(pulls, order));
 }
 
@@ -110,14 +116,13 @@ export function mergeAllSorted<T>(
   if (Array.isArray(iterables)) return mergeSorted(name, toRecipes<T>(name, iterables), compare);
   if (!isIterable(iterables)) throw wrongType(name, 'an iterable of iterables', iterables);
   // Building must not pull, so a lazy list of inputs is read by each pass.
-  const order = orderOf(name, compare);
+  const order = orderOf(name, notAsync(name, compare));
   const list = finite(name, toRecipe(name, iterables));
-  return deferred(
-    name,
-    () =>
-      new MergeSorted(
-        readRest(name, started(list.plan())).map((input) => planInner(name, input)),
-        order,
-      ),
-  );
+  const isHeld = holdsElements(list) || tagOf(iterables) === 'Set';
+  return deferred(name, () => {
+    const pull = list.plan();
+    if (pull.traits & ONCE) noteOneShot();
+    const inputs = readRest(name, started(pull)).map((input) => planInner(name, input, isHeld));
+    return new MergeSorted(inputs, order);
+  });
 }

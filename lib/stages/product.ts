@@ -1,9 +1,16 @@
-import { endlessError } from '../core/limits';
 import { END, type End } from '../core/markers';
 import { Stage, type Pull } from '../engine/pull';
 import { finite, junction, source, type Recipe } from '../engine/recipe';
 import { started } from '../engine/run';
-import { certainSize, CYCLES, DIRECT, jointTraits, UNBOUNDED } from '../engine/traits';
+import {
+  certainSize,
+  DIRECT,
+  ENDLESS,
+  jointTraits,
+  SIZED_LATE,
+  UNBOUNDED,
+  type SizeReport,
+} from '../engine/traits';
 import { ArrayPull } from '../sources/array';
 import { toRecipes } from '../sources/from';
 import { readRest } from './buffered';
@@ -24,7 +31,7 @@ class Product extends Stage<unknown, unknown[]> {
   private readonly positions: number[];
   /** How many tuples are left for `head`. */
   private left: number = 0;
-  private refusing: string | undefined = undefined;
+  private report: SizeReport | undefined = undefined;
 
   constructor(
     first: Pull<unknown>,
@@ -35,17 +42,16 @@ class Product extends Stage<unknown, unknown[]> {
     this.traits = jointTraits([first, ...others], 0) & ~(DIRECT | UNBOUNDED);
     const isFilled = others.every((other) => certainSize(other) > 0);
     // An empty list would end even an endless first input.
-    if (first.traits & UNBOUNDED) this.traits |= isFilled ? first.traits & UNBOUNDED : CYCLES;
+    this.traits |= isFilled ? first.traits & UNBOUNDED : SIZED_LATE;
   }
 
   next(): unknown[] | End {
-    this.lists ??= this.others.map((other) => readRest(METHOD, started(other)));
-    const { lists, positions } = this;
+    const { positions } = this;
+    const lists = this.lists ?? this.readLists();
     if (this.left === 0) {
       const count = this.countForEach();
       this.head = count > 0 ? this.input.next() : END;
       if (this.head === END) return END;
-      if (this.refusing) throw endlessError(this.refusing);
       this.left = count;
     }
     const tuple = [this.head, ...lists.map((list, i) => list[positions[i]])];
@@ -57,6 +63,14 @@ class Product extends Stage<unknown, unknown[]> {
     return tuple;
   }
 
+  private readLists(): unknown[][] {
+    this.lists = this.others.map((other) => readRest(METHOD, started(other)));
+    this.report?.(
+      times(this.input.traits & ENDLESS ? Infinity : certainSize(this.input), this.countForEach()),
+    );
+    return this.lists;
+  }
+
   private countForEach(): number {
     const sizes = this.lists?.map((list) => list.length) ?? this.others.map((other) => other.size());
     return sizes.reduce(times, 1);
@@ -66,8 +80,9 @@ class Product extends Stage<unknown, unknown[]> {
     return this.left + times(this.input.size(), this.countForEach());
   }
 
-  override expectEnd(method: string): void {
-    this.refusing = method;
+  override watchSize(report: SizeReport): void {
+    this.report = report;
+    super.watchSize(report);
   }
 }
 

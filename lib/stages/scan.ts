@@ -29,5 +29,5 @@ export function scan<T, A>(initial: A, fn: Reducer<T, A, unknown>): Operator<T, 
       sized: true,
     };
   };
-  return { name: 'scan', fn, loop: SCAN_LOOP, create, initial };
+  return { name: 'scan', fn, takesAsync: true, loop: SCAN_LOOP, create, initial };
 }

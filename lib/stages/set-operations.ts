@@ -52,7 +52,7 @@ export function compared<T>(
   return junction(name, [input, finite(name, toRecipe(name, other)) as Recipe<T>], ([left, right]) => {
     const pull = stepped(
       left,
-      comparing<T>(name, () => loaded(name, right, keySet(byValue))),
+      comparing<T>(name, () => loaded(name, right, keySet(name, byValue))),
     );
     // If the other side is one-shot, so is the whole.
     pull.traits |= right.traits & ORIGIN;

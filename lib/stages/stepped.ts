@@ -1,5 +1,6 @@
-import type { Callback } from '../core/callbacks';
+import { notAsync, type Callback } from '../core/callbacks';
 import { END, SKIP, type End } from '../core/markers';
+import { takesOneArgument } from '../core/parameters';
 import { isExact, UNKNOWN } from '../core/size';
 import { Stage, type Pull } from '../engine/pull';
 import { stage, type Recipe } from '../engine/recipe';
@@ -37,8 +38,8 @@ export class Stepped<T, U> extends Stage<T, U> {
       const value = input.next();
       if (value === END) return step.end ? this.finish() : END;
       const output = applyStep(step, hasCall, fn, value, this.index++);
-      if (output === END) this.done = true;
-      else if (output !== SKIP) return output;
+      if (output === END || step.isDone?.()) this.done = true;
+      if (output !== SKIP) return output;
     }
     return END;
   }
@@ -53,7 +54,7 @@ export class Stepped<T, U> extends Stage<T, U> {
   override readyBack(): boolean {
     if (!this.step.stateless) return false;
     const size = sizeFromBack(this.input);
-    const needsIndex = this.fn ? this.fn.length !== 1 : this.step.sized;
+    const needsIndex = this.fn ? !takesOneArgument(this.fn) : this.step.sized;
     if (needsIndex && !isExact(size)) return false;
     this.backIndex = isExact(size) ? this.index + size : undefined;
     this.input = needsIndex ? twoEndedBySize(this.input) : twoEnded(this.input);
@@ -98,5 +99,6 @@ function open<T, U>(input: Pull<T>, operator: Operator<T, U>): Pull<U> {
 }
 
 export function through<T, U>(input: Recipe<T>, operator: Operator<T, U>): Recipe<U> {
+  if (!operator.takesAsync) notAsync(operator.name, operator.fn);
   return stage(operator.name, input, open<T, U>, operator, operator.loop, operator.fn);
 }

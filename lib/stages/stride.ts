@@ -5,6 +5,7 @@ import { isExact, strided } from '../core/size';
 import { loop, PULLED, type Loop } from '../engine/loop';
 import { Stage, type Pull } from '../engine/pull';
 import { atDepth, finite, stage, type Recipe } from '../engine/recipe';
+import { refuseEndless } from '../engine/refusals';
 import { DIRECT, FORWARD, sizeFromBack, UNBOUNDED } from '../engine/traits';
 import { twoEndedBySize } from './buffered';
 
@@ -20,6 +21,7 @@ class Stride<T> extends Stage<T, T> {
     private left: number,
   ) {
     super(input, left < Infinity ? UNBOUNDED : 0);
+    if (gap === Infinity) refuseEndless('skip', input);
     this.needOnly(left);
   }
 
@@ -133,7 +135,7 @@ export function striding<T>(
   if (count === 0) return stage(name, input, openTake<T>, count);
   if (gap === 0 && step === 1) return stage(name, input, openTake<T>, count, TAKE_LOOP);
   // Where no callback is in the way, the pull may jump over what the loop would walk.
-  const walking = input.callback === undefined ? PULLED : STRIDE_LOOP;
+  const walking = input.callback === undefined || gap === Infinity ? PULLED : STRIDE_LOOP;
   return stage(name, input, openStride<T>, { gap, step, count }, input.shape.loop.reindexed?.() ?? walking);
 }
 

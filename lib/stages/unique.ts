@@ -8,7 +8,7 @@ const UNIQUE_LOOP: Loop = loop({
   uses: { keySet },
   setup: `
     const keyOf$ = recipe$.arg.fn;
-    const seen$ = keySet(recipe$.arg.byValue);
+    const seen$ = keySet(recipe$.name, recipe$.arg.byValue);
     let index$ = 0;`,
   body: (rest) => `
     const key$ = keyOf$ ? keyOf$(value, index$++) : value;
@@ -25,7 +25,7 @@ export function unique<T>(
 ): Operator<T, T> & KeyOptions {
   const [fn, byValue] = checkKeyAndOptions<Callback<T>>(name, key, options);
   const create = (): Step<T, T> => {
-    const seen = keySet(byValue);
+    const seen = keySet(name, byValue);
     return {
       fn,
       accept(value, valueKey: unknown) {

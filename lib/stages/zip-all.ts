@@ -3,7 +3,16 @@ import { END, type End } from '../core/markers';
 import { UNKNOWN } from '../core/size';
 import { Pull } from '../engine/pull';
 import { junction, type Recipe } from '../engine/recipe';
-import { CYCLES, DIRECT, ENDLESS, jointTraits, type Plan } from '../engine/traits';
+import {
+  DIRECT,
+  jointTraits,
+  shortestOf,
+  UNBOUNDED,
+  watchEach,
+  watchShortest,
+  type Plan,
+  type SizeReport,
+} from '../engine/traits';
 
 export type ZipAllName = 'zipLongest' | 'zipStrict';
 
@@ -18,7 +27,12 @@ export function completeRow(name: ZipAllName, row: unknown[], index: number): un
 }
 
 export function zipAllTraits(name: ZipAllName, inputs: readonly Plan[]): number {
-  return jointTraits(inputs, name === 'zipStrict' ? ENDLESS : 0) & ~(DIRECT | CYCLES);
+  const traits = jointTraits(inputs, 0) & ~DIRECT;
+  return name === 'zipLongest' ? traits : (traits & ~UNBOUNDED) | shortestOf(inputs);
+}
+
+export function zipAllWatcher(name: ZipAllName): typeof watchEach {
+  return name === 'zipLongest' ? watchEach : watchShortest;
 }
 
 /** A zip that reads every input to its end. */
@@ -48,6 +62,10 @@ class ZipAll extends Pull<unknown[]> {
 
   override size(): number {
     return this.name === 'zipLongest' ? Math.max(...this.inputs.map((input) => input.size())) : UNKNOWN;
+  }
+
+  override watchSize(report: SizeReport): void {
+    zipAllWatcher(this.name)(this.inputs, report);
   }
 
   override close(): void {

@@ -4,7 +4,16 @@ import { isExact } from '../core/size';
 import { loop, type Loop } from '../engine/loop';
 import { Stage, type Pull } from '../engine/pull';
 import { junction, stage, type Recipe } from '../engine/recipe';
-import { CYCLES, DIRECT, ENDLESS, FORWARD, jointTraits, sizeFromBack } from '../engine/traits';
+import {
+  DIRECT,
+  FORWARD,
+  jointTraits,
+  shortestOf,
+  sizeFromBack,
+  UNBOUNDED,
+  watchShortest,
+  type SizeReport,
+} from '../engine/traits';
 import { ArrayPull, holdsElements } from '../sources/array';
 import { twoEndedBySize } from './buffered';
 
@@ -28,7 +37,7 @@ class Zip extends Stage<unknown, unknown[]> {
 
   constructor(inputs: Pull<unknown>[]) {
     super(inputs[0], 0);
-    this.traits = jointTraits(inputs, DIRECT | ENDLESS) & ~CYCLES;
+    this.traits = (jointTraits(inputs, DIRECT) & ~UNBOUNDED) | shortestOf(inputs);
     this.partners = inputs.slice(1);
   }
 
@@ -81,6 +90,10 @@ class Zip extends Stage<unknown, unknown[]> {
 
   override drop(count: number, fromBack: boolean): void {
     for (const input of this.inputs()) input.drop(count, fromBack);
+  }
+
+  override watchSize(report: SizeReport): void {
+    watchShortest(this.inputs(), report);
   }
 
   override close(): void {

@@ -1,6 +1,7 @@
 // Terminals whose callback runs last to first, as on arrays, and gets the forward index.
-import type { Callback, Reducer } from '../core/callbacks';
+import { notAsync, type Callback, type Reducer } from '../core/callbacks';
 import { checkFunction } from '../core/checks';
+import { takesOneArgument } from '../core/parameters';
 import type { Pull } from '../engine/pull';
 import type { Recipe } from '../engine/recipe';
 import { runPull } from '../engine/run';
@@ -45,11 +46,12 @@ export function runBackward<T, R>(recipe: Recipe<T>, { unpack, terminal }: Backw
 export function findLast<T>(recipe: Recipe<T>, predicate: Callback<T>): Option<T> {
   const name = 'findLast';
   // A predicate of one parameter needs no index, and so no size.
-  if (checkFunction(name, predicate).length === 1)
+  if (takesOneArgument(checkFunction(name, notAsync(name, predicate))))
     return runPull(reversed(filtered(recipe.plan(), predicate), name), first());
   return runBackward(recipe, findingLast(name, predicate)).map((pair) => pair[1]);
 }
 
 export function findLastIndex<T>(recipe: Recipe<T>, predicate: Callback<T>): Option<number> {
-  return runBackward(recipe, findingLast('findLastIndex', predicate)).map((pair) => pair[0]);
+  const name = 'findLastIndex';
+  return runBackward(recipe, findingLast(name, notAsync(name, predicate))).map((pair) => pair[0]);
 }

@@ -52,13 +52,13 @@ export function partition<T>(predicate: Callback<T>): Terminal<T, [T[], T[]]> {
 
 const TO_SET_LOOP: Loop = loop({
   uses: { keySet },
-  setup: 'const set = keySet(terminal.arg);',
+  setup: 'const set = keySet(terminal.name, terminal.arg);',
   body: () => 'set.add(value);',
   result: 'set',
 });
 
-function openSet<T>({ arg: byValue }: Request<undefined, boolean | undefined>): Sink<T, KeySet<T>> {
-  const set = keySet<T>(byValue);
+function openSet<T>({ name, arg: byValue }: Request<undefined, boolean | undefined>): Sink<T, KeySet<T>> {
+  const set = keySet<T>(name, byValue);
   return collecting(set, (value) => set.add(value));
 }
 

@@ -1,4 +1,4 @@
-import { passes } from '../core/callbacks';
+import { notAsync, passes } from '../core/callbacks';
 import { checkOptionalFunction } from '../core/checks';
 import { abandonAll, closeAll } from '../core/closing';
 import { sameValueZero } from '../core/equality';
@@ -12,7 +12,7 @@ export function equals<T, U>(
   other: Iterable<U>,
   same: ((a: T, b: U) => unknown) | undefined,
 ): boolean {
-  const isSame = checkOptionalFunction('equals', same) ?? sameValueZero;
+  const isSame = checkOptionalFunction('equals', notAsync('equals', same)) ?? sameValueZero;
   const right = toRecipe('equals', other).plan();
   const left = recipe.plan();
   let a: T | End;

@@ -122,5 +122,13 @@ export function extremeBy<T>(
   checkFunction(name, key);
   const order = orderOf(name, compare as Comparator<unknown> | undefined);
   const contest: Contest = { key, order, sign: name === 'minBy' ? -1 : 1 };
-  return new Terminal(name, 'end', compare ? EXTREME_LOOP : NATURAL_LOOPS[name], open<T>, key, contest);
+  return new Terminal(
+    name,
+    'end',
+    compare ? EXTREME_LOOP : NATURAL_LOOPS[name],
+    open<T>,
+    key,
+    contest,
+    compare && [key, compare],
+  );
 }

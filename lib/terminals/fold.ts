@@ -3,7 +3,7 @@ import { checkFunction } from '../core/checks';
 import { END, SKIP, type End, type Skip } from '../core/markers';
 import { loop, type Loop } from '../engine/loop';
 import type { Pull } from '../engine/pull';
-import { Terminal, type Request, type Sink } from '../engine/terminal';
+import { NO_QUESTIONS, Terminal, type Request, type Sink } from '../engine/terminal';
 
 function checkTotal<A>(name: string, total: A | End): A {
   if (total === END) throw new TypeError(`${name}: expected an initial value, as the sequence is empty`);
@@ -102,7 +102,7 @@ export function fold<T, A>(
   name: string = 'fold',
 ): Terminal<T, A> {
   const text = typeof initial === 'number' ? FROM_NUMBER_LOOP : FOLD_LOOP;
-  return new Terminal(name, 'end', text, open<T, A>, checkFunction(name, reducer), initial);
+  return new Terminal(name, 'end', text, open<T, A>, checkFunction(name, reducer), initial, NO_QUESTIONS);
 }
 
 /** @param initial The optional argument as a list, because an explicit `undefined` counts. */
@@ -112,5 +112,13 @@ export function reduce<T, A>(
   initial: readonly A[],
 ): Terminal<T, A> {
   if (initial.length > 0) return fold(initial[0], reducer, name);
-  return new Terminal(name, 'end', FROM_FIRST_LOOP, open<T, A>, checkFunction(name, reducer), END);
+  return new Terminal(
+    name,
+    'end',
+    FROM_FIRST_LOOP,
+    open<T, A>,
+    checkFunction(name, reducer),
+    END,
+    NO_QUESTIONS,
+  );
 }

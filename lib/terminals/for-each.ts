@@ -2,7 +2,7 @@ import type { Callback } from '../core/callbacks';
 import { checkFunction } from '../core/checks';
 import { SKIP } from '../core/markers';
 import { loop, type Loop } from '../engine/loop';
-import { Terminal, type Request, type Sink } from '../engine/terminal';
+import { NO_QUESTIONS, Terminal, type Request, type Sink } from '../engine/terminal';
 
 const FOR_EACH_LOOP: Loop = loop({
   setup: `
@@ -17,5 +17,13 @@ function open<T>({ fn }: Request<Callback<T>>): Sink<T, void> {
 }
 
 export function forEach<T>(fn: Callback<T>): Terminal<T, void> {
-  return new Terminal('forEach', 'nothing', FOR_EACH_LOOP, open<T>, checkFunction('forEach', fn));
+  return new Terminal(
+    'forEach',
+    'nothing',
+    FOR_EACH_LOOP,
+    open<T>,
+    checkFunction('forEach', fn),
+    undefined,
+    NO_QUESTIONS,
+  );
 }

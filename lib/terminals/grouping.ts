@@ -14,7 +14,7 @@ const COUNT_BY_LOOP: Loop = loop({
   uses: { keyMap, toNativeMap },
   setup: `
     const keyOf = terminal.fn;
-    const counts = keyMap(terminal.arg);
+    const counts = keyMap('countBy', terminal.arg);
     let index = 0;`,
   body: () => `
     const key = keyOf(value, index++);
@@ -26,7 +26,7 @@ function openCounts<T, K>({
   fn,
   arg: byValue,
 }: Request<Callback<T>, boolean | undefined>): Sink<T, Map<K, number>> {
-  const counts = keyMap<K, number>(byValue);
+  const counts = keyMap<K, number>('countBy', byValue);
   return {
     fn,
     accept(_, key: K) {

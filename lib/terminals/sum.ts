@@ -1,7 +1,7 @@
 import { wrongType } from '../core/checks';
 import { SKIP, type Skip } from '../core/markers';
 import { loop, type Loop } from '../engine/loop';
-import { Terminal, type Request, type Sink } from '../engine/terminal';
+import { sinkLoop, Terminal, type Request, type Sink } from '../engine/terminal';
 import { NONE, some, type Option } from '../option';
 
 type Total = number | bigint;
@@ -41,12 +41,7 @@ function addingLoop(finish: (total: string) => string): Loop {
 const SUM_LOOP: Loop = addingLoop((total) => total);
 const AVERAGE_LOOP: Loop = addingLoop((total) => `meanOf(${total}, count)`);
 
-const FROM_BIGINT_LOOP: Loop = loop({
-  uses: { add },
-  setup: 'let total = terminal.arg;',
-  body: () => 'total = add(terminal.name, total, value, false);',
-  result: 'total',
-});
+const FROM_BIGINT_LOOP: Loop = sinkLoop();
 
 class SumSink<R> implements Sink<unknown, R> {
   private count: number = 0;

@@ -1,5 +1,5 @@
 import { checkCount, wrongType, wrongValue } from '../core/checks';
-import { hashOf } from '../core/hashing';
+import { hashOwn } from '../core/hashing';
 import { compareWithOperators } from '../core/order';
 import { NONE, some, type Option } from '../option';
 import type { Unsigned } from './unsigned';
@@ -107,7 +107,7 @@ export function define<N extends number | bigint>(width: number, arithmetic: Ari
     checkedMul: binary('checkedMul', (a, b) => fitting(a * b)),
     checkedDiv: binary('checkedDiv', (a, b) => (b ? some(divide(a, b)) : NONE)),
     compare: binary('compare', compareWithOperators),
-    hash: unary('hash', (x) => hashOf(1, x, 0) >>> 0),
+    hash: unary('hash', (x) => hashOwn(1, x) >>> 0),
     format: (x, radix = 10) => check('format', x).toString(checkRadix(nameOf('format'), radix)),
     parse: (text) => parse('parse', text, 10),
     parseWithRadix: (text, radix) => parse('parseWithRadix', text, radix),

@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { HashMap, Option, Seq } from '../../lib';
-import { equalKeys, hashOf } from '../../lib/core/hashing';
+import { equalKeys, hashKey } from '../../lib/core/hashing';
 import { bucketsFor, Table } from '../../lib/core/table';
 import { check } from '../laws/cases';
 import { boom, throws } from '../support/resource';
@@ -246,7 +246,7 @@ describe('keys', () => {
     const count = 22_500;
     const table = new Table();
     table.resize(bucketsFor(count));
-    for (let i = 0; i < count; i++) table.append(hashOf(12345, keyOf(i), 0), i, i);
+    for (let i = 0; i < count; i++) table.append(hashKey('test', 12345, keyOf(i)), i, i);
     const { length } = table.buckets;
     const travelled = Seq.from(table.buckets).map(
       (entry, bucket) => entry && (bucket - table.home(table.hashes[entry - 1]) + length) % length,

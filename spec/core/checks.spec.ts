@@ -1,35 +1,7 @@
-import { configure, Seq } from '../../lib';
+// The laws derive the checks of each method's arguments from their table. These are the rest.
+import { inspect } from 'node:util';
+import { AsyncSeq, configure, Seq } from '../../lib';
 import { res } from '../support/resource';
-
-const CALLBACKS =
-  `map filter filterMap inspect takeWhile skipWhile flatMap chunkBy groupBy find findIndex min max
-  reduce all any forEach unique dedup sortBy sort toSorted pipe findMap minBy maxBy partition countBy toGroups
-  some every sumBy averageBy toMap toObject foldBy orderBy findLast findLastIndex reduceRight dropWhile`.split(
-    /\s+/,
-  );
-const ITERABLES = [
-  'chain',
-  'zip',
-  'mergeSorted',
-  'equals',
-  'zipLongest',
-  'zipStrict',
-  'union',
-  'intersection',
-  'difference',
-];
-const COUNTS = {
-  take: [],
-  skip: [],
-  drop: [],
-  takeLast: [],
-  skipLast: [],
-  windows: [0, Infinity],
-  nth: [Infinity],
-  combinations: [Infinity],
-  stepBy: [0, Infinity],
-  chunks: [0, Infinity],
-};
 
 function expectRefusal(method, args, type, got) {
   const source = res(1);
@@ -39,39 +11,33 @@ function expectRefusal(method, args, type, got) {
   expect(source.opened).toBe(0);
 }
 
-test.each(CALLBACKS)('%s wants a function', (method) => {
-  expectRefusal(method, ['name'], TypeError, '"name"');
-  expectRefusal(method, [null], TypeError, 'null');
-});
-
-test.each(ITERABLES)('%s wants an iterable', (method) => {
-  expectRefusal(method, [5n], TypeError, '5n');
-  expectRefusal(method, [() => []], TypeError, 'a Function');
-});
-
-test.each(Object.entries(COUNTS))('%s wants a count', (method, alsoWrong) => {
-  for (const count of [NaN, 1.5, -1, -Infinity, ...alsoWrong])
-    expectRefusal(method, [count], RangeError, count);
-  expectRefusal(method, ['2'], TypeError, '"2"');
-  expectRefusal(method, [], TypeError, 'undefined');
-});
+test.each([
+  'take',
+  'skip',
+  'drop',
+  'takeLast',
+  'skipLast',
+  'windows',
+  'nth',
+  'combinations',
+  'stepBy',
+  'chunks',
+])('%s has no default count', (method) => expectRefusal(method, [], TypeError, 'undefined'));
 
 test.each(['slice', 'at', 'flat', 'with', 'toSpliced'])(
-  '%s refuses what arrays cannot read as a number',
+  '%s does not read an Option as a number',
   (method) => {
-    expectRefusal(method, [1n], TypeError, '1n');
     expect(() => Seq.of(1)[method](Seq.of(1).indexOf(1))).toThrow(/An Option is not a number/);
   },
 );
 
 test('other arguments', () => {
-  expectRefusal('scan', [0, 0], TypeError, 0);
+  expectRefusal('nth', [Infinity], RangeError, Infinity);
+  expectRefusal('combinations', [Infinity], RangeError, Infinity);
   expectRefusal('sortBy', [String, 0], TypeError, 0);
   expectRefusal('with', [Infinity, 0], RangeError, Infinity);
-  expectRefusal('fold', [() => 0, 0], TypeError, 0);
   expectRefusal('sum', ['0'], TypeError, '"0"');
   expectRefusal('fillSlice', [{ length: 1 }], TypeError, 'an Object');
-  expectRefusal('mergeSorted', [[], 1], TypeError, 1);
   expectRefusal('equals', [[], 1], TypeError, 1);
 });
 
@@ -115,4 +81,27 @@ test.each([
   const source = res(1, 2, 3);
   expect(() => run(Seq.from(source))).toThrow(message);
   expect(source.closed).toBe(1);
+});
+
+test('a cyclic key in a sort names the sort', () => {
+  const [a, b] = [[], []];
+  a.push(a);
+  b.push(b);
+  expect(() =>
+    Seq.of(a, b)
+      .sortBy((key) => key)
+      .toArray(),
+  ).toThrow(/^sortBy: a key is cyclic/);
+});
+
+test('a response is not taken for its body', () => {
+  expect(() => AsyncSeq.lines(new Response('a'))).toThrow(/^AsyncSeq.lines: .*a Response; give its body/);
+});
+
+test("the advice on Options does not mean the DOM's", () => {
+  expect(() => Seq.of(1).filterMap(Number).count()).toThrow(/seqwise\.Option\.some/);
+});
+
+test('a cursor prints as one', () => {
+  expect(inspect(Seq.of(1).iter())).toBe('Cursor {}');
 });

@@ -196,3 +196,33 @@ describe('depth', () => {
     expect(() => repeatedly(MAX_DEPTH, (s) => s.chain([]).filter(ok))).toThrow(`${MAX_DEPTH} deep`);
   });
 });
+
+inEachMode(() => {
+  describe('what only the pass shows to be too long', () => {
+    const letters = 'abcdefghijklmnopqrst';
+
+    test.each([
+      () => Seq.from(letters).permutations(),
+      () =>
+        Seq.from(res(...letters))
+          .permutations()
+          .map(ok)
+          .skip(1),
+      () => Seq.from(letters.repeat(5)).combinations(20).chain([0]),
+      () => Seq.product([0], ...Array(10).fill(letters)),
+    ])('is refused then: %p', (make) => {
+      expect(() => make().toArray()).toThrow(/^toArray: expected at most/);
+      expect(() => make().sortBy(ok).toSet()).toThrow(/expected at most/);
+    });
+
+    test('but not behind a stage that may let fewer through', () => {
+      expect(() => Seq.from(letters).permutations().filter(throws).toArray()).toThrow('boom');
+      expect(Seq.from(letters).permutations().take(2).count()).toBe(2);
+    });
+  });
+
+  test('a cursor that has been read from the back still goes forward through a cycle', () => {
+    const cursor = Seq.from('ab').cycle().chain('z').iter();
+    expect([cursor.nextBack(), cursor.next()]).toEqual([Option.some('z'), Option.some('a')]);
+  });
+});

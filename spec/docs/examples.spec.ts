@@ -123,7 +123,8 @@ test('every public method has a comment with an example', () => {
   const visit = (node) => {
     const isMethod = ts.isMethodDeclaration(node) || ts.isMethodSignature(node);
     const owner = node.parent?.name?.getText();
-    if (isMethod && !implementedByUsers.includes(owner)) {
+    // A method that is at once looked up is only a way to write a function's type.
+    if (isMethod && !ts.isIndexedAccessTypeNode(node.parent.parent) && !implementedByUsers.includes(owner)) {
       const name = `${owner} ${node.modifiers?.[0].getText() ?? ''} ${node.name.getText()}`;
       documented.set(name, documented.get(name) || node.getFullText().includes('@example'));
     }

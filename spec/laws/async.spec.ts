@@ -63,8 +63,7 @@ test.each(rows)('%s pulls and calls back as it does on a Seq', (_, row) =>
       await runAsync(pipeline, world);
       runAll(pipeline, syncWorld);
       const given = ({ resources }) => resources.map((resource) => resource.given).filter(Boolean);
-      const calls = (it) => (row.fromBack && use.unary ? it.calls[0].map(([value]) => value) : it.calls);
-      expect([given(world), calls(world)]).toEqual([given(syncWorld), calls(syncWorld)]);
+      expect([given(world), world.calls]).toEqual([given(syncWorld), syncWorld.calls]);
     },
   ),
 );

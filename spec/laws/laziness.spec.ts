@@ -8,6 +8,24 @@ import { World } from './world';
 
 const distinct = fc.uniqueArray(fc.nat(30), { maxLength: 12, size: 'max' });
 
+const OTHER_ENDINGS = [
+  [],
+  ...Array.from({ length: 12 }, (_, i) => Array.from({ length: 20 }, (_, j) => i + 7 * j)),
+];
+
+/** How many of the values settle the first `count` elements of the output, whatever may follow them. */
+function deciding(values, use, count) {
+  const outputOf = (input) => modelOf(input, [use]).slice(0, count);
+  const output = outputOf(values);
+  const decides = (length) =>
+    OTHER_ENDINGS.every((ending) =>
+      isDeepStrictEqual(outputOf([...values.slice(0, length), ...ending]), output),
+    );
+  let length = values.length;
+  while (length > 0 && decides(length - 1)) length--;
+  return length;
+}
+
 test.each(named(STAGES))('building %s, printing it and asking its size touch nothing', (_, row) => {
   check(60, pipelinesWith(row), (pipeline) => {
     const world = new World();
@@ -20,23 +38,19 @@ test.each(named(STAGES))('building %s, printing it and asking its size touch not
 
 inEachMode((mode) => {
   test.each(named(STAGES.filter((row) => !row.buffers)))(
-    '%s pulls only what its output depends on',
+    '%s pulls only what its output depends on, also where it stops',
     (_, row) => {
-      check(100, distinct, useOf(row), fc.nat(8), (values, use, count) => {
+      check(100, distinct, useOf(row), fc.oneof(fc.nat(8), fc.constant(Infinity)), (values, use, count) => {
         setMode(mode);
-        const wanted = modelOf(values, [use]).slice(0, count);
-        fc.pre(wanted.length === count);
-        const decides = (length) =>
-          isDeepStrictEqual(modelOf(values.slice(0, length), [use]).slice(0, count), wanted);
-        let needed = values.length;
-        while (needed > 0 && decides(needed - 1)) needed--;
-
         const world = new World();
-        let pulled = 0;
-        const source = Seq.from(world.iterable(values)).inspect(() => pulled++);
-        expect(applyAll(source, [use], world).take(count).toArray()).toEqual(wanted);
+        const seq = applyAll(Seq.from(world.iterable(values)), [use], world);
+        const output = seq.take(count).toArray();
+        expect(output).toEqual(modelOf(values, [use]).slice(0, count));
+        // Only a stage that stops can know that nothing more will come out.
+        if (output.length < count && !row.stops) return;
         const ahead = typeof row.ahead === 'function' ? row.ahead(use) : (row.ahead ?? 0);
-        expect(pulled).toBeLessThanOrEqual(count && needed + ahead);
+        const given = world.resources.find(({ values: read }) => read === values)?.given ?? 0;
+        expect(given).toBeLessThanOrEqual(count && deciding(values, use, count) + ahead);
       });
     },
   );

@@ -19,9 +19,7 @@ inEachMode((mode) => {
           expect(applyAll(source.make(values, world), uses, world)).toEqual(
             modelOf(values, uses, modelWorld),
           );
-          // From the back, a callback of one parameter may get no index.
-          const shown = (calls) => (row.fromBack && use.unary ? calls[0].map(([value]) => value) : calls[0]);
-          expect(shown(world.calls)).toEqual(shown(modelWorld.calls));
+          expect(world.calls[0]).toEqual(modelWorld.calls[0]);
         }
       });
     });

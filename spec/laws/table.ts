@@ -124,9 +124,10 @@ function arranging(name, isWanted) {
 /**
  * `keepsSize`: a known size stays known. `ahead`: how many elements it must read past those that decide
  * its output. `buffers`: it reads everything first. `stops`: it may end before its input does.
+ * `args`: the kinds of the arguments, where `arguments.ts` would guess wrong.
  */
 export const STAGES = [
-  { name: 'map', keepsSize: true, apply: ({ seq, tools }) => seq.map(change(tools)) },
+  { name: 'map', args: ['callback'], keepsSize: true, apply: ({ seq, tools }) => seq.map(change(tools)) },
   { name: 'filter', apply: ({ seq, tools }) => seq.filter(most(tools)) },
   {
     name: 'filterMap',
@@ -136,6 +137,7 @@ export const STAGES = [
   },
   {
     name: 'inspect',
+    args: ['callback'],
     keepsSize: true,
     apply: ({ seq, tools }) => seq.inspect(change(tools)),
     model: ({ array, tools }) => {
@@ -158,6 +160,7 @@ export const STAGES = [
   },
   {
     name: 'stepBy',
+    args: ['size'],
     keepsSize: true,
     apply: ({ seq, count }) => seq.stepBy(count + 1),
     model: ({ array, count }) => array.filter((_, i) => i % (count + 1) === 0),
@@ -167,6 +170,12 @@ export const STAGES = [
     stops: true,
     apply: ({ seq, tools }) => seq.takeWhile(most(tools)),
     model: ({ array, tools }) => array.slice(0, stopAt(array, most(tools))),
+  },
+  {
+    name: 'takeUntilInclusive',
+    stops: true,
+    apply: ({ seq, tools }) => seq.takeUntilInclusive(few(tools)),
+    model: ({ array, tools }) => array.slice(0, array.findIndex(few(tools)) + 1 || Infinity),
   },
   {
     name: 'skipWhile',
@@ -201,6 +210,7 @@ export const STAGES = [
   {
     name: 'zip',
     stops: true,
+    ahead: 1,
     keepsSize: true,
     apply: ({ seq, count }) => seq.zip(others(count)),
     model: ({ array, count }) => zipArrays(Math.min(array.length, count), array, others(count)),
@@ -208,12 +218,14 @@ export const STAGES = [
   {
     name: 'zip',
     stops: true,
+    ahead: 1,
     apply: ({ seq, tools, count }) => seq.zip(tools.iterable(others(count))),
     model: ({ array, count }) => zipArrays(Math.min(array.length, count), array, others(count)),
   },
   {
     name: 'zip',
     stops: true,
+    ahead: 1,
     apply: ({ seq, tools, count }) => seq.zip(tools.iterable(others(5)), tools.iterable(others(count))),
     model: ({ array, count }) => zipArrays(Math.min(array.length, 5, count), array, others(5), others(count)),
   },
@@ -225,6 +237,7 @@ export const STAGES = [
   },
   {
     name: 'flatMap',
+    args: ['callback'],
     apply: ({ seq, tools }) => seq.flatMap(spread(tools, tools.iterable)),
     model: ({ array, tools }) => array.flatMap(spread(tools, (list) => list)),
   },
@@ -247,6 +260,7 @@ export const STAGES = [
   },
   {
     name: 'chunks',
+    args: ['size'],
     keepsSize: true,
     apply: ({ seq, count }) => seq.chunks(count + 1),
     model: ({ array, count }) =>
@@ -267,6 +281,7 @@ export const STAGES = [
 
   {
     name: 'scan',
+    args: ['value', 'callback'],
     apply: ({ seq, tools, count }) =>
       seq.scan(
         count,
@@ -307,18 +322,19 @@ export const STAGES = [
   },
   {
     name: 'intersperse',
+    args: ['value'],
     apply: ({ seq }) => seq.intersperse([0]),
     model: ({ array }) => array.flatMap((value) => [[0], value]).slice(1),
   },
   {
     name: 'windows',
+    args: ['size'],
     apply: ({ seq, count }) => seq.windows(count + 1),
     model: ({ array, count }) => array.slice(count).map((_, i) => array.slice(i, i + count + 1)),
   },
   {
     name: 'cycle',
     stops: true,
-    ahead: Infinity,
     apply: ({ seq, count }) => seq.cycle().take(3 * count),
     model: ({ array, count }) =>
       array.length ? Array.from({ length: 3 * count }, (_, i) => array[i % array.length]) : [],
@@ -363,7 +379,6 @@ export const STAGES = [
   },
   {
     name: 'union',
-    ahead: Infinity,
     apply: ({ seq, tools, count }) => plain(seq).union(tools.iterable([count, NaN, count])),
     model: ({ array, count }) => [...new Set([...plain(array), count, NaN])],
   },
@@ -402,7 +417,6 @@ export const STAGES = [
   },
   {
     name: 'union',
-    ahead: Infinity,
     apply: ({ seq, tools, count }) => boxed(seq).union(tools.iterable([[count], [count]]), BY_VALUE),
     model: ({ array, count }) => [...new Set(firstOfEqual([...boxed(array), [count]]))],
   },
@@ -449,6 +463,7 @@ export const STAGES = [
   },
   {
     name: 'foldBy',
+    args: ['question', 'callback', 'callback'],
     buffers: true,
     apply: ({ seq, tools }) =>
       seq.foldBy(
@@ -461,6 +476,7 @@ export const STAGES = [
   },
   {
     name: 'foldBy',
+    args: ['question', 'callback', 'callback'],
     buffers: true,
     apply: ({ seq, tools }) =>
       seq.foldBy(
@@ -493,28 +509,37 @@ export const STAGES = [
   },
   {
     name: 'pipe',
+    args: ['callback'],
     keepsSize: true,
     apply: ({ seq }) => seq.pipe((same) => same.skip(1)),
     model: ({ array }) => array.slice(1),
   },
   {
     name: 'concat',
+    args: ['value', 'value', 'value', 'value'],
     apply: ({ seq, tools, count }) => seq.concat('whole', tools.iterable(others(count)), count, [[1]]),
   },
   {
     name: 'flat',
+    args: ['position'],
     apply: ({ seq, count }) =>
       seq.map((value, i) => [value, [[value], 'text'], [], [[[i]]]][i % 4]).flat(count),
   },
   {
     name: 'slice',
+    args: ['position', 'position'],
     stops: true,
-    ahead: ({ position }) => (position < 0 ? Infinity : 0),
     apply: ({ seq, position }) => seq.slice(position),
   },
-  { name: 'slice', stops: true, apply: ({ seq, count, position }) => seq.slice(count, position) },
   {
     name: 'slice',
+    args: ['position', 'position'],
+    stops: true,
+    apply: ({ seq, count, position }) => seq.slice(count, position),
+  },
+  {
+    name: 'slice',
+    args: ['position', 'position'],
     stops: true,
     buffers: true,
     apply: ({ seq, count, position }) => seq.slice(-count - 1, position),
@@ -550,15 +575,22 @@ export const STAGES = [
   },
   {
     name: 'with',
+    args: ['position'],
     ahead: ({ position }) => 9 - position,
     apply: ({ seq, position }) => seq.concat(others(9)).with(position, 'new'),
   },
   {
     name: 'toSpliced',
+    args: ['position', 'position', 'value', 'value'],
     ahead: ({ count, position }) => (position < 0 ? -position : 0) + count,
     apply: ({ seq, count, position }) => seq.toSpliced(position, count, 'x', ['y']),
   },
-  { name: 'toSpliced', stops: true, apply: ({ seq, position }) => seq.toSpliced(position) },
+  {
+    name: 'toSpliced',
+    args: ['position', 'position', 'value', 'value'],
+    stops: true,
+    apply: ({ seq, position }) => seq.toSpliced(position),
+  },
   {
     name: 'drop',
     keepsSize: true,
@@ -646,17 +678,24 @@ export const TERMINALS = [
   },
   {
     name: 'fold',
+    args: ['value', 'callback'],
     apply: ({ seq, tools, count }) => seq.fold(count, combine(tools)),
     model: ({ array, tools, count }) => array.reduce(combine(tools), count),
   },
-  { name: 'reduce', apply: ({ seq, tools }) => seq.reduce(combine(tools), undefined) },
   {
     name: 'reduce',
+    args: ['callback', 'value'],
+    apply: ({ seq, tools }) => seq.reduce(combine(tools), undefined),
+  },
+  {
+    name: 'reduce',
+    args: ['callback', 'value'],
     apply: ({ seq, tools }) => seq.chain([0]).reduce(combine(tools)),
     model: ({ array, tools }) => [...array, 0].reduce(combine(tools)),
   },
   {
     name: 'reduce',
+    args: ['callback', 'value'],
     apply: ({ seq, tools }) =>
       seq.reduce(
         tools.reducer((total, _, i) => (i === 3 ? `${total}` : total + i)),
@@ -665,11 +704,12 @@ export const TERMINALS = [
   },
   {
     name: 'sum',
+    args: ['value'],
     apply: ({ seq, tools, count }) => seq.map(change(tools)).sum(count),
     model: ({ array, tools, count }) => array.map(change(tools)).reduce((x, y) => x + y, count),
   },
   { name: 'count', apply: ({ seq }) => seq.count(), model: ({ array }) => array.length },
-  { name: 'forEach', apply: ({ seq, tools }) => seq.forEach(change(tools)) },
+  { name: 'forEach', args: ['callback'], apply: ({ seq, tools }) => seq.forEach(change(tools)) },
   {
     name: 'equals',
     apply: ({ seq, tools, count }) => positions(seq).equals(tools.iterable(positions(others(count)))),
@@ -678,6 +718,7 @@ export const TERMINALS = [
   },
   {
     name: 'fillSlice',
+    args: ['value'],
     apply: ({ seq, count }, target = others(count)) => [seq.fillSlice(target), target],
     model: ({ array, count }) => [
       Math.min(count, array.length),
@@ -755,6 +796,7 @@ export const TERMINALS = [
   },
   {
     name: 'at',
+    args: ['position'],
     apply: ({ seq, position }) => seq.at(position),
     model: ({ array, position }) => optionAt(array, position < 0 ? array.length + position : position),
     reads: ({ position }) => (position < 0 ? Infinity : position + 1),
@@ -820,6 +862,7 @@ export const TERMINALS = [
   },
   {
     name: 'toObject',
+    args: ['question', 'callback'],
     apply: ({ seq, tools }) => seq.toObject((_, i) => i % 3, change(tools)),
     model: ({ array, tools }) =>
       Object.fromEntries(array.map(change(tools)).map((value, i) => [i % 3, value])),
@@ -832,17 +875,20 @@ export const TERMINALS = [
   },
   {
     name: 'includes',
+    args: ['value', 'position'],
     apply: ({ seq, count, position }) => plain(seq).includes(count, position),
     reads: untilFound,
   },
   {
     name: 'indexOf',
+    args: ['value', 'position'],
     apply: ({ seq, count, position }) => plain(seq).indexOf(count, position),
     model: ({ array, count, position }) => indexOption(plain(array).indexOf(count, position)),
     reads: untilFound,
   },
   {
     name: 'lastIndexOf',
+    args: ['value', 'position'],
     apply: ({ seq, count, position }) => plain(seq).lastIndexOf(count, position),
     model: ({ array, count, position }) => indexOption(plain(array).lastIndexOf(count, position)),
     reads: ({ position }) => (position < 0 ? Infinity : position + 1),
@@ -861,11 +907,13 @@ export const TERMINALS = [
   },
   {
     name: 'reduceRight',
+    args: ['callback', 'value'],
     fromBack: true,
     apply: ({ seq, tools }) => seq.reduceRight(combine(tools), undefined),
   },
   {
     name: 'reduceRight',
+    args: ['callback', 'value'],
     fromBack: true,
     apply: ({ seq, tools }) => seq.concat([0]).reduceRight(combine(tools)),
   },

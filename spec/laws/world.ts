@@ -44,7 +44,7 @@ export class World {
     };
     const callback = (fn) =>
       unary
-        ? (value, ...rest) => spy((element) => fn(weight(element), element), [value, ...rest])
+        ? (value) => spy((element) => fn(weight(element), element), [value])
         : (...args) => spy((element, index) => fn(weight(element) + index, element), args);
     // Every other answer is an Option, and a Some holds what would be no.
     const asOption = (passed) => (passed ? Option.some(false) : Option.none());
@@ -70,7 +70,7 @@ export class World {
   open(values) {
     this.record('open');
     const left = [...values];
-    const state = { given: 0, ended: false, closed: 0, misused: false };
+    const state = { values, given: 0, ended: false, closed: 0, misused: false };
     const id = this.resources.push(state);
     const read = (fromBack) => {
       state.misused ||= state.ended || state.closed > 0;

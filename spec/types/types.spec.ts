@@ -71,3 +71,26 @@ test('no public type is `any`', () => {
   visit(ts.createSourceFile('seqwise.d.cts', text, ts.ScriptTarget.Latest));
   expect(found).toEqual([]);
 });
+
+test.each(['Seq', 'AsyncSeq'])(
+  "the commonest mistakes get an error about %s's own signature, and no other",
+  (owner) => {
+    const errorOf = (call) =>
+      typeErrors({ 'mistake.ts': `import { ${owner} } from 'seqwise'; ${owner}.of({ name: 'a' }).${call};` })
+        .join('\n')
+        .replace(/^.*?error TS\d+: /, '')
+        .split(/\n\s*/);
+    expect(errorOf("orderBy((row) => row.name, 'desc')")).toEqual([
+      expect.stringMatching(
+        /^Argument of type '"desc"' is not assignable to parameter of type '\w*OrderRule</,
+      ),
+    ]);
+    expect(errorOf("groupBy('name')")).toEqual([
+      'No overload matches this call.',
+      'The last overload gave the following error.',
+      expect.stringMatching(
+        /^Argument of type 'string' .* '\(value: \{ name: string; \}, index: number\) => unknown'/,
+      ),
+    ]);
+  },
+);

@@ -15,9 +15,11 @@ export type Facts = readonly [timing: Timing, holds?: string];
 
 const ALL = 'Every element';
 const KEYS = 'The keys seen';
+const ONE_KEY = 'One key';
 const OTHER = 'The other side';
+const OTHER_AND_KEYS = 'The other side and the keys seen';
 const RESULT = 'The result';
-const SORTING = 'Every element; k before `take(k)`';
+const SORTING = 'Every element; before `take(k)`, k or up to 8k';
 const BACKWARD = 'Every element, unless it can read from the back';
 const NEGATIVE = 'As many as a negative position counts';
 
@@ -58,11 +60,12 @@ export const CATALOGUE: Record<string, Record<string, Facts>> = {
     filterMap: ['Lazy'],
     compact: ['Lazy'],
     unique: ['Lazy', KEYS],
-    dedup: ['Lazy', 'One key'],
+    dedup: ['Lazy', ONE_KEY],
   },
   'Taking a part': {
     take: ['Lazy'],
     takeWhile: ['Lazy'],
+    takeUntilInclusive: ['Lazy'],
     takeLast: ['Reads all', '`count` elements'],
     skip: ['Lazy'],
     skipWhile: ['Lazy'],
@@ -102,7 +105,7 @@ export const CATALOGUE: Record<string, Record<string, Facts>> = {
     groupJoin: ['Lazy', OTHER],
     union: ['Lazy', KEYS],
     intersection: ['Lazy', OTHER],
-    difference: ['Lazy', 'The other side and the keys seen'],
+    difference: ['Lazy', OTHER_AND_KEYS],
     'Seq.concat': ['Lazy'],
     'Seq.zip': ['Lazy'],
     'Seq.mergeSorted': ['Lazy', 'One element of each'],
@@ -181,3 +184,9 @@ export const CATALOGUE: Record<string, Record<string, Facts>> = {
 };
 
 export const FACTS: ReadonlyMap<string, Facts> = new Map(Object.values(CATALOGUE).flatMap(Object.entries));
+
+/** Whether a stage keeps elements of its input for later, given that it has no negative position. */
+export function holdsElements(name: string): boolean {
+  const holds = FACTS.get(name)?.[1];
+  return holds !== undefined && ![KEYS, ONE_KEY, OTHER, OTHER_AND_KEYS, NEGATIVE].includes(holds);
+}

@@ -14,6 +14,7 @@ const OTHER_NAMES: Record<string, string> = {
   filter: 'reject',
   unique: 'uniq uniqBy unique_by distinct',
   dedup: 'sortedUniq sortedUniqBy dedup_by_key',
+  takeUntilInclusive: 'take_while_inclusive',
   takeLast: 'takeRight',
   skip: 'tail',
   skipLast: 'dropRight initial',

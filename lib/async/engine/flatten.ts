@@ -1,5 +1,5 @@
 import { END, type End } from '../../core/markers';
-import { NESTS } from '../../engine/traits';
+import { ENDLESS, NESTS, SIZED_LATE, watchEach, type SizeReport } from '../../engine/traits';
 import { isThenable, type Awaitable } from './promises';
 import { AsyncPull } from './pull';
 
@@ -40,4 +40,25 @@ export class Flatten<U> extends AsyncPull<U> {
       value = this.inner.next();
     }
   }
+}
+
+/** The elements of the one source that `made` gives, of whose length nothing is known before that. */
+export function deferred<U>(
+  made: AsyncPull<unknown>,
+  plan: (source: unknown) => AsyncPull<unknown>,
+): AsyncPull<U> {
+  let report: SizeReport | undefined;
+  const pull = new Flatten<U>(made, (source) => {
+    const inner = plan(source);
+    // It is the pull's own from here on, so that a refusal closes it.
+    pull.own(inner);
+    if (inner.traits & ENDLESS) report?.(Infinity);
+    else if (report) watchEach([inner], report);
+    return inner;
+  });
+  pull.traits |= SIZED_LATE;
+  pull.watchSize = (given) => {
+    report = given;
+  };
+  return pull;
 }

@@ -1,7 +1,7 @@
 import type { AndThen } from '../../core/callbacks';
 import type { End } from '../../core/markers';
 import { UNKNOWN } from '../../core/size';
-import type { Plan } from '../../engine/traits';
+import { watchEach, type Plan, type SizeReport } from '../../engine/traits';
 import type { Cleanup } from './cleanup';
 import { isThenable, type Awaitable } from './promises';
 
@@ -45,8 +45,8 @@ export abstract class AsyncPull<T> implements Plan {
 
   needOnly?(count: number): void;
 
-  expectEnd(method: string): void {
-    this.inputs[0]?.expectEnd(method);
+  watchSize(report: SizeReport): void {
+    watchEach(this.inputs, report);
   }
 
   /** Makes another pull start and close with this one. */

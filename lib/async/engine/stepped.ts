@@ -10,8 +10,6 @@ import { AsyncPull } from './pull';
 /** A step, and what its driver keeps for it. */
 class Link {
   index: number = 0;
-  /** How many more elements it may emit. */
-  left: number = Infinity;
   readonly hasCall: boolean;
   /** How many elements of its input it takes to give `count`. */
   span: (count: number) => number;
@@ -92,7 +90,7 @@ class Stepped<U> extends AsyncPull<U> {
 
   private accept(link: Link, value: unknown, result: unknown): unknown {
     const output = link.step.accept(value, result as never, link.index - 1);
-    if (output === END || (output !== SKIP && --link.left === 0)) this.done = true;
+    if (output === END || link.step.isDone?.()) this.done = true;
     return output;
   }
 
@@ -131,7 +129,7 @@ export function stepped<T, U>(input: AsyncPull<T>, step: Step<T, U>, fn: unknown
 }
 
 /**
- * A step that stops after emitting `limit` elements, without pulling another.
+ * A step that emits at most `limit` elements.
  * @param span How many elements of its input it takes to give `count`.
  */
 export function limited<T>(
@@ -141,7 +139,6 @@ export function limited<T>(
   span: Link['span'],
 ): AsyncPull<T> {
   const link = new Link(step, undefined);
-  link.left = limit;
   link.span = span;
   const pull = linked<T>(input, link);
   pull.done ||= limit === 0;

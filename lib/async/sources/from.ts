@@ -14,9 +14,10 @@ import { END } from '../../core/markers';
 import { fromOption } from '../../engine/boundary';
 import { ENDLESS, NESTS, ONCE, RESUMES, SPENT } from '../../engine/traits';
 import type { Option } from '../../option';
-import { claim, toRecipe } from '../../sources/from';
+import { claim } from '../../sources/claims';
+import { toRecipe } from '../../sources/from';
 import { MAP } from '../../stages/map';
-import { Flatten } from '../engine/flatten';
+import { deferred } from '../engine/flatten';
 import { IteratorSource, type Reader } from '../engine/iterator-source';
 import { handled, isThenable, markHandled, type Awaitable } from '../engine/promises';
 import type { AsyncPull } from '../engine/pull';
@@ -102,7 +103,7 @@ function promised<T>(method: string, promise: PromiseLike<unknown>): AsyncRecipe
       producing(() => promise, scope),
     );
     // A thenable that was not running yet makes its source for this pass alone, as a callback does.
-    return new Flatten(awaited, (value) => planInner(method, value, scope, !holding));
+    return deferred(awaited, (value) => planInner(method, value, scope, !holding));
   };
   return { name: 'promise', depth: 0, plan };
 }
@@ -173,7 +174,7 @@ export function defer<T>(factory: () => unknown): AsyncRecipe<T> {
       MAP,
       producing(() => factory(), scope),
     );
-    return new Flatten(made, (value) => planInner(method, value, scope));
+    return deferred(made, (value) => planInner(method, value, scope));
   };
   return { name: 'defer', depth: 0, plan };
 }

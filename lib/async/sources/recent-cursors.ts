@@ -7,14 +7,16 @@ const REMEMBERED = 1000;
 
 /** Catches a paged API that goes round in a circle, in bounded memory. */
 export class RecentCursors {
-  // By value, as a cursor may be an object, which each response makes anew.
-  private readonly seen: KeySet<unknown> = keySet(true);
+  private readonly seen: KeySet<unknown>;
   private readonly order: Ring<unknown> = new Ring(REMEMBERED);
 
   constructor(
     private readonly method: string,
     private readonly advice: string,
-  ) {}
+  ) {
+    // By value, as a cursor may be an object, which each response makes anew.
+    this.seen = keySet(method, true);
+  }
 
   /** Notes the cursor that is about to be used, and throws if it has been. */
   add(cursor: unknown): void {

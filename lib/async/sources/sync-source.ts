@@ -1,6 +1,6 @@
 import { END, type End } from '../../core/markers';
 import type { Pull } from '../../engine/pull';
-import { DIRECT } from '../../engine/traits';
+import { DIRECT, type SizeReport } from '../../engine/traits';
 import { ArrayPull } from '../../sources/array';
 import { oneShotsMet } from '../../sources/from';
 import type { Cleanup } from '../engine/cleanup';
@@ -32,8 +32,8 @@ export class SyncSource<T> extends AsyncPull<T> {
     return this.pull.size();
   }
 
-  override expectEnd(method: string): void {
-    this.pull.expectEnd?.(method);
+  override watchSize(report: SizeReport): void {
+    this.pull.watchSize?.(report);
   }
 
   protected override release(): void {

@@ -1,6 +1,6 @@
 import { checkDepth } from '../../core/limits';
 import { END, type End } from '../../core/markers';
-import { ENDLESS, ONCE } from '../../engine/traits';
+import { ONCE, UNBOUNDED, watchEach, type SizeReport } from '../../engine/traits';
 import { closedCacheError } from '../../stages/cache';
 import { Pass } from '../engine/pass';
 import { ignore, type Awaitable } from '../engine/promises';
@@ -12,6 +12,8 @@ import { items } from '../sources/sync-source';
 /** The one pass that all of a cached sequence's passes share, and what it has given so far. */
 export class AsyncMemory<T> {
   readonly items: T[] = [];
+  /** Whether the pass has shown that it never ends. */
+  isEndless: boolean = false;
   private pass: Pass<T> | undefined = undefined;
   /** The read in flight; or the last one, once that has ended or failed. It tells whether it added an item. */
   private reading: Promise<boolean> | undefined = undefined;
@@ -24,10 +26,18 @@ export class AsyncMemory<T> {
     return this.reading;
   }
 
+  private plan(scope: Scope): AsyncPull<T> {
+    const pull = this.input.plan(scope);
+    watchEach([pull], (size) => {
+      this.isEndless ||= size === Infinity;
+    });
+    return pull;
+  }
+
   private async read(): Promise<boolean> {
     // Going on later lets a chain of caches unwind the stack.
     await undefined;
-    if (!this.closed) this.pass ??= new Pass(this.input.plan, true);
+    if (!this.closed) this.pass ??= new Pass((scope) => this.plan(scope), true);
     const value = this.closed ? END : await this.pass!.next();
     if (value === END && this.closed) throw closedCacheError();
     if (value === END) return false;
@@ -55,19 +65,25 @@ export class AsyncMemory<T> {
 
 class Replay<T> extends AsyncPull<T> {
   private index: number = 0;
+  private report: SizeReport | undefined = undefined;
 
   constructor(
     private readonly memory: AsyncMemory<T>,
     traits: number,
   ) {
-    super((traits & ENDLESS) | ONCE, []);
+    super((traits & UNBOUNDED) | ONCE, []);
   }
 
   next(): Awaitable<T | End> {
     const { memory } = this;
     if (this.closed) return END;
+    if (memory.isEndless) this.report?.(Infinity);
     if (this.index < memory.items.length) return memory.items[this.index++];
     return memory.readMore().then((added) => (added ? this.next() : END));
+  }
+
+  override watchSize(report: SizeReport): void {
+    this.report = report;
   }
 
   protected override callbacks(): Promise<void> | undefined {

@@ -1,6 +1,6 @@
-import { checkDepth, endlessError } from '../../core/limits';
+import { checkDepth } from '../../core/limits';
 import { END } from '../../core/markers';
-import { certainSize, CYCLES, ENDLESS, NESTS, ONCE } from '../../engine/traits';
+import { certainSize, ENDLESS, NESTS, ONCE, SIZED_LATE, type SizeReport } from '../../engine/traits';
 import { Computed } from '../../sources/indexed';
 import { Flatten } from '../engine/flatten';
 import type { AsyncPull } from '../engine/pull';
@@ -21,7 +21,7 @@ function planCycle<T>(input: AsyncRecipe<T>, outer: Scope): AsyncPull<T> {
   let firstScope: Scope;
   let lap = 0;
   let lapIsEmpty = false;
-  let refusing: string | undefined;
+  let report: SizeReport | undefined;
 
   const laps = new Computed(Infinity, (index) => {
     if (lapIsEmpty) return END;
@@ -38,14 +38,14 @@ function planCycle<T>(input: AsyncRecipe<T>, outer: Scope): AsyncPull<T> {
     }, false);
   };
   const elements: AsyncPull<T> = new Flatten(new SyncSource(laps), openLap);
-  elements.traits = sample.traits | (certainSize(sample) > 0 ? ENDLESS : CYCLES);
-  elements.expectEnd = (method) => {
-    refusing = method;
+  elements.traits = sample.traits | (certainSize(sample) > 0 ? ENDLESS : SIZED_LATE);
+  elements.watchSize = (given) => {
+    report = given;
   };
 
   return stepped<T, T>(elements, {
     accept(value) {
-      if (refusing) throw endlessError(refusing);
+      report?.(Infinity);
       if (lap === 0) memory?.push(value);
       lapIsEmpty = false;
       return value;

@@ -2,7 +2,7 @@ import type { Kit, KitOperator } from '../../engine/kit';
 import { refuseFor } from '../../engine/refusals';
 import { callOf, type Operator, type Step } from '../../engine/step';
 import type { Sink, Terminal } from '../../engine/terminal';
-import { jointTraits } from '../../engine/traits';
+import { jointTraits, watchEach } from '../../engine/traits';
 import { Flatten } from '../engine/flatten';
 import type { Awaitable } from '../engine/promises';
 import type { AsyncPull } from '../engine/pull';
@@ -37,6 +37,7 @@ export function gathered<T, U>(input: AsyncPull<T>, terminal: Terminal<T, Awaita
 export function chained<T>(parts: AsyncPull<T>[]): AsyncPull<T> {
   const pull = new Flatten<T>(items(parts), (part) => part as AsyncPull<T>);
   pull.traits = jointTraits(parts, 0);
+  pull.watchSize = (report) => watchEach(parts, report);
   return pull;
 }
 

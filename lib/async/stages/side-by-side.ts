@@ -1,8 +1,8 @@
 // The operators that read several sequences at once, from left to right.
 import { END, type End } from '../../core/markers';
 import { orderOf, type Comparator } from '../../core/order';
-import { CYCLES, ENDLESS, jointTraits } from '../../engine/traits';
-import { completeRow, zipAllTraits, type ZipAllName } from '../../stages/zip-all';
+import { jointTraits, shortestOf, UNBOUNDED, watchShortest } from '../../engine/traits';
+import { completeRow, zipAllTraits, zipAllWatcher, type ZipAllName } from '../../stages/zip-all';
 import type { Awaitable } from '../engine/promises';
 import { AsyncPull } from '../engine/pull';
 import { junction, type AsyncRecipe } from '../engine/recipe';
@@ -15,7 +15,7 @@ class Reading<T> extends AsyncPull<T> {
     inputs: AsyncPull<unknown>[],
     readonly next: () => Awaitable<T | End>,
   ) {
-    super(traits & ~CYCLES, inputs);
+    super(traits, inputs);
   }
 }
 
@@ -47,15 +47,20 @@ export function rows<R>(
 }
 
 export function zip<R>(sources: readonly unknown[]): AsyncRecipe<R> {
-  return junction('zip', toAsyncRecipes('zip', sources), (inputs) =>
-    rows<R>(jointTraits(inputs, ENDLESS), inputs),
-  );
+  return junction('zip', toAsyncRecipes('zip', sources), (inputs) => {
+    const pull = rows<R>((jointTraits(inputs, 0) & ~UNBOUNDED) | shortestOf(inputs), inputs);
+    pull.watchSize = (report) => watchShortest(inputs, report);
+    return pull;
+  });
 }
 
 export function zipAll<R>(name: ZipAllName, sources: readonly unknown[]): AsyncRecipe<R> {
-  return junction(name, toAsyncRecipes(name, sources), (inputs) =>
-    rows(zipAllTraits(name, inputs), inputs, (row, index) => completeRow(name, row, index) as R | End),
-  );
+  return junction(name, toAsyncRecipes(name, sources), (inputs) => {
+    const complete = (row: unknown[], index: number): R | End => completeRow(name, row, index) as R | End;
+    const pull = rows(zipAllTraits(name, inputs), inputs, complete);
+    pull.watchSize = (report) => zipAllWatcher(name)(inputs, report);
+    return pull;
+  });
 }
 
 class MergeSorted<T> extends AsyncPull<T> {
@@ -67,7 +72,7 @@ class MergeSorted<T> extends AsyncPull<T> {
     private readonly sides: AsyncPull<T>[],
     private readonly order: Comparator<T>,
   ) {
-    super(jointTraits(sides, 0) & ~CYCLES, sides);
+    super(jointTraits(sides, 0), sides);
   }
 
   async next(): Promise<T | End> {

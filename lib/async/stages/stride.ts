@@ -1,14 +1,20 @@
 import { checkCount } from '../../core/checks';
 import { SKIP, type Skip } from '../../core/markers';
 import type { KitOperator } from '../../engine/kit';
+import { refuseEndless } from '../../engine/refusals';
 import type { AsyncPull } from '../engine/pull';
 import { limited } from '../engine/stepped';
 
 export function stride<T>(input: AsyncPull<T>, gap: number, step: number, count: number): AsyncPull<T> {
-  const accept = (value: T, _: never, index: number): T | Skip =>
-    index >= gap && (index - gap) % step === 0 ? value : SKIP;
+  let left = count;
+  const accept = (value: T, _: never, index: number): T | Skip => {
+    if (index < gap || (index - gap) % step !== 0) return SKIP;
+    left--;
+    return value;
+  };
+  if (gap === Infinity) refuseEndless('skip', input);
   const span = (wanted: number): number => gap + (Math.min(wanted, count) - 1) * step + 1;
-  return limited(input, { accept, stops: count < Infinity }, count, span);
+  return limited(input, { accept, stops: count < Infinity, isDone: () => left === 0 }, count, span);
 }
 
 function striding(name: string, gap: number, step: number, count: number): KitOperator {

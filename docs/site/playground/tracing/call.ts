@@ -1,3 +1,4 @@
+import { holdsElements } from '../../reference/catalogue';
 import { format } from './format';
 import type { Column } from './picture';
 
@@ -15,38 +16,10 @@ export interface Call {
   sequence?: Chain;
 }
 
-/** A stage that takes an element and gives nothing has let it go if it is one of these, and otherwise holds it. */
-const DROPPING = [
-  'filter',
-  'filterMap',
-  'compact',
-  'unique',
-  'dedup',
-  'take',
-  'takeWhile',
-  'skip',
-  'skipWhile',
-  'drop',
-  'dropWhile',
-  'stepBy',
-  'slice',
-  'toSpliced',
-  'flatMap',
-  'flatten',
-  'flat',
-  'union',
-  'intersection',
-  'difference',
-  'innerJoin',
-  'zip',
-  'zipStrict',
-  'withSignal',
-  'awaitCleanup',
-];
-
+/** Whether a stage that takes an element and gives nothing has let it go, or else holds it. */
 export function drops({ key, args }: Call): boolean {
   const countsFromBack = args.some((arg) => typeof arg === 'number' && arg < 0);
-  return DROPPING.includes(String(key)) && !countsFromBack;
+  return !holdsElements(String(key)) && !countsFromBack;
 }
 
 const TESTING = [

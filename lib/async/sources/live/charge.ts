@@ -1,7 +1,7 @@
 // Takes charge of a value that will be read later, if at all: a promise's, an element's or a callback's.
 import { isObject, kindOf, tagOf } from '../../../core/brand';
 import type { Callback } from '../../../core/callbacks';
-import { claim, isClaimed } from '../../../sources/from';
+import { claim, isClaimed } from '../../../sources/claims';
 import type { Cleanup } from '../../engine/cleanup';
 import type { Reader } from '../../engine/iterator-source';
 import { andThen, ignore, isThenable, markHandled, observe } from '../../engine/promises';
@@ -100,8 +100,10 @@ async function closeUnread(value: unknown): Promise<void> {
   const open =
     (value as AsyncIterable<unknown>)[Symbol.asyncIterator] ?? (value as Iterable<unknown>)[Symbol.iterator];
   if (!open) return;
-  claim(value);
-  await (open as () => Reader<unknown>).call(value).return?.();
+  const iterator = (open as () => Reader<unknown>).call(value);
+  // A database cursor hands out another iterator too, but it is async.
+  if (iterator === value || Symbol.asyncIterator in value) claim(value);
+  await iterator.return?.();
 }
 
 /**
