@@ -465,8 +465,8 @@ export class Seq<T> implements Iterable<T> {
    * @example
    * Seq.of('Hi', '!').flatten().toArray(); // => ['H', 'i', '!']
    */
-  flatten<S extends Seq<Iterable<unknown>>>(this: Union<S>): Seq<ElementOf<ElementOf<S>>>;
   flatten<S extends Iterable<unknown>>(this: Seq<S>): Seq<ElementOf<S>>;
+  flatten<S extends Seq<Iterable<unknown>>>(this: Union<S>): Seq<ElementOf<ElementOf<S>>>;
   flatten<S extends Iterable<unknown>>(this: Seq<S>): Seq<ElementOf<S>> {
     return new Seq(flatten(this[RECIPE]));
   }
@@ -679,6 +679,10 @@ export class Seq<T> implements Iterable<T> {
    * @example
    * Seq.of('fig', 'pear', 'plum').orderBy([(word) => word.length, 'desc'], (word) => word).toArray(); // => ['pear', 'plum', 'fig']
    */
+  orderBy<S extends Seq<unknown>>(
+    this: S,
+    ...rules: IfUnion<S, OrderRule<ElementOf<S>>[]>
+  ): Seq<ElementOf<S>>;
   orderBy<A, B = A, C = A, D = A, E = A, F = A>(
     first?: OrderRule<T, A>,
     second?: OrderRule<T, B>,
@@ -688,17 +692,13 @@ export class Seq<T> implements Iterable<T> {
     sixth?: OrderRule<T, F>,
     ...more: OrderRule<T>[]
   ): Seq<T>;
-  orderBy<S extends Seq<unknown>>(
-    this: S,
-    ...rules: IfUnion<S, OrderRule<ElementOf<S>>[]>
-  ): Seq<ElementOf<S>>;
   orderBy(...rules: unknown[]): Seq<T> {
     return new Seq(sort(this[RECIPE], byRules(rules)));
   }
 
   /**
    * Folds the elements under each key, and gives `[key, total]` pairs in the order the keys are first seen.
-   * `start(key)` makes a group's first total. It holds the totals and no elements. An array, a Date or an Option as key
+   * `start(key)` makes a group's first total. It holds the totals and no elements. An array or a Date as key
    * is a `TypeError` unless `byValue` is set.
    * @example
    * Seq.of(1, 2, 3).foldBy((n) => n % 2, () => 0, (total, n) => total + n).toArray(); // => [[1, 4], [0, 2]]
@@ -1045,10 +1045,14 @@ export class Seq<T> implements Iterable<T> {
    */
   reduce(reducer: (accumulator: T, value: T, index: number) => T): T;
   reduce(reducer: (accumulator: T, value: T, index: number) => T, initial: T): T;
-  reduce<S extends Seq<unknown>, A = ElementOf<S>>(
+  reduce<S extends Seq<unknown>>(
+    this: Union<S>,
+    reducer: (accumulator: ElementOf<S>, value: ElementOf<S>, index: number) => ElementOf<S>,
+  ): ElementOf<S>;
+  reduce<S extends Seq<unknown>, A>(
     this: Union<S>,
     reducer: (accumulator: A, value: ElementOf<S>, index: number) => A,
-    initial?: A,
+    initial: A,
   ): A;
   reduce<A>(reducer: (accumulator: A, value: T, index: number) => A, initial: A): A;
   reduce<A>(reducer: (accumulator: A, value: T, index: number) => A, ...initial: A[]): A {
@@ -1241,8 +1245,8 @@ export class Seq<T> implements Iterable<T> {
    * @example
    * Seq.from('ab').enumerate().unzip(); // => [[0, 1], ['a', 'b']]
    */
-  unzip<S extends Seq<Pair>>(this: Union<S>): [ElementOf<S>[0][], ElementOf<S>[1][]];
   unzip<P extends Pair>(this: Seq<P>): [P[0][], P[1][]];
+  unzip<S extends Seq<Pair>>(this: Union<S>): [ElementOf<S>[0][], ElementOf<S>[1][]];
   unzip<P extends Pair>(this: Seq<P>): [P[0][], P[1][]] {
     return run(this[RECIPE], unzip());
   }
@@ -1362,11 +1366,11 @@ export class Seq<T> implements Iterable<T> {
    * @example
    * Seq.of<unknown>(1, [2, [3]], 'ab').flat().toArray(); // => [1, 2, [3], 'ab']
    */
+  flat<U, D extends number = 1>(this: Seq<U>, depth?: D): Seq<Flat<U, readonly unknown[] | Seq<unknown>, D>>;
   flat<S extends Seq<unknown>, D extends number = 1>(
     this: Union<S>,
     depth?: D,
   ): Seq<Flat<ElementOf<S>, readonly unknown[] | Seq<unknown>, D>>;
-  flat<U, D extends number = 1>(this: Seq<U>, depth?: D): Seq<Flat<U, readonly unknown[] | Seq<unknown>, D>>;
   flat<U, D extends number = 1>(this: Seq<U>, depth?: D): Seq<Flat<U, readonly unknown[] | Seq<unknown>, D>> {
     return new Seq(flat(this[RECIPE], depth));
   }
@@ -1494,10 +1498,14 @@ export class Seq<T> implements Iterable<T> {
    */
   reduceRight(reducer: (accumulator: T, value: T, index: number) => T): T;
   reduceRight(reducer: (accumulator: T, value: T, index: number) => T, initial: T): T;
-  reduceRight<S extends Seq<unknown>, A = ElementOf<S>>(
+  reduceRight<S extends Seq<unknown>>(
+    this: Union<S>,
+    reducer: (accumulator: ElementOf<S>, value: ElementOf<S>, index: number) => ElementOf<S>,
+  ): ElementOf<S>;
+  reduceRight<S extends Seq<unknown>, A>(
     this: Union<S>,
     reducer: (accumulator: A, value: ElementOf<S>, index: number) => A,
-    initial?: A,
+    initial: A,
   ): A;
   reduceRight<A>(reducer: (accumulator: A, value: T, index: number) => A, initial: A): A;
   reduceRight<A>(reducer: (accumulator: A, value: T, index: number) => A, ...initial: A[]): A {

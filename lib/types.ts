@@ -67,7 +67,7 @@ export type AnyKey = [] | NonNullable<unknown> | null | undefined;
 /** `K`, unless it may be an array or a Date. The text is what the compiler then shows. */
 export type SimpleKey<K> = [CompoundKey<K>] extends [never]
   ? K
-  : 'an array or Date key needs { byValue: true }';
+  : K & 'an array or Date key needs { byValue: true }';
 
 /** As a constraint, it lets through a type parameter, of which {@link SimpleKey} can tell nothing. */
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
@@ -76,7 +76,11 @@ export type Primitive = string | number | bigint | boolean | symbol | null | und
  * `S`, if it is a union. An overloaded method can be called on a union of sequences only through an overload that is
  * the same in each, and so takes its element type from `this`.
  */
-export type Union<S, Whole = S> = S extends unknown ? ([Whole] extends [S] ? never : S) : never;
+export type Union<S, Whole = S> = Whole &
+  (S extends unknown ? (IsSame<S, Whole> extends true ? never : S) : never);
+
+/** Unlike a test of assignability, it can say no of types that have a type parameter in them. */
+type IsSame<A, B> = (<X>() => X extends A ? 1 : 0) extends <X>() => X extends B ? 1 : 0 ? true : false;
 
 /** A rest parameter for such an overload. With no union it takes nothing, so a bad call's error leaves the overload out. */
 export type IfUnion<S, Rest extends unknown[]> = [Union<S>] extends [never] ? [] : Rest;
@@ -87,11 +91,11 @@ export type OnEach<S, R = unknown> = (value: ElementOf<S>, index: number) => R;
 /** As {@link OrderRule}, where the key and the comparator may be async. */
 export type AsyncOrderRule<T, K = unknown> =
   | ((value: T, index: number) => K)
-  | readonly [key: (value: T, index: number) => K, order: Direction | AsyncKeyComparator<Awaited<K>>]
+  | readonly [key: (value: T, index: number) => K, order: Direction | AsyncKeyComparator<K, Awaited<K>>]
   | readonly [
       key: (value: T, index: number) => K,
       direction: Direction,
-      compare: AsyncKeyComparator<NonNullable<Awaited<K>>>,
+      compare: AsyncKeyComparator<K, NonNullable<Awaited<K>>>,
     ];
 
-type AsyncKeyComparator<K> = KeyComparator<K, number | PromiseLike<number>>;
+type AsyncKeyComparator<K, Seen> = KeyComparator<K, Seen, number | PromiseLike<number>>;

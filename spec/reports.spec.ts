@@ -43,8 +43,10 @@ inEachMode(() => {
     });
 
     test('an array, a Date or an Option as key needs byValue to be set, on either side', async () => {
-      for (const compound of [(n) => [n], (n) => new Date(n), (n) => some(n)]) {
+      for (const compound of [(n) => [n], (n) => new Date(n)])
+        // eslint-disable-next-line seqwise/no-identity-key -- It is the mistake that must be refused.
         await rejection(() => of(1).foldBy(compound, same, same).count()).toThrow(/^foldBy: .*byValue: true/);
+      for (const compound of [(n) => [n], (n) => new Date(n), (n) => some(n)]) {
         for (const join of JOINS) {
           await rejection(() => of(1)[join]([], compound, same).count()).toThrow(/byValue: true/);
           await rejection(() => of()[join]([1], same, compound).count()).toThrow(/byValue: true/);

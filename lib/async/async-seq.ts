@@ -481,10 +481,10 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.of('Hi', '!').flatten().toArray(); // => ['H', 'i', '!']
    */
+  flatten<S extends AnyIterable<unknown>>(this: AsyncSeq<S>): AsyncSeq<Awaited<ElementOf<S>>>;
   flatten<S extends AsyncSeq<AnyIterable<unknown>>>(
     this: Union<S>,
   ): AsyncSeq<Awaited<ElementOf<ElementOf<S>>>>;
-  flatten<S extends AnyIterable<unknown>>(this: AsyncSeq<S>): AsyncSeq<Awaited<ElementOf<S>>>;
   flatten<S extends AnyIterable<unknown>>(this: AsyncSeq<S>): AsyncSeq<Awaited<ElementOf<S>>> {
     return new AsyncSeq(flatten(this[ASYNC_RECIPE]));
   }
@@ -682,6 +682,10 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.of('fig', 'pear', 'plum').orderBy([(word) => word.length, 'desc'], (word) => word).toArray(); // => ['pear', 'plum', 'fig']
    */
+  orderBy<S extends AsyncSeq<unknown>>(
+    this: S,
+    ...rules: IfUnion<S, AsyncOrderRule<ElementOf<S>>[]>
+  ): AsyncSeq<ElementOf<S>>;
   orderBy<A, B = A, C = A, D = A, E = A, F = A>(
     first?: AsyncOrderRule<T, A>,
     second?: AsyncOrderRule<T, B>,
@@ -691,10 +695,6 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     sixth?: AsyncOrderRule<T, F>,
     ...more: AsyncOrderRule<T>[]
   ): AsyncSeq<T>;
-  orderBy<S extends AsyncSeq<unknown>>(
-    this: S,
-    ...rules: IfUnion<S, AsyncOrderRule<ElementOf<S>>[]>
-  ): AsyncSeq<ElementOf<S>>;
   orderBy(...rules: unknown[]): AsyncSeq<T> {
     return new AsyncSeq(sort(this[ASYNC_RECIPE], byRules(rules)));
   }
@@ -1035,10 +1035,14 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    */
   reduce(reducer: (accumulator: T, value: T, index: number) => Awaitable<T>): Promise<T>;
   reduce(reducer: (accumulator: T, value: T, index: number) => Awaitable<T>, initial: T): Promise<T>;
-  reduce<S extends AsyncSeq<unknown>, A = ElementOf<S>>(
+  reduce<S extends AsyncSeq<unknown>>(
+    this: Union<S>,
+    reducer: (accumulator: ElementOf<S>, value: ElementOf<S>, index: number) => Awaitable<ElementOf<S>>,
+  ): Promise<ElementOf<S>>;
+  reduce<S extends AsyncSeq<unknown>, A>(
     this: Union<S>,
     reducer: (accumulator: A, value: ElementOf<S>, index: number) => Awaitable<A>,
-    initial?: A,
+    initial: A,
   ): Promise<A>;
   reduce<A>(reducer: (accumulator: A, value: T, index: number) => Awaitable<A>, initial: A): Promise<A>;
   reduce<A>(reducer: (accumulator: A, value: T, index: number) => Awaitable<A>, ...initial: A[]): Promise<A> {
@@ -1224,8 +1228,8 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.from('ab').enumerate().unzip(); // => [[0, 1], ['a', 'b']]
    */
-  unzip<S extends AsyncSeq<Pair>>(this: Union<S>): Promise<[ElementOf<S>[0][], ElementOf<S>[1][]]>;
   unzip<P extends Pair>(this: AsyncSeq<P>): Promise<[P[0][], P[1][]]>;
+  unzip<S extends AsyncSeq<Pair>>(this: Union<S>): Promise<[ElementOf<S>[0][], ElementOf<S>[1][]]>;
   unzip<P extends Pair>(this: AsyncSeq<P>): Promise<[P[0][], P[1][]]> {
     return run(this[ASYNC_RECIPE], unzip<P[0], P[1]>());
   }
@@ -1356,14 +1360,14 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.of<unknown>(1, [2, [3]], 'ab').flat().toArray(); // => [1, 2, [3], 'ab']
    */
-  flat<S extends AsyncSeq<unknown>, D extends number = 1>(
-    this: Union<S>,
-    depth?: D,
-  ): AsyncSeq<Awaited<Flat<ElementOf<S>, readonly unknown[] | Seq<unknown> | AsyncSeq<unknown>, D>>>;
   flat<U, D extends number = 1>(
     this: AsyncSeq<U>,
     depth?: D,
   ): AsyncSeq<Awaited<Flat<U, readonly unknown[] | Seq<unknown> | AsyncSeq<unknown>, D>>>;
+  flat<S extends AsyncSeq<unknown>, D extends number = 1>(
+    this: Union<S>,
+    depth?: D,
+  ): AsyncSeq<Awaited<Flat<ElementOf<S>, readonly unknown[] | Seq<unknown> | AsyncSeq<unknown>, D>>>;
   flat<U, D extends number = 1>(
     this: AsyncSeq<U>,
     depth?: D,
@@ -1498,10 +1502,14 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    */
   reduceRight(reducer: (accumulator: T, value: T, index: number) => Awaitable<T>): Promise<T>;
   reduceRight(reducer: (accumulator: T, value: T, index: number) => Awaitable<T>, initial: T): Promise<T>;
-  reduceRight<S extends AsyncSeq<unknown>, A = ElementOf<S>>(
+  reduceRight<S extends AsyncSeq<unknown>>(
+    this: Union<S>,
+    reducer: (accumulator: ElementOf<S>, value: ElementOf<S>, index: number) => Awaitable<ElementOf<S>>,
+  ): Promise<ElementOf<S>>;
+  reduceRight<S extends AsyncSeq<unknown>, A>(
     this: Union<S>,
     reducer: (accumulator: A, value: ElementOf<S>, index: number) => Awaitable<A>,
-    initial?: A,
+    initial: A,
   ): Promise<A>;
   reduceRight<A>(reducer: (accumulator: A, value: T, index: number) => Awaitable<A>, initial: A): Promise<A>;
   reduceRight<A>(

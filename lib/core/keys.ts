@@ -1,5 +1,5 @@
 // How operators compare keys: by identity, or with `byValue` as a HashMap does.
-import { isObject, kindOf, tagOf } from './brand';
+import { isObject, tagOf } from './brand';
 import { checkOptionalFunction, checkOptions, wrongType } from './checks';
 import { sameValueZero } from './equality';
 import { equalKeys, hashKey } from './hashing';
@@ -67,14 +67,13 @@ export function keyEquality(
   };
 }
 
-/** For methods that refuse to compare an array, a Date or an Option by identity, unless they are told to. */
+export function identityKeyError(method: string, key: unknown): TypeError {
+  const advice = 'pass { byValue: true }, or { byValue: false } to compare by identity';
+  return wrongType(method, 'a key that can equal another', key, advice);
+}
+
+/** For methods that refuse to compare an array or a Date by identity, unless they are told to. */
 export function checkKey(method: string, key: unknown, byValue: boolean | undefined): void {
-  if (
-    byValue === undefined &&
-    isObject(key) &&
-    (Array.isArray(key) || tagOf(key) === 'Date' || kindOf(key) === 'Option')
-  ) {
-    const advice = 'pass { byValue: true }, or { byValue: false } to compare by identity';
-    throw wrongType(method, 'a key that can equal another', key, advice);
-  }
+  if (byValue === undefined && isObject(key) && (Array.isArray(key) || tagOf(key) === 'Date'))
+    throw identityKeyError(method, key);
 }

@@ -12,14 +12,16 @@ const NO_SOURCE = /\{\s*\[[a-z ]+\]\s*\}\s*$/;
 /** Bound functions, and the built-in ones whose `length` is 1 although they read on. */
 const READS_MORE = /^(bound |Array$|from)/;
 
+/** The word, unless it names a property. */
+const ARGUMENTS = /(?<![\w$]|[^.]\.)arguments\b/;
+
 /** @param text What follows the opening parenthesis. */
 function listsOneParameter(text: string): boolean {
   let depth = 0;
   let isAfterComma = false;
   for (const { 0: token, index } of text.matchAll(TOKEN)) {
     if (token.length > 1 && token.startsWith('/')) continue;
-    if (depth === 0 && token === ')')
-      return /^\s*=>/.test(text.slice(index + 1)) || !/\barguments\b/.test(text);
+    if (depth === 0 && token === ')') return /^\s*=>/.test(text.slice(index + 1)) || !ARGUMENTS.test(text);
     // A slash may begin a regular expression, in which brackets do not count.
     if (isAfterComma || token === '/') return false;
     if ('([{'.includes(token)) depth++;

@@ -1,7 +1,8 @@
 // The joins. Each reads the other side into an index at its first pull, and then streams this side.
+import { kindOf } from '../core/brand';
 import { notAsync, type Callback } from '../core/callbacks';
 import { checkFunction } from '../core/checks';
-import { checkByValue, checkKey, type KeyMap, type KeyOptions } from '../core/keys';
+import { checkByValue, checkKey, identityKeyError, type KeyMap, type KeyOptions } from '../core/keys';
 import type { End } from '../core/markers';
 import type { Kit } from '../engine/kit';
 import { loop, PULLED, type Loop } from '../engine/loop';
@@ -29,6 +30,13 @@ export interface Join {
   readonly indexing: Terminal<never, Index>;
 }
 
+/** By identity None would match None, and no Some another. */
+function checkJoinKey(name: JoinName, key: unknown, byValue: boolean | undefined): void {
+  if (typeof key !== 'object') return;
+  if (byValue === undefined && kindOf(key) === 'Option') throw identityKeyError(name, key);
+  checkKey(name, key, byValue);
+}
+
 export function checkJoin(
   name: JoinName,
   key: Callback<never>,
@@ -39,7 +47,7 @@ export function checkJoin(
   const byValue = checkByValue(name, options);
   const indexing = grouping(name, otherKey, { byValue }, (index: Index) => {
     if (byValue === undefined)
-      for (const indexed of (index as Map<unknown, unknown>).keys()) checkKey(name, indexed, byValue);
+      for (const indexed of (index as Map<unknown, unknown>).keys()) checkJoinKey(name, indexed, byValue);
     return index;
   });
   return { name, kind: JOIN_KINDS[name], fn: key, byValue, indexing };
@@ -51,7 +59,7 @@ const NO_MATCHES: readonly unknown[] = [];
 function matchesOf(join: Join, index: Index, key: unknown): readonly unknown[] {
   if (key === null || key === undefined) return NO_MATCHES;
   const matches = index.get(key);
-  if (matches === undefined) checkKey(join.name, key, join.byValue);
+  if (matches === undefined) checkJoinKey(join.name, key, join.byValue);
   return matches ?? NO_MATCHES;
 }
 

@@ -7,8 +7,9 @@ import { sortByNumbers } from '../core/sort-numbers';
 
 export type Direction = 'asc' | 'desc';
 
-/** As a method's, its parameters are compared both ways. So a list of rules for unknown keys takes any comparator. */
-export type KeyComparator<K, R = number> = { compare(a: K, b: K): R }['compare'];
+/** Where the key is unknown, as in a list of rules, any comparator will do: a method's parameters compare both ways. */
+export type KeyComparator<K, Seen = K, R = number> =
+  ((a: Seen, b: Seen) => R) | (unknown extends K ? { compare(a: Seen, b: Seen): R }['compare'] : never);
 
 /** A key; or a key with a direction, a comparator for its results, or both. */
 export type OrderRule<T, K = unknown> =
@@ -17,7 +18,7 @@ export type OrderRule<T, K = unknown> =
   | readonly [
       key: (value: T, index: number) => K,
       direction: Direction,
-      compare: KeyComparator<NonNullable<K>>,
+      compare: KeyComparator<K, NonNullable<K>>,
     ];
 
 export interface Rule {

@@ -72,6 +72,7 @@ test.each([
   (n /* , index */,) => n,
   ({ length = [1, ','] }) => length,
   function (n) { return n; },
+  function (n) { return n.arguments ?? n; },
   function größe(n) { return Math.max(n, 1); },
   { method(n) { return n; } }.method,
 ])('%p is read lazily from the back, and is no comparator', (fn) => {

@@ -48,3 +48,14 @@ rows.orderBy([(row) => row.nickname, 'desc', (a, b) => a.localeCompare(b)]);
 AsyncSeq.from(rows).orderBy([async (row) => row.nickname, 'desc', async (a, b) => a.localeCompare(b)]);
 // @ts-expect-error The comparator is for numbers.
 rows.orderBy([(row: Row) => row.name, (a: number, b: number) => a - b]);
+
+// @ts-expect-error This one cannot take null.
+rows.orderBy([(row) => row.nickname, collator.compare]);
+expectTypeOf(rows.orderBy.bind(rows)((row: Row) => row.name)).toEqualTypeOf<Seq<Row>>();
+
+rows.groupBy<[string, number]>((row) => [row.name, 1], { byValue: true });
+export const counts: Map<[string, number], number> = rows.countBy((row) => [row.name, 1], { byValue: true });
+
+export const orNone = <T>(seq: Seq<T> | Seq<string>): Option<T | string> => seq.first();
+// @ts-expect-error The first element is the first total.
+either.reduce((total: number, value) => total + Number(value));
