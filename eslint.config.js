@@ -71,10 +71,12 @@ export default defineConfig(
     },
   },
   {
-    files: ['docs/examples/*.js'],
+    files: ['docs/examples/*.js', 'spec/**/*.ts'],
     extends: [seqwise.configs.recommended],
     languageOptions: { parserOptions: { projectService: true } },
   },
+  // These files are only compiled.
+  { files: ['spec/types/*.types.ts'], rules: { 'seqwise/no-unused-seq': 'off' } },
   {
     files: ['docs/site/**/*.vue'],
     extends: [vue.configs['flat/essential']],

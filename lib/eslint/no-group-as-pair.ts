@@ -1,5 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { is, type Rule } from './syntax';
+import { subjectOf } from './conditions';
+import { is, problem, type Rule } from './syntax';
 import { Types } from './types';
 
 type Message = 'pair' | 'fields';
@@ -7,25 +8,12 @@ type Message = 'pair' | 'fields';
 const FIELDS = ['key', 'items'];
 
 export const noGroupAsPair: Rule<Message> = {
-  meta: {
-    type: 'problem',
-    docs: { description: 'Disallow taking a Group apart as if it were a [key, items] pair' },
-    hasSuggestions: true,
-    schema: [],
-    messages: {
-      pair: 'A Group iterates over its items, so this gives its first items. Write { key, items }.',
-      fields: 'Take the key and the items by name.',
-    },
-  },
+  meta: problem('Disallow taking a Group apart as if it were a [key, items] pair', {
+    pair: 'A Group iterates over its items, so this gives its first items. Write { key, items }.',
+    fields: 'Take the key and the items by name.',
+  }),
   create(context) {
     const types = new Types(context);
-
-    /** The node whose type is what the pattern takes apart. */
-    const subjectOf = (pattern: TSESTree.ArrayPattern): TSESTree.Node => {
-      const { parent } = pattern;
-      if (is(parent, 'VariableDeclarator') && parent.init) return parent.init;
-      return is(parent, 'AssignmentExpression') ? parent.right : pattern;
-    };
 
     const asFields = ({ elements }: TSESTree.ArrayPattern): string => {
       const fields = elements.flatMap((element, i) => {

@@ -1,11 +1,13 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { is, isFunction, sequenceMethod, type FunctionNode, type Rule } from './syntax';
-import { Types } from './types';
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { Type } from 'typescript';
+import { givesNewObjects, hasNewElements } from './new-objects';
+import { appendArgument, is, methodCall, problem, type MethodCall, type Rule } from './syntax';
+import { has, isOptionType, Types } from './types';
 
-type Message = 'identity' | 'byValue';
+type Message = 'identity' | 'equal' | 'elements' | 'noOption' | 'noHash' | 'byValue';
 
-/** Where a method takes its keys and its options. */
-type Places = readonly [keys: number[], options: number];
+/** Where a method takes its keys, and its options if it has any. With no key, it compares the elements. */
+type Places = readonly [keys: number[], options?: number];
 
 const placed = (names: string[], places: Places): [string, Places][] => names.map((name) => [name, places]);
 
@@ -13,107 +15,94 @@ const METHODS = new Map([
   ...placed(['groupBy', 'chunkBy', 'toGroups', 'countBy', 'unique', 'dedup'], [[0], 1]),
   ...placed(['foldBy'], [[0], 3]),
   ...placed(['innerJoin', 'leftJoin', 'groupJoin'], [[1, 2], 3]),
+  ...placed(['union', 'intersection', 'difference'], [[], 1]),
+  ...placed(['toMap'], [[0]]),
 ]);
 
-const METHOD_NAMES = [...METHODS.keys()];
+function isTypedArray(type: Type): boolean {
+  return has(type, ['BYTES_PER_ELEMENT', 'byteOffset']);
+}
 
-/** Methods that give a new array each time. */
-const COPYING = [
-  'concat',
-  'filter',
-  'flat',
-  'flatMap',
-  'map',
-  'slice',
-  'split',
-  'toReversed',
-  'toSorted',
-  'entries',
-  'keys',
-  'values',
-];
+/** Whether it is an object that stands for its content, and that `byValue` compares so. */
+function isValueObject(type: Type): boolean {
+  const isDate = type.getSymbol()?.name === 'Date';
+  return isDate || isOptionType(type) || isTypedArray(type) || has(type, ['equals', 'hash']);
+}
 
 export const noIdentityKey: Rule<Message> = {
-  meta: {
-    type: 'problem',
-    docs: { description: 'Disallow a key that is built anew for each element and compared by identity' },
-    hasSuggestions: true,
-    schema: [],
-    messages: {
-      identity: 'This key is a new object each time, so no two are equal. Pass { byValue: true }.',
-      byValue: 'Compare the keys by value.',
-    },
-  },
+  meta: problem('Disallow comparing by identity a key that is built anew, or that stands for its content', {
+    identity: 'This key is a new object each time, so no two are equal. Pass { byValue: true }.',
+    equal:
+      'Two equal values of {{type}} are different keys. Pass { byValue: true }, or false to keep identity.',
+    elements:
+      'Each element here is an object of its own, so {{name}}() finds no two equal. Pass { byValue: true }.',
+    noOption:
+      'A Map finds this key only by identity. Use a string or a number, or give pairs to HashMap.from().',
+    noHash:
+      '{{type}} has equals() but no hash(), so even byValue compares it by identity. Use its text as the key.',
+    byValue: 'Compare the keys by value.',
+  }),
   create(context) {
     const types = new Types(context);
-    const returned = new Map<TSESTree.Node, TSESTree.Node[]>();
-    const calls: [TSESTree.CallExpression, Places][] = [];
+    const { checker } = types;
 
-    /** What a name was declared as, if that is a function or a constant of this file. */
-    const declarationOf = (name: TSESTree.Identifier): TSESTree.Node | undefined => {
-      const reference = context.sourceCode
-        .getScope(name)
-        .references.find(({ identifier }) => identifier === name);
-      const node = reference?.resolved?.defs[0]?.node;
-      if (is(node, 'VariableDeclarator') && node.parent.kind === 'const' && is(node.id, 'Identifier'))
-        return node.init ?? undefined;
-      return is(node, 'FunctionDeclaration') && node.id?.name === name.name ? node : undefined;
+    /** It looks inside a tuple too, which `byValue` compares part by part. */
+    const withoutHash = (keys: readonly Type[]): Type | undefined =>
+      keys
+        .flatMap((key) =>
+          checker.isArrayLikeType(key) ? types.variants(key.getNumberIndexType() ?? key) : key,
+        )
+        .find((key) => has(key, ['equals']) && !isValueObject(key));
+
+    const byValueOf = (options: TSESTree.Node | undefined): 'unset' | 'true' | 'other' => {
+      if (!options || !types.mayHaveProperty(options, 'byValue')) return 'unset';
+      const type = types.memberOf(types.typeOf(options), 'byValue');
+      return type && checker.typeToString(type) === 'true' ? 'true' : 'other';
     };
 
-    const isBuiltIn = (key: FunctionNode, node: TSESTree.Node | undefined): boolean => {
-      if (is(node, 'ArrayExpression', 'ObjectExpression')) return true;
-      if (is(node, 'NewExpression')) return types.isDate(node) || types.isArray(node);
-      if (is(node, 'TSAsExpression', 'TSSatisfiesExpression')) return isBuiltIn(key, node.expression);
-      if (is(node, 'ConditionalExpression'))
-        return isBuiltIn(key, node.consequent) || isBuiltIn(key, node.alternate);
-      if (
-        is(node, 'CallExpression') &&
-        is(node.callee, 'MemberExpression') &&
-        is(node.callee.property, 'Identifier')
-      )
-        return COPYING.includes(node.callee.property.name) && types.isArray(node);
-      if (!is(node, 'Identifier')) return false;
-      const value = declarationOf(node);
-      // A constant from outside the key is the same object each time.
-      return (
-        value !== undefined &&
-        value.range[0] > key.range[0] &&
-        value.range[1] <= node.range[0] &&
-        isBuiltIn(key, value)
-      );
-    };
+    const check = (method: MethodCall, [keyPlaces, optionsPlace]: Places): void => {
+      const { call, name, object, property, args } = method;
+      const isCallback = (node?: TSESTree.Node): boolean =>
+        !!node && types.typeOf(node).getCallSignatures().length > 0;
+      const keys = keyPlaces.map((place) => args[place]).filter(isCallback);
+      if (keys.length === 0 && !['unique', 'dedup'].includes(name) && keyPlaces.length > 0) return;
+      const hasOptionsFirst = keys.length === 0 && keyPlaces.length > 0 && args.length < 2;
+      const options = optionsPlace === undefined ? undefined : args[hasOptionsFirst ? 0 : optionsPlace];
+      const byValue = byValueOf(options);
+      if (byValue === 'other' || args.some((arg) => is(arg, 'SpreadElement'))) return;
 
-    const buildsKey = (argument: TSESTree.Node | undefined): boolean => {
-      const key = is(argument, 'Identifier') ? declarationOf(argument) : argument;
-      return (
-        isFunction(key) && [key.body, ...(returned.get(key) ?? [])].some((result) => isBuiltIn(key, result))
-      );
-    };
+      const keyTypes =
+        keys.length > 0
+          ? types.awaited(keys.flatMap((key) => types.resultsOf(key)))
+          : types.elementsOf(object);
+      const node = keys[0] ?? property;
+      const report = (messageId: Message, type?: Type): void => {
+        const data = { name, type: type?.aliasSymbol?.name ?? type?.getSymbol()?.name ?? 'this type' };
+        const canFix = messageId !== 'noHash' && optionsPlace !== undefined && !options;
+        const suggest = canFix
+          ? [{ messageId: 'byValue' as const, fix: appendArgument(context, call, '{ byValue: true }') }]
+          : [];
+        const id = optionsPlace === undefined && messageId !== 'noHash' ? 'noOption' : messageId;
+        context.report({ node, messageId: id, data, suggest });
+      };
 
-    const check = (call: TSESTree.CallExpression, [keyPlaces, optionsPlace]: Places): void => {
-      const argument = keyPlaces.map((place) => call.arguments[place]).find(buildsKey);
-      const options = call.arguments[optionsPlace];
-      if (!argument || (options && types.mayHaveProperty(options, 'byValue'))) return;
-      const fix: TSESLint.ReportFixFunction = (fixer) =>
-        fixer.insertTextAfter(call.arguments.at(-1)!, ', { byValue: true }');
-      context.report({
-        node: argument,
-        messageId: 'identity',
-        suggest: options ? [] : [{ messageId: 'byValue', fix }],
-      });
+      const unhashable = withoutHash(keyTypes);
+      if (unhashable) return report('noHash', unhashable);
+      if (byValue === 'true') return;
+      if (keys.some((key) => givesNewObjects(context, types, key))) return report('identity');
+      const valueObject = keyTypes.find(isValueObject);
+      if (valueObject) return report('equal', valueObject);
+      // A union with new objects may be meant only to add them.
+      const sides = keyPlaces.length === 0 && name !== 'union' ? [object, ...args.slice(0, 1)] : [object];
+      if (keys.length === 0 && sides.some((side) => hasNewElements(context, types, side))) report('elements');
     };
 
     return {
-      ReturnStatement(node) {
-        const owner = context.sourceCode.getAncestors(node).findLast(isFunction);
-        if (owner && node.argument) returned.set(owner, [...(returned.get(owner) ?? []), node.argument]);
-      },
       CallExpression(node) {
-        const method = sequenceMethod(node, types, METHOD_NAMES);
-        if (method) calls.push([node, METHODS.get(method.name)!]);
+        const method = methodCall(node);
+        const places = method && METHODS.get(method.name);
+        if (places && types.isSequence(method.object)) check(method, places);
       },
-      // A key may be declared after its use.
-      'Program:exit': () => calls.forEach(([call, places]) => check(call, places)),
     };
   },
 };

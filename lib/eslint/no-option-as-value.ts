@@ -1,53 +1,24 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { is, withCall, type Rule } from './syntax';
-import { Types } from './types';
+import { conditionOf, isSurelyThere, predicateUse } from './conditions';
+import { is, isFunction, isNullish, methodCall, problem, tightText, type Rule } from './syntax';
+import { isOptionType, Types } from './types';
 
-type Message = 'condition' | 'fallback' | 'nullish' | 'spread' | 'replace';
-
-function isNullish(node: TSESTree.Node): boolean {
-  if (is(node, 'Identifier')) return node.name === 'undefined';
-  return is(node, 'Literal') ? node.raw === 'null' : is(node, 'UnaryExpression') && node.operator === 'void';
-}
-
-/** Whether only the node's truth is used. */
-function isCondition(node: TSESTree.Node): boolean {
-  const parent = node.parent!;
-  if (is(parent, 'LogicalExpression'))
-    return (
-      parent.operator !== '??' && ((parent.operator === '&&' && parent.left === node) || isCondition(parent))
-    );
-  if (is(parent, 'UnaryExpression')) return parent.operator === '!';
-  if (is(parent, 'CallExpression'))
-    return (
-      is(parent.callee, 'Identifier') && parent.callee.name === 'Boolean' && parent.arguments[0] === node
-    );
-  const hasTest = is(
-    parent,
-    'IfStatement',
-    'ConditionalExpression',
-    'WhileStatement',
-    'DoWhileStatement',
-    'ForStatement',
-  );
-  return hasTest && parent.test === node;
-}
+type Message = 'condition' | 'predicate' | 'fallback' | 'nullish' | 'spread' | 'replace';
 
 export const noOptionAsValue: Rule<Message> = {
-  meta: {
-    type: 'problem',
-    docs: { description: 'Disallow using an Option as if it were its value, or undefined' },
-    hasSuggestions: true,
-    schema: [],
-    messages: {
-      condition: 'An Option is always truthy, also when it is None. Test it with isSome().',
-      fallback: 'An Option is never falsy or nullish, so the right side is never used. Use unwrapOr().',
-      nullish: 'An Option is never null or undefined. Test it with isSome() or isNone().',
-      spread: 'Spreading an Option does not spread its value. Unwrap it first.',
-      replace: 'Use {{method}}().',
-    },
-  },
+  meta: problem('Disallow using an Option as if it were its value, or undefined', {
+    condition: 'An Option is always truthy, also when it is None. Test it with isSome().',
+    predicate: 'Every Option passes here, also None. Write a function that tests it with isSome().',
+    fallback: 'An Option is never falsy or nullish, so the right side is never used. Use unwrapOr().',
+    nullish: 'An Option is never null or undefined. Test it with isSome() or isNone().',
+    spread: 'Spreading an Option does not spread its value. Unwrap it first.',
+    replace: 'Use {{method}}().',
+  }),
   create(context) {
     const types = new Types(context);
+    const isOption = (node: TSESTree.Node): boolean =>
+      types.isOption(node) && isSurelyThere(context, types, node);
+    const isCondition = (node: TSESTree.Node): boolean => conditionOf(context, types, node) === 'plain';
 
     /** Suggests putting `option.method(argument)` in place of `node`. */
     const report = (
@@ -58,7 +29,7 @@ export const noOptionAsValue: Rule<Message> = {
       argument = '',
     ): void => {
       const fix: TSESLint.ReportFixFunction = (fixer) =>
-        fixer.replaceText(node, withCall(context, option, `${method}(${argument})`));
+        fixer.replaceText(node, `${tightText(context, option)}.${method}(${argument})`);
       context.report({ node: option, messageId, suggest: [{ messageId: 'replace', data: { method }, fix }] });
     };
 
@@ -71,30 +42,47 @@ export const noOptionAsValue: Rule<Message> = {
       else report('fallback', node.left, node.left, 'toUndefined');
     };
 
+    /** A predicate that is named, not written in place: one that gives Options, or `Boolean` over them. */
+    const passesEveryOption = (call: TSESTree.CallExpression, predicate: TSESTree.Node): boolean => {
+      const use = isFunction(predicate) ? undefined : predicateUse(types, predicate);
+      const object = methodCall(call)?.object;
+      let answers = use === 'plain' ? types.resultsOf(predicate) : [];
+      if (use && object && is(predicate, 'Identifier') && predicate.name === 'Boolean') {
+        const element = types.typeOf(object).getNumberIndexType();
+        answers = element ? types.variants(element) : types.elementsOf(object);
+      }
+      return types.isStrict && answers.length > 0 && answers.every(isOptionType);
+    };
+
     return {
       ':expression'(node: TSESTree.Expression) {
-        // The operands of a logical expression are reported one by one.
-        if (is(node, 'LogicalExpression') || !isCondition(node) || !types.isOption(node)) return;
+        // The operands of these are reported one by one.
+        const hasBranches = is(node, 'LogicalExpression', 'ConditionalExpression');
+        if (hasBranches || !isCondition(node) || !isOption(node)) return;
         const { parent } = node;
         if (is(parent, 'UnaryExpression')) report('condition', parent, node, 'isNone');
         else report('condition', node, node, 'isSome');
       },
+      CallExpression(node) {
+        for (const argument of node.arguments)
+          if (passesEveryOption(node, argument)) context.report({ node: argument, messageId: 'predicate' });
+      },
       LogicalExpression(node) {
-        if (!isCondition(node.left) && types.isOption(node.left)) checkFallback(node);
+        if (!isCondition(node.left) && isOption(node.left)) checkFallback(node);
       },
       AssignmentExpression({ operator, left }) {
-        if (['??=', '||=', '&&='].includes(operator) && types.isOption(left))
+        if (['??=', '||=', '&&='].includes(operator) && isOption(left))
           context.report({ node: left, messageId: 'condition' });
       },
       BinaryExpression(node) {
         if (!['==', '===', '!=', '!=='].includes(node.operator)) return;
         const [nullish, other] = isNullish(node.left) ? [node.left, node.right] : [node.right, node.left];
-        if (isNullish(nullish) && types.isOption(other))
+        if (isNullish(nullish) && isOption(other))
           report('nullish', node, other, node.operator.startsWith('!') ? 'isSome' : 'isNone');
       },
       SpreadElement({ argument, parent }) {
-        if (!types.mayBeOption(argument)) return;
-        if (!types.isOption(argument)) context.report({ node: argument, messageId: 'spread' });
+        if (!types.of(argument).some(isOptionType)) return;
+        if (!isOption(argument)) context.report({ node: argument, messageId: 'spread' });
         else if (is(parent, 'ObjectExpression')) report('spread', argument, argument, 'toUndefined');
         else report('spread', argument, argument, 'unwrapOr', '[]');
       },

@@ -1,8 +1,9 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { is, type Rule } from './syntax';
+import { conditionOf, isSurelyThere } from './conditions';
+import { is, methodCall, originOf, problem, variableOf, type MethodCall, type Rule } from './syntax';
 import { Types } from './types';
 
-type Message = 'unused' | 'forEach' | 'keep';
+type Message = 'unused' | 'condition' | 'forEach' | 'keep' | 'isEmpty';
 
 /** The expressions whose value a statement throws away. */
 function discarded(node: TSESTree.Node): TSESTree.Node[] {
@@ -14,35 +15,31 @@ function discarded(node: TSESTree.Node): TSESTree.Node[] {
 }
 
 export const noUnusedSeq: Rule<Message> = {
-  meta: {
-    type: 'problem',
-    docs: { description: 'Disallow a lazy chain that nothing runs' },
-    hasSuggestions: true,
-    schema: [],
-    messages: {
-      unused: 'This chain is lazy, and nothing runs it. End it with forEach(), or keep the result.',
-      forEach: 'Use forEach().',
-      keep: 'Assign the result to {{name}}.',
-    },
-  },
+  meta: problem('Disallow a lazy chain that nothing runs', {
+    unused: 'This chain is lazy, and nothing runs it. End it with forEach(), or keep the result.',
+    condition: 'A sequence is always truthy, also when it is empty. Ask it with some() or isEmpty().',
+    isEmpty: 'Ask whether it has an element.',
+    forEach: 'Use forEach().',
+    keep: 'Assign the result to {{name}}.',
+  }),
   create(context) {
     const types = new Types(context);
 
-    const isAssignable = (name: TSESTree.Identifier): boolean => {
-      const reference = context.sourceCode
-        .getScope(name)
-        .references.find(({ identifier }) => identifier === name);
-      const parent = reference?.resolved?.defs[0]?.parent;
-      return is(parent, 'VariableDeclaration') && ['let', 'var'].includes(parent.kind);
+    const isAssignable = (name: TSESTree.Identifier, value: TSESTree.Node): boolean => {
+      const definition = variableOf(context, name)?.defs[0];
+      if (!is(definition?.parent, 'VariableDeclaration') || !['let', 'var'].includes(definition.parent.kind))
+        return false;
+      return types.checker.isTypeAssignableTo(types.typeOf(value), types.typeOf(definition.name));
     };
 
-    const suggestionsFor = (
-      call: TSESTree.CallExpression,
-      { object, property }: TSESTree.MemberExpression,
-    ): TSESLint.SuggestionReportDescriptor<Message>[] => {
-      if (is(property, 'Identifier') && ['map', 'inspect'].includes(property.name))
+    const suggestionsFor = ({
+      call,
+      object,
+      property,
+    }: MethodCall): TSESLint.SuggestionReportDescriptor<Message>[] => {
+      if (['map', 'inspect'].includes(property.name) && !call.typeArguments)
         return [{ messageId: 'forEach', fix: (fixer) => fixer.replaceText(property, 'forEach') }];
-      if (!is(object, 'Identifier') || !is(call.parent, 'ExpressionStatement') || !isAssignable(object))
+      if (!is(object, 'Identifier') || !is(call.parent, 'ExpressionStatement') || !isAssignable(object, call))
         return [];
       const { name } = object;
       return [
@@ -50,15 +47,36 @@ export const noUnusedSeq: Rule<Message> = {
       ];
     };
 
+    /** A method of the library that gives a sequence. Any other function may have been called for its effects. */
+    const lazyCall = (node: TSESTree.Node): MethodCall | undefined => {
+      const method = methodCall(node);
+      const isOurs = method && (types.isSequence(method.object) || types.isSequenceClass(method.object));
+      return isOurs && types.isSequence(node) ? method : undefined;
+    };
+
+    const checkCondition = (node: TSESTree.Node): void => {
+      if (!conditionOf(context, types, node) || !lazyCall(originOf(context, node))) return;
+      if (types.of(node).some((type) => types.isNullishType(type)) || !isSurelyThere(context, types, node))
+        return;
+      const isNegated = is(node.parent, 'UnaryExpression');
+      const text = `${isNegated ? '' : '!'}${context.sourceCode.getText(node)}.isEmpty()`;
+      const fix: TSESLint.ReportFixFunction = (fixer) =>
+        fixer.replaceText(isNegated ? node.parent! : node, text);
+      context.report({
+        node,
+        messageId: 'condition',
+        suggest: types.isAsyncSequence(node) ? [] : [{ messageId: 'isEmpty', fix }],
+      });
+    };
+
     return {
       ExpressionStatement({ expression }) {
         for (const node of discarded(expression)) {
-          if (!is(node, 'CallExpression') || !is(node.callee, 'MemberExpression')) continue;
-          // Any other function may have been called for its effects.
-          if (!types.isSequence(node) || !types.isSequenceOrItsClass(node.callee.object)) continue;
-          context.report({ node, messageId: 'unused', suggest: suggestionsFor(node, node.callee) });
+          const method = lazyCall(node);
+          if (method) context.report({ node, messageId: 'unused', suggest: suggestionsFor(method) });
         }
       },
+      'CallExpression, Identifier': checkCondition,
     };
   },
 };

@@ -1,20 +1,28 @@
 // Recognises the library's types by their members, so that it works however the package was installed.
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import type { Type, TypeChecker } from 'typescript';
-
-export type Context<Message extends string> = Readonly<TSESLint.RuleContext<Message, []>>;
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { CallExpression, Node, Type, TypeChecker } from 'typescript';
+import { methodCall, type Context, type MethodCall } from './syntax';
 
 const OPTION = ['present', 'isSome', 'unwrapOrElse'];
 const SEQUENCE = ['peekable', 'chunkBy', 'zipStrict'];
+const ASYNC_SEQUENCE = [...SEQUENCE, 'withSignal'];
 
-function has(type: Type, names: readonly string[]): boolean {
+export function has(type: Type, names: readonly string[]): boolean {
   return names.every((name) => type.getProperty(name));
 }
 
-/** Answers questions about the types in one file. */
+export function isOptionType(type: Type): boolean {
+  return has(type, OPTION);
+}
+
+export function isPromiseType(type: Type): boolean {
+  return has(type, ['then']);
+}
+
+/** Answers questions about the types in one file. A list of types is the members of a union. */
 export class Types {
-  private readonly checker: TypeChecker;
-  private readonly typeOf: (node: TSESTree.Node) => Type;
+  readonly checker: TypeChecker;
+  private readonly nodeOf: (node: TSESTree.Node) => Node;
 
   constructor(context: Context<string>) {
     const { program, esTreeNodeToTSNodeMap: nodes } = context.sourceCode.parserServices ?? {};
@@ -26,37 +34,105 @@ export class Types {
       );
     }
     this.checker = program.getTypeChecker();
-    this.typeOf = (node) => this.checker.getTypeAtLocation(nodes.get(node));
+    this.nodeOf = (node) => nodes.get(node);
+  }
+
+  /** Whether a type says if `null` or `undefined` is possible. */
+  get isStrict(): boolean {
+    return !this.checker.isTypeAssignableTo(this.checker.getUndefinedType(), this.checker.getStringType());
+  }
+
+  typeOf(node: TSESTree.Node): Type {
+    return this.checker.getTypeAtLocation(this.nodeOf(node));
   }
 
   /** The members of a union, or the type itself. */
-  private variants(type: Type): Type[] {
+  variants(type: Type): Type[] {
     const known = this.checker.getBaseConstraintOfType(type) ?? type;
     return known.isUnion() ? known.types : [known];
   }
 
-  /** False for `Option<T> | undefined`, which a condition can tell something about. */
-  isOption(node: TSESTree.Node): boolean {
-    return this.variants(this.typeOf(node)).every((type) => has(type, OPTION));
+  of(node: TSESTree.Node): Type[] {
+    return this.variants(this.typeOf(node));
   }
 
-  mayBeOption(node: TSESTree.Node): boolean {
-    return this.variants(this.typeOf(node)).some((type) => has(type, OPTION));
+  /** What a function returns. */
+  resultsOf(fn: TSESTree.Node): Type[] {
+    const signatures = this.typeOf(fn).getCallSignatures();
+    // Of overloads, it is not known which one is meant.
+    return signatures.length === 1 ? this.variants(signatures[0].getReturnType()) : [];
+  }
+
+  awaited(types: readonly Type[]): Type[] {
+    return types.flatMap((type) => this.variants(this.checker.getAwaitedType(type) ?? type));
+  }
+
+  /** The elements of a Seq or an AsyncSeq. */
+  elementsOf(sequence: TSESTree.Node): Type[] {
+    const arrays = this.of(sequence).flatMap(
+      (type) => this.memberOf(type, 'toArray')?.getCallSignatures() ?? [],
+    );
+    return this.awaited(arrays.map((signature) => signature.getReturnType())).flatMap((array) => {
+      const element = array.getNumberIndexType();
+      return element ? this.variants(element) : [];
+    });
+  }
+
+  memberOf(type: Type, name: string): Type | undefined {
+    const property = type.getProperty(name);
+    return property && this.checker.getTypeOfSymbol(property);
+  }
+
+  isNullishType(type: Type): boolean {
+    return (type.flags & (this.checker.getNullType().flags | this.checker.getUndefinedType().flags)) !== 0;
+  }
+
+  isAny(node: TSESTree.Node): boolean {
+    return this.typeOf(node) === this.checker.getAnyType();
+  }
+
+  /** False for `Option<T> | undefined`, which a condition can tell something about. */
+  isOption(node: TSESTree.Node): boolean {
+    return this.of(node).every(isOptionType);
   }
 
   isSequence(node: TSESTree.Node): boolean {
     return this.variants(this.typeOf(node).getNonNullableType()).every((type) => has(type, SEQUENCE));
   }
 
-  isSequenceOrItsClass(node: TSESTree.Node): boolean {
-    const prototype = this.typeOf(node).getProperty('prototype');
-    return prototype ? has(this.checker.getTypeOfSymbol(prototype), SEQUENCE) : this.isSequence(node);
+  isAsyncSequence(node: TSESTree.Node): boolean {
+    return this.variants(this.typeOf(node).getNonNullableType()).every((type) => has(type, ASYNC_SEQUENCE));
+  }
+
+  isSequenceClass(node: TSESTree.Node): boolean {
+    const prototype = this.memberOf(this.typeOf(node), 'prototype');
+    return prototype !== undefined && has(prototype, SEQUENCE);
+  }
+
+  /** Whether it is a sequence, an Option, or one of the collections. */
+  isOurs(node: TSESTree.Node): boolean {
+    const isCollection = (type: Type): boolean => has(type, ['retain', 'drain']);
+    return this.isSequence(node) || this.isOption(node) || this.of(node).every(isCollection);
+  }
+
+  /** The call, if it is of one of these methods of a Seq or an AsyncSeq. */
+  sequenceCall(node: TSESTree.Node | undefined, names?: readonly string[]): MethodCall | undefined {
+    const method = methodCall(node);
+    return method && (!names || names.includes(method.name)) && this.isSequence(method.object)
+      ? method
+      : undefined;
+  }
+
+  /** Whether the function that is called comes from the language or a package, and so is no wrapper of the user's. */
+  isLibraryCall(call: TSESTree.CallExpression): boolean {
+    const signature = this.checker.getResolvedSignature(this.nodeOf(call) as CallExpression);
+    return signature?.declaration?.getSourceFile().isDeclarationFile === true;
   }
 
   isGroup(node: TSESTree.Node): boolean {
     const isIterable = (type: Type): boolean =>
       type.getProperties().some((property) => property.name.startsWith('__@iterator'));
-    return this.variants(this.typeOf(node)).every(
+    return this.of(node).every(
       (type) => type.getSymbol()?.name === 'Group' && has(type, ['key', 'items']) && isIterable(type),
     );
   }
@@ -75,17 +151,10 @@ export class Types {
 
   /** Whether it is an object that has the property, or of which that cannot be told. */
   mayHaveProperty(node: TSESTree.Node, name: string): boolean {
-    const type = this.typeOf(node);
-    return (
-      type === this.checker.getAnyType() || this.variants(type).some((variant) => variant.getProperty(name))
-    );
-  }
-
-  isDate(node: TSESTree.Node): boolean {
-    return this.typeOf(node).getSymbol()?.name === 'Date';
+    return this.isAny(node) || this.of(node).some((type) => type.getProperty(name));
   }
 
   isArray(node: TSESTree.Node): boolean {
-    return this.checker.isArrayLikeType(this.typeOf(node)) && this.typeOf(node) !== this.checker.getAnyType();
+    return this.checker.isArrayLikeType(this.typeOf(node)) && !this.isAny(node);
   }
 }

@@ -3,12 +3,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { Linter } from 'eslint';
 import ts from 'typescript';
-import { parser } from 'typescript-eslint';
 import { Tracer } from '../../docs/site/playground/tracing/tracer';
-import plugin from '../../lib/eslint';
 import { loadScript } from '../support/build';
+import { lint } from '../support/lint';
 import { ROOT } from '../support/script';
 import { errorsOf, programOf } from '../support/type-check';
 
@@ -99,13 +97,8 @@ describe('the examples', () => {
   });
 
   test("pass the package's own lint rules", () => {
-    const config = [
-      plugin.configs.recommended,
-      { files: ['*.ts'], languageOptions: { parser, parserOptions: { programs: [program] } } },
-    ];
-    const linter = new Linter({ cwd: ROOT });
     const problems = Object.entries(modules).flatMap(([name, code]) =>
-      linter.verify(code, config, name).map(({ message }) => `${name}: ${message}`),
+      lint(program, name, code).map(({ message }) => `${name}: ${message}`),
     );
     expect(problems).toEqual([]);
   });

@@ -1,8 +1,11 @@
 import { RuleTester } from '@typescript-eslint/rule-tester';
 import { Linter } from 'eslint';
+import { ScriptTarget } from 'typescript';
 import { parser } from 'typescript-eslint';
 import plugin from '../../lib/eslint';
 import { ROOT } from '../support/script';
+import { lint } from '../support/lint';
+import { programOf, typeErrors } from '../support/type-check';
 
 RuleTester.afterAll = afterAll;
 const tester = new RuleTester({
@@ -16,7 +19,15 @@ const tester = new RuleTester({
 
 const PRELUDE = `
   import { AsyncSeq, Option, Seq } from 'seqwise';
-  declare const rows: Seq<{ region: string; month: number; day: Date; tags: string[] }>;
+  declare class ObjectId { equals(other: ObjectId): boolean }
+  declare class Money { equals(other: Money): boolean; hash(): number }
+  declare const rows: Seq<{
+    region: string; month: number; day: Date; tags: string[]; price: number | null; discount?: number | null;
+    owner: { name: string }; id: ObjectId; cost: Money; digest: Buffer; saved: Promise<void>;
+  }>;
+  declare const memo: Record<string, Option<number>>;
+  declare const all: Option<number>[];
+  declare function isLive(month: number): Promise<boolean>;
   declare const later: AsyncSeq<number>;
   declare const found: Option<number>;
   declare const maybe: Option<number> | undefined;
@@ -26,8 +37,11 @@ const PRELUDE = `
   const groups = rows.groupBy((row) => row.region);
 `;
 
+const mendedCode = [];
+
 /** Each wrong row is the code, the message's id, and then the id and the result of its suggestion, if it has one. */
 function run(name, { right, wrong }) {
+  mendedCode.push(...wrong.flatMap((row) => row[3] ?? []));
   tester.run(name, plugin.rules[name], {
     valid: right.map((code) => ({ name: code, code: PRELUDE + code })),
     invalid: wrong.map(([code, messageId, suggestion, mended]) => ({
@@ -52,7 +66,15 @@ run('no-option-as-value', {
     'if (anything) ({ ...anything });',
     'if (list.find(Boolean) ?? 0);',
     'found === found;',
-    'rows.filter(() => found);',
+    'rows.filter(() => found); found.filter(() => found); later.some(async () => found);',
+    'rows.filter(() => ok && found);',
+    'list.filter((n) => rows.find((row) => row.month === n).isSome()); list.map(() => found);',
+    'list.filter(() => maybe); [maybe].filter(Boolean); list.forEach(() => found);',
+    'const filter = (test: () => unknown) => rows.filter(test); filter(() => found);',
+    "memo['k'] !== undefined; memo.k ??= found; memo[String(ok)] ?? found; !all[0];",
+    'const hit = memo.k; if (hit); const [head] = all; if (!head); const { k } = memo; k ?? found;',
+    'let late: Option<number>; () => (late ??= found);',
+    'class Lazy { value!: Option<number>; get() { return (this.value ??= found); } }',
   ],
   wrong: [
     ['if (found);', 'condition', 'replace', 'if (found.isSome());'],
@@ -77,6 +99,36 @@ run('no-option-as-value', {
     ['({ ...rows.first() });', 'spread', 'replace', '({ ...rows.first().toUndefined() });'],
     ['[...Option.some(list)];', 'spread', 'replace', '[...Option.some(list).unwrapOr([])];'],
     ['({ ...maybe });', 'spread'],
+    ['list.filter(() => rows.first());', 'condition', 'replace', 'list.filter(() => rows.first().isSome());'],
+    [
+      'list.some(() => { return ok && found; });',
+      'condition',
+      'replace',
+      'list.some(() => { return ok && found.isSome(); });',
+    ],
+    [
+      'list.find(() => (ok ? found : false));',
+      'condition',
+      'replace',
+      'list.find(() => (ok ? found.isSome() : false));',
+    ],
+    ['rows.filter(() => found || ok);', 'condition', 'replace', 'rows.filter(() => found.isSome() || ok);'],
+    ['const lookUp = () => found; list.every(lookUp);', 'predicate'],
+    ['all.filter(Boolean);', 'predicate'],
+    ['Seq.from(all).filter(Boolean).count();', 'predicate'],
+    ['for (const one of all) !one;', 'condition', 'replace', 'for (const one of all) one.isNone();'],
+    [
+      'rows.leftJoin(list, () => 1, Number).forEach(([, match]) => !match);',
+      'condition',
+      'replace',
+      'rows.leftJoin(list, () => 1, Number).forEach(([, match]) => match.isNone());',
+    ],
+    [
+      'const pair = [1, found] as const; !pair[1];',
+      'condition',
+      'replace',
+      'const pair = [1, found] as const; pair[1].isNone();',
+    ],
   ],
 });
 
@@ -90,6 +142,8 @@ run('no-unused-seq', {
     '[rows].pop();',
     'void rows.take(1);',
     'anything.map(String);',
+    'if (rows.some(Boolean)); if ((ok ? rows : undefined)?.take(1)); const chosen = ok && rows.take(1);',
+    'declare const chains: Record<string, typeof rows>; if (chains.k); const some = rows.take(1); ok ? some : rows;',
   ],
   wrong: [
     ['rows.map(String);', 'unused', 'forEach', 'rows.forEach(String);'],
@@ -99,12 +153,23 @@ run('no-unused-seq', {
     ['ok && rows.filter(Boolean).take(1);', 'unused'],
     ['(ok ? rows : undefined)?.take(1);', 'unused'],
     ['Seq.range(0, 1);', 'unused'],
+    ['let seq = Seq.of(1); seq.chunks(2);', 'unused'],
+    ['rows.map<string>(String);', 'unused'],
+    ['if (rows.filter(Boolean));', 'condition', 'isEmpty', 'if (!rows.filter(Boolean).isEmpty());'],
+    [
+      'const some = rows.take(1); !some;',
+      'condition',
+      'isEmpty',
+      'const some = rows.take(1); some.isEmpty();',
+    ],
+    ['rows.count(() => rows.skip(1));', 'condition', 'isEmpty', 'rows.count(() => !rows.skip(1).isEmpty());'],
+    ['if (later.filter(Boolean));', 'condition'],
   ],
 });
 
-const identity = (before, after = ');') => [
+const identity = (before, after = ');', messageId = 'identity') => [
   before + after,
-  'identity',
+  messageId,
   'byValue',
   `${before}, { byValue: true }${after}`,
 ];
@@ -121,6 +186,16 @@ run('no-identity-key', {
     'rows.groupBy((row) => row.tags.map((tag) => { return [tag]; }).length);',
     'rows.sortBy((row) => [row.region]); rows.unique();',
     'anything.groupBy((row: number) => [row]);',
+    'rows.groupBy((row) => row.owner); rows.toMap((row) => row.owner); rows.map((row) => row.owner).unique();',
+    'rows.groupBy((row) => row.day, { byValue: false }); rows.groupBy((row) => row.id, { byValue: false });',
+    'rows.groupBy((row) => row.day.getTime()); rows.groupBy((row) => String(row.id));',
+    'rows.unique((row) => row.cost, { byValue: true }); rows.unique((row) => row.digest, { byValue: true });',
+    'rows.groupBy(() => found, { byValue: true }); rows.groupBy((row) => row.day, anything);',
+    'rows.map((row) => [row.month]).unique({ byValue: true }); rows.map((row) => [row]).unique(([row]) => row);',
+    'rows.map((row) => [row.month, row] as const).toMap(); rows.toMap((row) => row.month, (row) => [row]);',
+    'const boxes = rows.map((row) => [row]).cache(); boxes.difference(boxes.take(1));',
+    'const boxes = list.map((n) => [n]); Seq.from(boxes).intersection(boxes.slice(1));',
+    'rows.map((row) => [row]).flat().unique(); rows.union(list.map((n) => ({ n })));',
   ],
   wrong: [
     identity('rows.groupBy((row) => [row.region, row.month]'),
@@ -134,6 +209,39 @@ run('no-identity-key', {
     identity('later.groupBy(async (n) => [n]'),
     identity('later.groupBy(pair', '); function pair(n: number) { return [n, n]; }'),
     ['rows.groupBy((row) => [row.month], {});', 'identity'],
+    identity('rows.groupBy(((row) => [row.month])'),
+    [
+      'rows.groupBy((row) => [row.month],);',
+      'identity',
+      'byValue',
+      'rows.groupBy((row) => [row.month], { byValue: true });',
+    ],
+    identity('rows.groupBy((row) => row.day', ');', 'equal'),
+    identity('rows.countBy((row) => Option.from(row.price)', ');', 'equal'),
+    identity('rows.unique((row) => row.digest', ');', 'equal'),
+    identity('later.toGroups(async (n) => Uint8Array.of(n)', ');', 'equal'),
+    identity('rows.groupBy((row) => row.cost', ');', 'equal'),
+    [
+      'rows.map((row) => row.day).unique();',
+      'equal',
+      'byValue',
+      'rows.map((row) => row.day).unique({ byValue: true });',
+    ],
+    ['rows.toMap((row) => [row.region, row.month]);', 'noOption'],
+    ['rows.toMap((row) => row.day);', 'noOption'],
+    ['rows.innerJoin(rows, (row) => row.id, (row) => row.id);', 'noHash'],
+    ['rows.innerJoin(rows, (row) => row.id, (row) => row.id, { byValue: true });', 'noHash'],
+    ['rows.groupBy((row) => [row.id, row.month], { byValue: true });', 'noHash'],
+    [
+      'rows.map((row) => [row.month]).unique();',
+      'elements',
+      'byValue',
+      'rows.map((row) => [row.month]).unique({ byValue: true });',
+    ],
+    ['Seq.zip(list, list).dedup();', 'elements', 'byValue', 'Seq.zip(list, list).dedup({ byValue: true });'],
+    identity('const pairs = rows.map((row) => [row.month]); pairs.take(9).union([[1]]', ');', 'elements'),
+    identity('Seq.from(list.map((n) => ({ n }))).intersection([]', ');', 'elements'),
+    identity('Seq.of([1]).difference(list.map((n) => [n])', ');', 'elements'),
   ],
 });
 
@@ -155,10 +263,10 @@ run('no-group-as-pair', {
       'for (const { key: region, items: all } of groups);',
     ],
     [
-      'const [, all] = groups.first().unwrap();',
+      'const [, every] = groups.first().unwrap();',
       'pair',
       'fields',
-      'const { items: all } = groups.first().unwrap();',
+      'const { items: every } = groups.first().unwrap();',
     ],
     [
       'later.chunkBy(String).forEach(([key, items]) => key);',
@@ -182,6 +290,167 @@ run('no-key-as-comparator', {
     ['rows.sort((row) => row.month);', 'key', 'sortBy', 'rows.sortBy((row) => row.month);'],
     ['later.toSorted(Math.abs);', 'key', 'sortBy', 'later.sortBy(Math.abs);'],
   ],
+});
+
+run('no-unawaited-promise', {
+  right: [
+    'later.filter(isLive).forEach(async () => {}); if (await later.some(isLive));',
+    'await Promise.all(rows.map((row) => isLive(row.month)));',
+    'rows.forEach((row) => void isLive(row.month)); rows.forEach(anything);',
+    'rows.unique((row) => row.saved); rows.filter(() => (ok ? isLive(1) : undefined));',
+    'later.filter(() => later.some(Boolean)); const pending = ok && later.count();',
+    'let running: Promise<number> | undefined; if (!running) running = later.count();',
+  ],
+  wrong: [
+    ['rows.filter((row) => isLive(row.month));', 'answer'],
+    ['rows.find((row) => ok && isLive(row.month));', 'answer'],
+    ['Seq.from(list).some(isLive);', 'answer'],
+    ['rows.groupBy((row) => isLive(row.month));', 'answer'],
+    ['rows.forEach(async () => {});', 'effect'],
+    ['rows.inspect((row) => isLive(row.month));', 'effect'],
+    ['() => { if (later.some(Boolean)); };', 'condition'],
+    ['list.filter((n) => later.includes(n));', 'condition'],
+    ['async () => !later.some(Boolean);', 'condition', 'await', 'async () => !await later.some(Boolean);'],
+    [
+      'async () => { const hit = later.first(); if (hit); };',
+      'condition',
+      'await',
+      'async () => { const hit = later.first(); if ((await hit).isSome()); };',
+    ],
+  ],
+});
+
+run('no-nullish-max', {
+  right: [
+    'rows.maxBy((row) => row.month); rows.minBy((row) => row.price); rows.maxBy((row) => row.price ?? 0);',
+    'rows.filter((row) => row.price !== null).sortBy(Number).maxBy((row) => row.price);',
+    'const priced = rows.filter(({ price }) => price); priced.maxBy((row) => row.price);',
+    'rows.filter(anything).maxBy((row) => row.price); rows.maxBy(anything);',
+    'rows.maxBy((row) => row.price, (a, b) => (a ?? 0) - (b ?? 0));',
+    'rows.map((row) => row.price).compact().max();',
+  ],
+  wrong: [
+    [
+      'rows.maxBy((row) => row.price);',
+      'nullish',
+      'leaveOut',
+      'rows.filter((row) => row.price !== null).maxBy((row) => row.price);',
+    ],
+    [
+      'rows.maxBy(({ discount }) => discount);',
+      'nullish',
+      'leaveOut',
+      'rows.filter(({ discount }) => discount != null).maxBy(({ discount }) => discount);',
+    ],
+    ['rows.filter((row) => row.month).maxBy((row) => { return row.price; });', 'nullish'],
+    ['later.maxBy(async (n) => list.at(n));', 'nullish'],
+    [
+      'rows.map((row) => row.price).max();',
+      'nullish',
+      'leaveOut',
+      'rows.map((row) => row.price).compact().max();',
+    ],
+  ],
+});
+
+const COUNTS = 'const counts = rows.countBy((row) => row.region);';
+
+run('no-map-as-object', {
+  right: [
+    `${COUNTS} JSON.stringify([...counts]); JSON.stringify({ counts: Object.fromEntries(counts), size: counts.size });`,
+    `${COUNTS} JSON.stringify(counts, (_, value) => (value instanceof Map ? [...value] : value));`,
+    'JSON.stringify({ rows, list }); JSON.stringify(await later.toArray()); JSON.stringify(anything);',
+    'Object.entries(rows.toObject((row) => row.region)); Object.keys(memo);',
+  ],
+  wrong: [
+    [
+      'Object.entries(rows.toGroups((row) => row.month));',
+      'map',
+      'fromEntries',
+      'Object.entries(Object.fromEntries(rows.toGroups((row) => row.month)));',
+    ],
+    [
+      `${COUNTS} JSON.stringify({ counts }, null, 2);`,
+      'map',
+      'fromEntries',
+      `${COUNTS} JSON.stringify({ counts: Object.fromEntries(counts) }, null, 2);`,
+    ],
+    [`${COUNTS} ({ ...counts });`, 'map', 'fromEntries', `${COUNTS} ({ ...Object.fromEntries(counts) });`],
+    [
+      'const body = [await later.countBy(String)]; Response.json(body);',
+      'map',
+      'fromEntries',
+      'const body = [Object.fromEntries(await later.countBy(String))]; Response.json(body);',
+    ],
+    ['for (const key in rows.toMap((row) => row.owner));', 'map'],
+    ['() => JSON.stringify(later);', 'sequence'],
+    [
+      'async () => JSON.stringify({ later });',
+      'sequence',
+      'toArray',
+      'async () => JSON.stringify({ later: await later.toArray() });',
+    ],
+    ['Object.values(rows);', 'sequence', 'toArray', 'Object.values(rows.toArray());'],
+  ],
+});
+
+const STATE = 'let total = 0; const seen = new Set<number>(); const numbers = Seq.from(list);';
+const backward = (before, after) => [
+  `${STATE} ${before}.${after}`,
+  'state',
+  'cache',
+  `${STATE} ${before}.cache().${after}`,
+];
+
+run('no-state-from-back', {
+  right: [
+    'numbers.map((n) => (total += n)).toArray(); numbers.rev().map((n) => (total += n));',
+    'numbers.map((n) => (total += n)).cache().rev(); numbers.map((n) => (total += n)).sort().rev();',
+    'numbers.map((n) => { total += n; return n; }).rev(); numbers.inspect(() => total++).rev();',
+    'numbers.map((n) => { let own = 0; own += n; return own; }).rev();',
+    'numbers.map((n) => (memo[n] ??= found)).rev(); rows.map((row) => (row.month += 1)).rev();',
+    'later.map((n) => (total += n)).rev(); Seq.from(list.map((n) => (total += n))).rev();',
+    'numbers.filter(Boolean).map(() => total++).rev();',
+    'numbers.map((n) => (total += n)).filter(Boolean).reduceRight((a, b) => a + b);',
+  ].map((code) => `${STATE} ${code}`),
+  wrong: [
+    backward('numbers.map((n) => (total += n))', 'findLast((n) => n > 1);'),
+    backward('numbers.map(() => total++).take(3)', 'reverse();'),
+    backward('numbers.map((n) => { total += n; return { total }; })', 'reduceRight((a) => a);'),
+    backward('numbers.filter((n) => !seen.has(n) && seen.add(n))', 'rev();'),
+    backward('const sums = numbers.map((n) => (total += n)); sums.filter(Boolean)', 'rev();'),
+  ],
+});
+
+run('no-page-without-next', {
+  right: [
+    'AsyncSeq.paginate(async () => ({ items: list, next: 1, nextPageToken: 1 })); AsyncSeq.paginate(anything);',
+    'AsyncSeq.paginate(() => (ok ? { items: list, next: 1 } : { items: list, token: 1 }));',
+    'AsyncSeq.paginate(() => ({ items: list })); AsyncSeq.paginate(async () => anything);',
+  ],
+  wrong: [
+    [
+      'declare const get: (token?: string) => Promise<{ items: 1[]; nextPageToken?: string }>; AsyncSeq.paginate(get);',
+      'noNext',
+    ],
+    ['AsyncSeq.paginate(() => ({ items: list, cursor: 1 }));', 'noNext'],
+  ],
+});
+
+test('what every suggestion writes compiles', () => {
+  // An empty statement stands for any body.
+  const modules = mendedCode.map((code, i) => [
+    `mended-${i}.ts`,
+    (PRELUDE + code).replace(/\b(if \(.*?\));/, '$1 {}'),
+  ]);
+  expect(modules.length).toBeGreaterThan(50);
+  expect(typeErrors(Object.fromEntries(modules), { target: ScriptTarget.ES2023 })).toEqual([]);
+});
+
+test('without strict null checks, only what the library gives is taken to be there', () => {
+  const code = `${PRELUDE} if (new Map([[1, found]]).get(1)) {}\n if (maybe) {}\n if (rows.first()) {}`;
+  const program = programOf({ 'loose.ts': code }, { strict: false });
+  expect(lint(program, 'loose.ts', code).map(({ line }) => line)).toEqual([code.split('\n').length]);
 });
 
 test.each([

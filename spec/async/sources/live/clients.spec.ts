@@ -96,7 +96,7 @@ describe.each([
   test('is left whole by a chain that never runs', async () => {
     const body = await upload(async (request) => {
       await sleep(20);
-      AsyncSeq.lines(request);
+      void AsyncSeq.lines(request);
       return text(request);
     });
     expect(body).toBe(TEXT);

@@ -264,7 +264,7 @@ describe('an unread input', () => {
 
 test('building a chain reads no stream and runs no lazy thenable', async () => {
   const [pull, then] = [jest.fn(), jest.fn()];
-  AsyncSeq.from(new Readable({ read: pull })).chain({ then }, [{ then }]);
+  void AsyncSeq.from(new Readable({ read: pull })).chain({ then }, [{ then }]);
   await settle();
   expect([pull.mock.calls, then.mock.calls]).toEqual([[], []]);
 });
