@@ -50,7 +50,7 @@ import { compared, union } from './stages/set-operations';
 import { skipWhile } from './stages/skip-while';
 import { skipLast, sliced, takeLast } from './stages/slice';
 import { sort } from './stages/sort';
-import { byElements, byKey, byRules, type OrderRule } from './stages/sort-rules';
+import { byElements, byKey, byRules } from './stages/sort-rules';
 import { replacing, toSpliced } from './stages/splice';
 import { through } from './stages/stepped';
 import { skip, stepBy, take } from './stages/stride';
@@ -83,10 +83,12 @@ import type {
   IfUnion,
   ObjectOf,
   OnEach,
+  OrderRule,
   Pair,
   Primitive,
   SimpleKey,
   Spread,
+  StrictOrderRule,
   Truthy,
   Union,
   Zipped,
@@ -684,12 +686,12 @@ export class Seq<T> implements Iterable<T> {
     ...rules: IfUnion<S, OrderRule<ElementOf<S>>[]>
   ): Seq<ElementOf<S>>;
   orderBy<A, B = A, C = A, D = A, E = A, F = A>(
-    first?: OrderRule<T, A>,
-    second?: OrderRule<T, B>,
-    third?: OrderRule<T, C>,
-    fourth?: OrderRule<T, D>,
-    fifth?: OrderRule<T, E>,
-    sixth?: OrderRule<T, F>,
+    first?: StrictOrderRule<T, A>,
+    second?: StrictOrderRule<T, B>,
+    third?: StrictOrderRule<T, C>,
+    fourth?: StrictOrderRule<T, D>,
+    fifth?: StrictOrderRule<T, E>,
+    sixth?: StrictOrderRule<T, F>,
     ...more: OrderRule<T>[]
   ): Seq<T>;
   orderBy(...rules: unknown[]): Seq<T> {

@@ -1,5 +1,4 @@
 // The result types that take more than a line to say.
-import type { Direction, KeyComparator } from './stages/sort-rules';
 
 /** The elements after `flat(Depth)`, which spreads what extends `Nested`. If the depth is just `number`, every level is possible. */
 export type Flat<T, Nested, Depth extends number, Done extends 0[] = []> = Done['length'] extends 12
@@ -88,14 +87,36 @@ export type IfUnion<S, Rest extends unknown[]> = [Union<S>] extends [never] ? []
 /** A callback for the elements of any of the sequences in `S`. */
 export type OnEach<S, R = unknown> = (value: ElementOf<S>, index: number) => R;
 
-/** As {@link OrderRule}, where the key and the comparator may be async. */
-export type AsyncOrderRule<T, K = unknown> =
-  | ((value: T, index: number) => K)
-  | readonly [key: (value: T, index: number) => K, order: Direction | AsyncKeyComparator<K, Awaited<K>>]
+type Direction = 'asc' | 'desc';
+
+/** What `orderBy` takes. `Key` is what the key function returns, and `K` what the comparator gets. */
+export type StrictOrderRule<T, Key, K = Key, R = number> =
+  | ((value: T, index: number) => Key)
+  | readonly [key: (value: T, index: number) => Key, order: Direction | ((a: K, b: K) => R)]
   | readonly [
-      key: (value: T, index: number) => K,
+      key: (value: T, index: number) => Key,
       direction: Direction,
-      compare: AsyncKeyComparator<K, NonNullable<Awaited<K>>>,
+      compare: (a: NonNullable<K>, b: NonNullable<K>) => R,
     ];
 
-type AsyncKeyComparator<K, Seen> = KeyComparator<K, Seen, number | PromiseLike<number>>;
+export type StrictAsyncOrderRule<T, K> = StrictOrderRule<T, K, Awaited<K>, number | PromiseLike<number>>;
+
+/** It is written as a method, whose parameters are compared both ways. */
+type LooseComparator<K, R> = { compare(a: K, b: K): R }['compare'];
+
+/** Where the key's type is unknown, as in a list of rules, a comparator of any type will do. */
+type LooseOrderRule<T, Key, K, R> = unknown extends Key
+  ? | readonly [key: (value: T, index: number) => Key, order: LooseComparator<K, R>]
+    | readonly [
+        key: (value: T, index: number) => Key,
+        direction: Direction,
+        compare: LooseComparator<NonNullable<K>, R>,
+      ]
+  : never;
+
+/** A key; or a key with a direction, a comparator for its results, or both. */
+export type OrderRule<T, K = unknown> = StrictOrderRule<T, K> | LooseOrderRule<T, K, K, number>;
+
+/** As {@link OrderRule}, where the key and the comparator may be async. */
+export type AsyncOrderRule<T, K = unknown> =
+  StrictAsyncOrderRule<T, K> | LooseOrderRule<T, K, Awaited<K>, number | PromiseLike<number>>;

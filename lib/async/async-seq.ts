@@ -53,6 +53,7 @@ import type {
   Pair,
   Primitive,
   SimpleKey,
+  StrictAsyncOrderRule,
   Truthy,
   Union,
 } from '../types';
@@ -687,12 +688,12 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     ...rules: IfUnion<S, AsyncOrderRule<ElementOf<S>>[]>
   ): AsyncSeq<ElementOf<S>>;
   orderBy<A, B = A, C = A, D = A, E = A, F = A>(
-    first?: AsyncOrderRule<T, A>,
-    second?: AsyncOrderRule<T, B>,
-    third?: AsyncOrderRule<T, C>,
-    fourth?: AsyncOrderRule<T, D>,
-    fifth?: AsyncOrderRule<T, E>,
-    sixth?: AsyncOrderRule<T, F>,
+    first?: StrictAsyncOrderRule<T, A>,
+    second?: StrictAsyncOrderRule<T, B>,
+    third?: StrictAsyncOrderRule<T, C>,
+    fourth?: StrictAsyncOrderRule<T, D>,
+    fifth?: StrictAsyncOrderRule<T, E>,
+    sixth?: StrictAsyncOrderRule<T, F>,
     ...more: AsyncOrderRule<T>[]
   ): AsyncSeq<T>;
   orderBy(...rules: unknown[]): AsyncSeq<T> {

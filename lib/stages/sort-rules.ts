@@ -5,22 +5,6 @@ import { lateness, orderOf, type Comparator } from '../core/order';
 import { sortByColumns } from '../core/sort';
 import { sortByNumbers } from '../core/sort-numbers';
 
-export type Direction = 'asc' | 'desc';
-
-/** Where the key is unknown, as in a list of rules, any comparator will do: a method's parameters compare both ways. */
-export type KeyComparator<K, Seen = K, R = number> =
-  ((a: Seen, b: Seen) => R) | (unknown extends K ? { compare(a: Seen, b: Seen): R }['compare'] : never);
-
-/** A key; or a key with a direction, a comparator for its results, or both. */
-export type OrderRule<T, K = unknown> =
-  | ((value: T, index: number) => K)
-  | readonly [key: (value: T, index: number) => K, order: Direction | KeyComparator<K>]
-  | readonly [
-      key: (value: T, index: number) => K,
-      direction: Direction,
-      compare: KeyComparator<K, NonNullable<K>>,
-    ];
-
 export interface Rule {
   /** Undefined if the elements are their own keys. */
   readonly key: Callback<never> | undefined;

@@ -59,3 +59,6 @@ export const counts: Map<[string, number], number> = rows.countBy((row) => [row.
 export const orNone = <T>(seq: Seq<T> | Seq<string>): Option<T | string> => seq.first();
 // @ts-expect-error The first element is the first total.
 either.reduce((total: number, value) => total + Number(value));
+
+export const byRule = <T, K>(seq: Seq<T>, rule: OrderRule<T, K>, ...more: OrderRule<T, K>[]): Seq<T> =>
+  seq.orderBy(rule).orderBy(...more);
