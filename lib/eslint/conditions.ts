@@ -70,7 +70,9 @@ export function isSurelyThere(context: Context<string>, types: Types, expression
     types.of(object).every((type) => {
       const property = type.getProperty(name);
       const declaration = property?.valueDeclaration as { exclamationToken?: unknown } | undefined;
-      return property && !declaration?.exclamationToken;
+      // A key of a `Record` has no declaration, and such an object is often filled bit by bit.
+      const isListed = property?.declarations?.length || types.checker.isTupleType(type);
+      return property && isListed && !declaration?.exclamationToken;
     });
 
   const nameOf = (key: TSESTree.Node, isComputed: boolean): string | undefined => {
@@ -92,10 +94,18 @@ export function isSurelyThere(context: Context<string>, types: Types, expression
     return variable!.references.every(({ writeExpr }) => !writeExpr || isThere(writeExpr));
   };
 
+  /** Whether a `?.` on the way to this value follows something that may be missing. */
+  const mayStopShort = (node: TSESTree.Node): boolean => {
+    if (!is(node, 'MemberExpression', 'CallExpression')) return false;
+    const before = is(node, 'MemberExpression') ? node.object : node.callee;
+    return (node.optional && !isThere(before)) || mayStopShort(before);
+  };
+
   const isThere = (wrapped: TSESTree.Node): boolean => {
     const node = bare(wrapped);
     if (seen.has(node)) return true;
     seen.add(node);
+    if (mayStopShort(node)) return false;
     if (is(node, 'AwaitExpression')) return isThere(node.argument);
     if (is(node, 'ConditionalExpression')) return isThere(node.consequent) && isThere(node.alternate);
     if (is(node, 'Identifier')) return isVariableThere(node);

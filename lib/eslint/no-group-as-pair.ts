@@ -27,10 +27,10 @@ export const noGroupAsPair: Rule<Message> = {
     return {
       ArrayPattern(node) {
         const { elements, parent } = node;
-        // `[first]` and `[first, ...others]` are fair ways to read the items.
-        const isKeyAlone =
-          elements.length === 1 && is(elements[0], 'Identifier') && elements[0].name === 'key';
-        const isPair = elements.length === 2 && !is(elements[1], 'RestElement');
+        // `[one]`, `[one, ...others]` and `[first, second]` are fair ways to read the items.
+        const name = is(elements[0], 'Identifier') ? elements[0].name : undefined;
+        const isKeyAlone = elements.length === 1 && name === 'key';
+        const isPair = elements.length === 2 && !is(elements[1], 'RestElement') && name !== 'first';
         if (!(isPair || isKeyAlone) || !types.isGroup(subjectOf(node))) return;
         const end = node.typeAnnotation?.range[0] ?? node.range[1];
         const fix: TSESLint.ReportFixFunction = (fixer) =>

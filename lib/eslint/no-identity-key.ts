@@ -46,13 +46,18 @@ export const noIdentityKey: Rule<Message> = {
     const types = new Types(context);
     const { checker } = types;
 
-    /** It looks inside a tuple too, which `byValue` compares part by part. */
+    /** The parts of a tuple or an object literal, which `byValue` compares one by one. */
+    const partsOf = (key: Type): Type[] => {
+      if (checker.isArrayLikeType(key)) return [key.getNumberIndexType() ?? key];
+      const isLiteral = key.getSymbol()?.name === '__object';
+      return isLiteral ? key.getProperties().map((part) => checker.getTypeOfSymbol(part)) : [key];
+    };
+
     const withoutHash = (keys: readonly Type[]): Type | undefined =>
       keys
-        .flatMap((key) =>
-          checker.isArrayLikeType(key) ? types.variants(key.getNumberIndexType() ?? key) : key,
-        )
-        .find((key) => has(key, ['equals']) && !isValueObject(key));
+        .flatMap(partsOf)
+        .flatMap((part) => types.variants(part))
+        .find((part) => has(part, ['equals']) && !isValueObject(part));
 
     const byValueOf = (options: TSESTree.Node | undefined): 'unset' | 'true' | 'other' => {
       if (!options || !types.mayHaveProperty(options, 'byValue')) return 'unset';
@@ -94,7 +99,7 @@ export const noIdentityKey: Rule<Message> = {
       if (valueObject) return report('equal', valueObject);
       // A union with new objects may be meant only to add them.
       const sides = keyPlaces.length === 0 && name !== 'union' ? [object, ...args.slice(0, 1)] : [object];
-      if (keys.length === 0 && sides.some((side) => hasNewElements(context, types, side))) report('elements');
+      if (keys.length === 0 && hasNewElements(context, types, sides)) report('elements');
     };
 
     return {

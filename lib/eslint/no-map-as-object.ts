@@ -47,11 +47,9 @@ export const noMapAsObject: Rule<Message> = {
       context.report({ node, messageId: 'map', data: { name: method.name }, suggest });
     };
 
-    const reportSequence = (node: TSESTree.Node): void => {
-      const isAsync = types.isAsyncSequence(node);
-      const fix = replaceValue(node, `${isAsync ? 'await ' : ''}${tightText(context, node)}.toArray()`);
-      const canFix =
-        (!isAsync || mayAwait(context, node)) && !types.of(node).some((type) => types.isNullishType(type));
+    const reportAsyncSequence = (node: TSESTree.Node): void => {
+      const fix = replaceValue(node, `await ${tightText(context, node)}.toArray()`);
+      const canFix = mayAwait(context, node) && !types.of(node).some((type) => types.isNullishType(type));
       const suggest: TSESLint.SuggestionReportDescriptor<Message>[] = canFix
         ? [{ messageId: 'toArray', fix }]
         : [];
@@ -59,7 +57,8 @@ export const noMapAsObject: Rule<Message> = {
     };
 
     const checkProperties = (node: TSESTree.Node | undefined): void => {
-      if (node && types.isSequence(node)) reportSequence(node);
+      // No suggestion: the keys and entries of an array are not those that were meant.
+      if (node && types.isSequence(node)) context.report({ node, messageId: 'sequence' });
       else if (node) checkMap(node);
     };
 
@@ -69,11 +68,12 @@ export const noMapAsObject: Rule<Message> = {
     const checkJson = (node: TSESTree.Node | null): void => {
       if (!node || serialized.has(node)) return;
       serialized.add(node);
+      if (types.typeOf(node).getProperty('toJSON') && !types.isAsyncSequence(node)) return;
       const origin = originOf(context, node);
       if (is(origin, 'ArrayExpression')) origin.elements.forEach(checkJson);
       else if (is(origin, 'ObjectExpression'))
         for (const property of origin.properties) checkJson(is(property, 'Property') ? property.value : null);
-      else if (types.isAsyncSequence(node)) reportSequence(node);
+      else if (types.isAsyncSequence(node)) reportAsyncSequence(node);
       else checkMap(node);
     };
 

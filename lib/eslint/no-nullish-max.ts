@@ -1,7 +1,10 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { callsBefore } from './chains';
 import {
+  bare,
   functionOf,
+  methodCall,
+  resultsOf,
+  variableOf,
   insertStage,
   is,
   nodesWithin,
@@ -13,6 +16,8 @@ import {
 import { Types } from './types';
 
 type Message = 'nullish' | 'leaveOut';
+
+const FILTERING = ['filter', 'takeWhile', 'partition', 'reject'];
 
 export const noNullishMax: Rule<Message> = {
   meta: problem('Disallow looking for the greatest among values that may be null or undefined', {
@@ -34,14 +39,45 @@ export const noNullishMax: Rule<Message> = {
       return fields?.length ? fields : undefined;
     };
 
-    /** A filter does not narrow the type of a field, so one that may look at the key's is taken to leave them out. */
-    const isFiltered = ({ object, args }: MethodCall): boolean => {
-      const keyFields = fieldsOf(args[0]);
-      return callsBefore(context, types, object).some(({ name, args: [predicate] }) => {
-        if (name !== 'filter' && name !== 'takeWhile') return false;
-        const fields = fieldsOf(predicate);
-        return !fields || !keyFields || fields.some((field) => keyFields.includes(field));
-      });
+    /** Whether a predicate may look at one of the fields. One that hands the element on may look at any. */
+    const mayTest = (predicate: TSESTree.Node | undefined, keyFields: string[] | undefined): boolean => {
+      const fields = fieldsOf(predicate);
+      if (!fields || !keyFields) return true;
+      const isHandedOn = (node: TSESTree.Node): boolean =>
+        is(node, 'CallExpression') && node.arguments.some((argument) => is(argument, 'Identifier'));
+      return (
+        fields.some((field) => keyFields.includes(field)) ||
+        nodesWithin(context, functionOf(context, predicate)!).some(isHandedOn)
+      );
+    };
+
+    /** A filter does not narrow the type of a field, so any on the way that may test the key is taken to do so. */
+    const isFiltered = (
+      wrapped: TSESTree.Node,
+      keyFields: string[] | undefined,
+      seen = new Set<TSESTree.Node>(),
+    ): boolean => {
+      const node = bare(wrapped);
+      if (seen.has(node)) return false;
+      seen.add(node);
+      if (is(node, 'AwaitExpression')) return isFiltered(node.argument, keyFields, seen);
+      if (is(node, 'Identifier')) {
+        const values = variableOf(context, node)?.references.flatMap(({ writeExpr }) => writeExpr ?? []);
+        return values?.some((value) => isFiltered(value, keyFields, seen)) ?? false;
+      }
+      const method = methodCall(node);
+      if (!method) return false;
+      const { name, object, args } = method;
+      if (FILTERING.includes(name) && mayTest(args.at(-1), keyFields)) return true;
+      // Before a `map`, the field may have had any name.
+      const fields = name === 'map' ? undefined : keyFields;
+      return isFiltered(name === 'from' && args[0] ? args[0] : object, fields, seen);
+    };
+
+    /** The type of `map.get(key)` has `undefined` also where every key is in the map. */
+    const isLookup = (key: TSESTree.Node | undefined): boolean => {
+      const fn = functionOf(context, key);
+      return !!fn && resultsOf(context, fn).some((result) => methodCall(result)?.name === 'get');
     };
 
     const stageFor = ({ name, args: [key] }: MethodCall, nullish: string[]): string | undefined => {
@@ -60,7 +96,7 @@ export const noNullishMax: Rule<Message> = {
         const [key] = method.args;
         const values = key ? types.awaited(types.resultsOf(key)) : types.elementsOf(method.object);
         const nullish = values.filter((type) => types.isNullishType(type));
-        if (nullish.length === 0 || isFiltered(method)) return;
+        if (nullish.length === 0 || isLookup(key) || isFiltered(method.object, fieldsOf(key))) return;
         const stage = stageFor(
           method,
           nullish.map((type) => types.checker.typeToString(type)),

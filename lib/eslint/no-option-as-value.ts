@@ -1,6 +1,6 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESTree } from '@typescript-eslint/utils';
 import { conditionOf, isSurelyThere, predicateUse } from './conditions';
-import { is, isFunction, isNullish, methodCall, problem, tightText, type Rule } from './syntax';
+import { is, isFunction, isNullish, methodCall, problem, replaceValue, tightText, type Rule } from './syntax';
 import { isOptionType, Types } from './types';
 
 type Message = 'condition' | 'predicate' | 'fallback' | 'nullish' | 'spread' | 'replace';
@@ -9,7 +9,7 @@ export const noOptionAsValue: Rule<Message> = {
   meta: problem('Disallow using an Option as if it were its value, or undefined', {
     condition: 'An Option is always truthy, also when it is None. Test it with isSome().',
     predicate: 'Every Option passes here, also None. Write a function that tests it with isSome().',
-    fallback: 'An Option is never falsy or nullish, so the right side is never used. Use unwrapOr().',
+    fallback: 'An Option is never falsy or nullish, so the right side is never used. Unwrap it first.',
     nullish: 'An Option is never null or undefined. Test it with isSome() or isNone().',
     spread: 'Spreading an Option does not spread its value. Unwrap it first.',
     replace: 'Use {{method}}().',
@@ -28,17 +28,14 @@ export const noOptionAsValue: Rule<Message> = {
       method: string,
       argument = '',
     ): void => {
-      const fix: TSESLint.ReportFixFunction = (fixer) =>
-        fixer.replaceText(node, `${tightText(context, option)}.${method}(${argument})`);
+      const fix = replaceValue(node, `${tightText(context, option)}.${method}(${argument})`);
       context.report({ node: option, messageId, suggest: [{ messageId: 'replace', data: { method }, fix }] });
     };
 
     const checkFallback = (node: TSESTree.LogicalExpression): void => {
-      const fallback = context.sourceCode.getText(node.right);
-      if (types.isOption(node.right)) report('fallback', node, node.left, 'or', fallback);
-      else if (is(node.right, 'Literal', 'Identifier'))
-        report('fallback', node, node.left, 'unwrapOr', fallback);
-      // Anything else may have an effect, or await, so it stays on the right of its operator.
+      if (types.isOption(node.right))
+        report('fallback', node, node.left, 'or', context.sourceCode.getText(node.right));
+      // Unlike `unwrapOr`, this keeps what the operator does with a falsy or null value.
       else report('fallback', node.left, node.left, 'toUndefined');
     };
 
@@ -68,7 +65,9 @@ export const noOptionAsValue: Rule<Message> = {
           if (passesEveryOption(node, argument)) context.report({ node: argument, messageId: 'predicate' });
       },
       LogicalExpression(node) {
-        if (!isCondition(node.left) && isOption(node.left)) checkFallback(node);
+        // In `a || b || c`, only the first operator is reported.
+        const isLater = is(node.left, 'LogicalExpression') && isOption(node.left.left);
+        if (!isLater && !isCondition(node.left) && isOption(node.left)) checkFallback(node);
       },
       AssignmentExpression({ operator, left }) {
         if (['??=', '||=', '&&='].includes(operator) && isOption(left))

@@ -22,7 +22,7 @@ export const noPageWithoutNext: Rule<'noNext'> = {
         const names = lacksNext ? pages.flatMap((page) => page.getProperties().map(({ name }) => name)) : [];
         // A page with nothing like a cursor is plainly the only one.
         const field = [/next/i, /cursor|token|marker|after|offset|more/i]
-          .map((pattern) => names.find((name) => pattern.test(name)))
+          .map((pattern) => names.find((name) => pattern.test(name) && !/count$|^total/i.test(name)))
           .find(Boolean);
         if (field) context.report({ node: method.args[0], messageId: 'noNext', data: { field } });
       },

@@ -4,6 +4,7 @@ import {
   functionOf,
   insertStage,
   is,
+  isNullish,
   isWithin,
   methodCall,
   nodesWithin,
@@ -55,28 +56,50 @@ export const noStateFromBack: Rule<Message> = {
         : undefined;
     };
 
-    /** The text of something outside that the callback both changes and reads. A mere counter is not read. */
+    /** The `if` of which a change is the whole body. */
+    const guardOf = ({ parent }: TSESTree.Node): TSESTree.IfStatement | undefined => {
+      if (!is(parent, 'ExpressionStatement')) return undefined;
+      const isAlone = is(parent.parent, 'BlockStatement') && parent.parent.body.length === 1;
+      const holder = isAlone ? parent.parent.parent : parent.parent;
+      return is(holder, 'IfStatement') ? holder : undefined;
+    };
+
+    /** Whether what the callback gives can depend on what an earlier call left in the target. */
+    const isCarriedOver = (target: TSESTree.Node, nodes: readonly TSESTree.Node[]): boolean => {
+      const text = sourceCode.getText(target);
+      const mentions = nodes.filter(
+        (node) =>
+          is(node, 'Identifier', 'MemberExpression') &&
+          sourceCode.getText(node) === text &&
+          !(is(node.parent, 'MemberExpression') && node.parent.property === node && !node.parent.computed),
+      );
+      const [first] = mentions;
+      const user = first.parent!;
+      const isScratch =
+        is(user, 'AssignmentExpression') &&
+        user.operator === '=' &&
+        !mentions.some((mention) => isWithin(mention, user.right));
+      const changes = nodes.filter((node) => mentions.includes(changedBy(node)!));
+      const isTestForMissing =
+        is(user, 'UnaryExpression') || (is(user, 'BinaryExpression') && isNullish(user.right));
+      const isSetOnce = isTestForMissing && changes.every((change) => guardOf(change)?.test === user);
+      if (isScratch || isSetOnce) return false;
+      // A counter or a running maximum that is only kept up is not read.
+      const upkeep = changes.flatMap((change) =>
+        is(change.parent, 'ExpressionStatement') ? [change, guardOf(change)?.test ?? change] : [],
+      );
+      return mentions.some((mention) => !upkeep.some((node) => isWithin(mention, node)));
+    };
+
+    /** The text of something outside that the callback both changes and depends on. */
     const stateOf = (fn: FunctionNode): string | undefined => {
       const nodes = nodesWithin(context, fn);
-      const changes = nodes.flatMap((node) => {
-        const target = changedBy(node);
-        return target && isOuter(target, fn) ? [{ node, target, text: sourceCode.getText(target) }] : [];
-      });
-      const isRead = (text: string): boolean =>
-        nodes.some(
-          (node) =>
-            is(node, 'Identifier', 'MemberExpression') &&
-            sourceCode.getText(node) === text &&
-            !(
-              is(node.parent, 'MemberExpression') &&
-              node.parent.property === node &&
-              !node.parent.computed
-            ) &&
-            !changes.some(
-              (change) => isWithin(node, change.node) && is(change.node.parent, 'ExpressionStatement'),
-            ),
+      const state = nodes
+        .flatMap((node) => changedBy(node) ?? [])
+        .find(
+          (target) => !is(target, 'ThisExpression') && isOuter(target, fn) && isCarriedOver(target, nodes),
         );
-      return changes.find(({ text }) => isRead(text))?.text;
+      return state && sourceCode.getText(state);
     };
 
     const needsSize = ({ name, args: [callback] }: MethodCall): boolean => {

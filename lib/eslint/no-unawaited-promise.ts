@@ -1,10 +1,10 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { conditionOf, WITH_PREDICATE } from './conditions';
+import { conditionOf, isSurelyThere, predicateUse, WITH_PREDICATE } from './conditions';
 import {
   bare,
   functionOf,
   is,
-  mayAwait,
+  isFunction,
   methodCall,
   originOf,
   problem,
@@ -35,14 +35,16 @@ export const noUnawaitedPromise: Rule<Message> = {
   create(context) {
     const types = new Types(context);
 
-    /** A callback that only picks out a promise, or may give none, is about the promise itself. */
+    /** A callback that only picks out or keeps a promise, or may give none, is about the promise itself. */
     const startsPromise = (callback: TSESTree.Node, isForEffect: boolean): boolean => {
       const results = types.resultsOf(callback);
       if (!results.some(isPromiseType)) return false;
       if (!isForEffect && results.some((type) => types.isNullishType(type))) return false;
       const fn = functionOf(context, callback);
-      const isPicked = (node: TSESTree.Node): boolean => is(bare(node), 'Identifier', 'MemberExpression');
-      return !fn || fn.async || !resultsOf(context, fn).every(isPicked);
+      const isSeenTo = (node: TSESTree.Node): boolean =>
+        is(bare(node), 'Identifier', 'MemberExpression', 'AssignmentExpression') ||
+        (isForEffect && methodCall(node)?.name === 'catch');
+      return !fn || fn.async || !resultsOf(context, fn).every(isSeenTo);
     };
 
     const checkCallback = ({ name, object, args: [callback] }: MethodCall): void => {
@@ -54,7 +56,9 @@ export const noUnawaitedPromise: Rule<Message> = {
     const suggestAwait = (node: TSESTree.Node): TSESLint.SuggestionReportDescriptor<Message>[] => {
       const awaited = `await ${context.sourceCode.getText(node)}`;
       const text = types.awaited(types.of(node)).every(isOptionType) ? `(${awaited}).isSome()` : awaited;
-      return mayAwait(context, node)
+      const owner = context.sourceCode.getAncestors(node).findLast(isFunction);
+      // An array takes the promise of an async predicate for yes, whatever is awaited inside.
+      return owner?.async && predicateUse(types, owner) !== 'plain'
         ? [{ messageId: 'await', fix: (fixer) => fixer.replaceText(node, text) }]
         : [];
     };
@@ -67,7 +71,7 @@ export const noUnawaitedPromise: Rule<Message> = {
       'CallExpression, Identifier'(node: TSESTree.Node) {
         if (conditionOf(context, types, node) !== 'plain' || !types.of(node).every(isPromiseType)) return;
         const method = methodCall(originOf(context, node));
-        if (method && types.isAsyncSequence(method.object))
+        if (method && types.isAsyncSequence(method.object) && isSurelyThere(context, types, node))
           context.report({
             node,
             messageId: 'condition',

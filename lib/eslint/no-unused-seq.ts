@@ -1,7 +1,16 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { conditionOf, isSurelyThere } from './conditions';
-import { is, methodCall, originOf, problem, variableOf, type MethodCall, type Rule } from './syntax';
-import { Types } from './types';
+import {
+  is,
+  methodCall,
+  originOf,
+  problem,
+  replaceValue,
+  variableOf,
+  type MethodCall,
+  type Rule,
+} from './syntax';
+import { isPromiseType, Types } from './types';
 
 type Message = 'unused' | 'condition' | 'forEach' | 'keep' | 'isEmpty';
 
@@ -36,7 +45,11 @@ export const noUnusedSeq: Rule<Message> = {
       call,
       object,
       property,
+      args: [callback],
     }: MethodCall): TSESLint.SuggestionReportDescriptor<Message>[] => {
+      // Seq's `forEach` would not wait for a promise.
+      if (callback && !types.isAsyncSequence(object) && types.resultsOf(callback).some(isPromiseType))
+        return [];
       if (['map', 'inspect'].includes(property.name) && !call.typeArguments)
         return [{ messageId: 'forEach', fix: (fixer) => fixer.replaceText(property, 'forEach') }];
       if (!is(object, 'Identifier') || !is(call.parent, 'ExpressionStatement') || !isAssignable(object, call))
@@ -60,12 +73,13 @@ export const noUnusedSeq: Rule<Message> = {
         return;
       const isNegated = is(node.parent, 'UnaryExpression');
       const text = `${isNegated ? '' : '!'}${context.sourceCode.getText(node)}.isEmpty()`;
-      const fix: TSESLint.ReportFixFunction = (fixer) =>
-        fixer.replaceText(isNegated ? node.parent! : node, text);
+      const fix = replaceValue(isNegated ? node.parent! : node, text);
+      // A chain that has a name is read again, and asking would use up a one-shot source.
+      const canFix = !types.isAsyncSequence(node) && !is(node, 'Identifier');
       context.report({
         node,
         messageId: 'condition',
-        suggest: types.isAsyncSequence(node) ? [] : [{ messageId: 'isEmpty', fix }],
+        suggest: canFix ? [{ messageId: 'isEmpty', fix }] : [],
       });
     };
 

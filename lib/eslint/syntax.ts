@@ -150,10 +150,13 @@ export function insertStage({ property }: MethodCall, text: string): TSESLint.Re
   return (fixer) => fixer.insertTextBefore(property, `${text}.`);
 }
 
-/** Replaces an expression, also one that is a shorthand property. */
+/** Replaces an expression, also one that is a shorthand property or touches a keyword, as in `return!x`. */
 export function replaceValue(node: TSESTree.Node, text: string): TSESLint.ReportFixFunction {
   const isShorthand = is(node.parent, 'Property') && node.parent.shorthand && is(node, 'Identifier');
-  return (fixer) => fixer.replaceText(node, isShorthand ? `${node.name}: ${text}` : text);
+  const touchesKeyword =
+    is(node.parent, 'ReturnStatement') && node.range[0] === node.parent.range[0] + 'return'.length;
+  const before = isShorthand ? `${node.name}: ` : touchesKeyword ? ' ' : '';
+  return (fixer) => fixer.replaceText(node, before + text);
 }
 
 /** The parts of a rule's `meta` that all have alike. */

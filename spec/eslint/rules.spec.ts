@@ -73,6 +73,8 @@ run('no-option-as-value', {
     'const filter = (test: () => unknown) => rows.filter(test); filter(() => found);',
     "memo['k'] !== undefined; memo.k ??= found; memo[String(ok)] ?? found; !all[0];",
     'const hit = memo.k; if (hit); const [head] = all; if (!head); const { k } = memo; k ?? found;',
+    'declare const by: Record<string, typeof rows>; by.k?.first() ?? 0; if (by[0]?.skip(1).first());',
+    "const byName = {} as Record<'a' | 'b', Option<number>>; byName.a ??= found;",
     'let late: Option<number>; () => (late ??= found);',
     'class Lazy { value!: Option<number>; get() { return (this.value ??= found); } }',
   ],
@@ -91,7 +93,9 @@ run('no-option-as-value', {
       '<O extends Option<1>>(o: O) => o.isNone();',
     ],
     ['let first = rows.first(); first ??= rows.last();', 'condition'],
-    ['found ?? 0;', 'fallback', 'replace', 'found.unwrapOr(0);'],
+    ['found || 1;', 'fallback', 'replace', 'found.toUndefined() || 1;'],
+    ['found ?? rows.first() ?? null;', 'fallback', 'replace', 'found.or(rows.first()) ?? null;'],
+    ['() => { return!found; };', 'condition', 'replace', '() => { return found.isNone(); };'],
     ['found || rows.first();', 'fallback', 'replace', 'found.or(rows.first());'],
     ['found ?? list.pop();', 'fallback', 'replace', 'found.toUndefined() ?? list.pop();'],
     ['found === undefined;', 'nullish', 'replace', 'found.isNone();'],
@@ -142,6 +146,7 @@ run('no-unused-seq', {
     '[rows].pop();',
     'void rows.take(1);',
     'anything.map(String);',
+    'declare const by: (typeof rows)[]; if (by[0]?.filter(Boolean));',
     'if (rows.some(Boolean)); if ((ok ? rows : undefined)?.take(1)); const chosen = ok && rows.take(1);',
     'declare const chains: Record<string, typeof rows>; if (chains.k); const some = rows.take(1); ok ? some : rows;',
   ],
@@ -156,12 +161,8 @@ run('no-unused-seq', {
     ['let seq = Seq.of(1); seq.chunks(2);', 'unused'],
     ['rows.map<string>(String);', 'unused'],
     ['if (rows.filter(Boolean));', 'condition', 'isEmpty', 'if (!rows.filter(Boolean).isEmpty());'],
-    [
-      'const some = rows.take(1); !some;',
-      'condition',
-      'isEmpty',
-      'const some = rows.take(1); some.isEmpty();',
-    ],
+    ['const some = rows.take(1); !some;', 'condition'],
+    ['Seq.from(list).map(isLive);', 'unused'],
     ['rows.count(() => rows.skip(1));', 'condition', 'isEmpty', 'rows.count(() => !rows.skip(1).isEmpty());'],
     ['if (later.filter(Boolean));', 'condition'],
   ],
@@ -195,6 +196,8 @@ run('no-identity-key', {
     'rows.map((row) => [row.month, row] as const).toMap(); rows.toMap((row) => row.month, (row) => [row]);',
     'const boxes = rows.map((row) => [row]).cache(); boxes.difference(boxes.take(1));',
     'const boxes = list.map((n) => [n]); Seq.from(boxes).intersection(boxes.slice(1));',
+    'const boxes = Seq.from(list.map((n) => [n])); boxes.difference(boxes.take(1));',
+    'const known: number[][] = []; later.map((n) => { if (known[n]) return known[n]; const box = [n]; known[n] = box; return box; }).unique();',
     'rows.map((row) => [row]).flat().unique(); rows.union(list.map((n) => ({ n })));',
   ],
   wrong: [
@@ -229,6 +232,8 @@ run('no-identity-key', {
     ],
     ['rows.toMap((row) => [row.region, row.month]);', 'noOption'],
     ['rows.toMap((row) => row.day);', 'noOption'],
+    ['rows.groupBy(({ id, month }) => ({ id, month }));', 'noHash'],
+    identity('const boxes = rows.map((row) => [row]); boxes.difference(boxes.take(1)', ');', 'elements'),
     ['rows.innerJoin(rows, (row) => row.id, (row) => row.id);', 'noHash'],
     ['rows.innerJoin(rows, (row) => row.id, (row) => row.id, { byValue: true });', 'noHash'],
     ['rows.groupBy((row) => [row.id, row.month], { byValue: true });', 'noHash'],
@@ -248,6 +253,7 @@ run('no-identity-key', {
 run('no-group-as-pair', {
   right: [
     'groups.map(({ key, items }) => [key, items]);',
+    'groups.map(([first, second]) => second);',
     'groups.map(([first]) => first); groups.map(([first, ...others]) => others);',
     'groups.map(({ items: [first, second] }) => second);',
     'for (const [key, items] of rows.toGroups((row) => row.month));',
@@ -299,6 +305,9 @@ run('no-unawaited-promise', {
     'rows.forEach((row) => void isLive(row.month)); rows.forEach(anything);',
     'rows.unique((row) => row.saved); rows.filter(() => (ok ? isLive(1) : undefined));',
     'later.filter(() => later.some(Boolean)); const pending = ok && later.count();',
+    'let queue = isLive(0); rows.forEach((row) => (queue = queue.then(() => isLive(row.month))));',
+    'rows.forEach((row) => isLive(row.month).catch(String));',
+    'declare const by: Record<string, typeof later>; if (by.k?.count());',
     'let running: Promise<number> | undefined; if (!running) running = later.count();',
   ],
   wrong: [
@@ -310,6 +319,7 @@ run('no-unawaited-promise', {
     ['rows.inspect((row) => isLive(row.month));', 'effect'],
     ['() => { if (later.some(Boolean)); };', 'condition'],
     ['list.filter((n) => later.includes(n));', 'condition'],
+    ['list.filter(async (n) => !later.includes(n));', 'condition'],
     ['async () => !later.some(Boolean);', 'condition', 'await', 'async () => !await later.some(Boolean);'],
     [
       'async () => { const hit = later.first(); if (hit); };',
@@ -328,6 +338,12 @@ run('no-nullish-max', {
     'rows.filter(anything).maxBy((row) => row.price); rows.maxBy(anything);',
     'rows.maxBy((row) => row.price, (a, b) => (a ?? 0) - (b ?? 0));',
     'rows.map((row) => row.price).compact().max();',
+    'const priced = rows.toArray().filter((row) => row.price); Seq.from(priced).maxBy((row) => row.price);',
+    'const [priced] = rows.partition((row) => row.price); Seq.from(priced).maxBy((row) => row.price);',
+    'let some = rows; some = some.filter((row) => row.price); some.maxBy((row) => row.price);',
+    'rows.filter((row) => row.month && anything(row)).maxBy((row) => row.price);',
+    'rows.filter((row) => row.price).map((row) => ({ n: row.price })).maxBy((row) => row.n);',
+    'const sizes = new Map<number, number>(); Seq.from(sizes.keys()).maxBy((key) => sizes.get(key));',
   ],
   wrong: [
     [
@@ -360,6 +376,7 @@ run('no-map-as-object', {
     `${COUNTS} JSON.stringify([...counts]); JSON.stringify({ counts: Object.fromEntries(counts), size: counts.size });`,
     `${COUNTS} JSON.stringify(counts, (_, value) => (value instanceof Map ? [...value] : value));`,
     'JSON.stringify({ rows, list }); JSON.stringify(await later.toArray()); JSON.stringify(anything);',
+    `${COUNTS} JSON.stringify({ counts, toJSON: () => [...counts] });`,
     'Object.entries(rows.toObject((row) => row.region)); Object.keys(memo);',
   ],
   wrong: [
@@ -390,7 +407,7 @@ run('no-map-as-object', {
       'toArray',
       'async () => JSON.stringify({ later: await later.toArray() });',
     ],
-    ['Object.values(rows);', 'sequence', 'toArray', 'Object.values(rows.toArray());'],
+    ['Object.entries(groups);', 'sequence'],
   ],
 });
 
@@ -411,10 +428,16 @@ run('no-state-from-back', {
     'numbers.map((n) => (memo[n] ??= found)).rev(); rows.map((row) => (row.month += 1)).rev();',
     'later.map((n) => (total += n)).rev(); Seq.from(list.map((n) => (total += n))).rev();',
     'numbers.filter(Boolean).map(() => total++).rev();',
+    'numbers.map((n) => { if (!total) total = list.length; return n / total; }).rev();',
+    'numbers.map((n) => { if (n > total) { total = n; } return n; }).rev();',
+    'numbers.map((n) => (total = n % 2) && total + 1).rev();',
     'numbers.map((n) => (total += n)).filter(Boolean).reduceRight((a, b) => a + b);',
   ].map((code) => `${STATE} ${code}`),
   wrong: [
     backward('numbers.map((n) => (total += n))', 'findLast((n) => n > 1);'),
+    backward('numbers.map((n) => { if (n > total) total = n; return total; })', 'rev();'),
+    backward('numbers.map((n) => { const step = n - total; total = n; return step; })', 'rev();'),
+    backward('numbers.map((n) => (total = total + n))', 'rev();'),
     backward('numbers.map(() => total++).take(3)', 'reverse();'),
     backward('numbers.map((n) => { total += n; return { total }; })', 'reduceRight((a) => a);'),
     backward('numbers.filter((n) => !seen.has(n) && seen.add(n))', 'rev();'),
@@ -426,6 +449,7 @@ run('no-page-without-next', {
   right: [
     'AsyncSeq.paginate(async () => ({ items: list, next: 1, nextPageToken: 1 })); AsyncSeq.paginate(anything);',
     'AsyncSeq.paginate(() => (ok ? { items: list, next: 1 } : { items: list, token: 1 }));',
+    'AsyncSeq.paginate(() => ({ items: list, tokenCount: 1 }));',
     'AsyncSeq.paginate(() => ({ items: list })); AsyncSeq.paginate(async () => anything);',
   ],
   wrong: [
@@ -441,7 +465,7 @@ test('what every suggestion writes compiles', () => {
   // An empty statement stands for any body.
   const modules = mendedCode.map((code, i) => [
     `mended-${i}.ts`,
-    (PRELUDE + code).replace(/\b(if \(.*?\));/, '$1 {}'),
+    (PRELUDE + code).replace(/\b(if \([^;]*?\));/, '$1 {}'),
   ]);
   expect(modules.length).toBeGreaterThan(50);
   expect(typeErrors(Object.fromEntries(modules), { target: ScriptTarget.ES2023 })).toEqual([]);
