@@ -1,64 +1,90 @@
-import { END, type End } from '../../core/markers';
+import { END, SKIP, type End } from '../../core/markers';
 import { ENDLESS, NESTS, SIZED_LATE, watchEach, type SizeReport } from '../../engine/traits';
-import { isThenable, type Awaitable } from './promises';
+import { Driver } from './driver';
+import { andThen, markHandled, type Awaitable } from './promises';
 import { AsyncPull } from './pull';
+
+/** An array is read in place, with no pull of its own. */
+export type Inner = AsyncPull<unknown> | unknown[];
 
 /** Reads the inner sequence of each element in turn. */
 export class Flatten<U> extends AsyncPull<U> {
   private inner: AsyncPull<unknown> | undefined = undefined;
+  private items: unknown[] = [];
+  private position: number = 0;
+  private length: number = 0;
+  private readonly driver = new Driver<U>(
+    () => this.ask(),
+    (answer) => this.hear(answer),
+  );
 
   /** @param spread Plans the inner sequence, or returns nothing to keep the value whole. */
   constructor(
     private readonly input: AsyncPull<unknown>,
-    private readonly spread: (value: unknown) => AsyncPull<unknown> | undefined,
+    private readonly spread: (value: unknown) => Inner | undefined,
   ) {
     super(input.traits | NESTS, [input]);
   }
 
   next(): Awaitable<U | End> {
-    const value = this.inner ? this.inner.next() : END;
-    return value === END || isThenable(value) ? this.resume(value) : (value as U);
+    return this.position < this.length ? (this.items[this.position++] as U) : this.driver.next();
   }
 
-  private async resume(value: unknown): Promise<U | End> {
-    for (;;) {
-      if (isThenable(value)) value = await value;
-      if (value !== END) return value as U;
-      if (this.inner) {
-        const closing = this.inner.close();
-        if (closing) await closing;
-        this.inputs.length = 1;
-        this.inner = undefined;
-      }
-      let outer = this.closed ? END : this.input.next();
-      if (isThenable(outer)) outer = await outer;
-      if (outer === END || this.closed) return END;
-      this.inner = this.spread(outer);
-      if (!this.inner) return outer as U;
-      this.own(this.inner);
-      this.inner.start(this.cleanup!);
-      value = this.inner.next();
-    }
+  private ask(): unknown {
+    return this.closed ? END : (this.inner ?? this.input).next();
+  }
+
+  private hear(value: unknown): unknown {
+    if (this.inner) return value === END ? andThen(this.inner.close(), () => this.dropInner()) : value;
+    if (value === END || this.closed) return END;
+    const inner = this.spread(value);
+    if (!inner) return value;
+    if (Array.isArray(inner)) return this.openArray(inner);
+    this.inner = inner;
+    this.own(inner);
+    this.startInner(inner);
+    return SKIP;
+  }
+
+  private openArray(items: unknown[]): unknown {
+    if (items.length === 0) return SKIP;
+    this.items = markHandled(items);
+    this.position = 1;
+    this.length = items.length;
+    return items[0];
+  }
+
+  protected startInner(inner: AsyncPull<unknown>): void {
+    inner.start(this.cleanup!);
+  }
+
+  private dropInner(): typeof SKIP {
+    this.inputs.length = 1;
+    this.inner = undefined;
+    return SKIP;
+  }
+
+  protected override release(): void {
+    this.length = 0;
   }
 }
 
-/** The elements of the one source that `made` gives, of whose length nothing is known before that. */
-export function deferred<U>(
-  made: AsyncPull<unknown>,
-  plan: (source: unknown) => AsyncPull<unknown>,
-): AsyncPull<U> {
-  let report: SizeReport | undefined;
-  const pull = new Flatten<U>(made, (source) => {
-    const inner = plan(source);
-    // It is the pull's own from here on, so that a refusal closes it.
-    pull.own(inner);
-    if (inner.traits & ENDLESS) report?.(Infinity);
-    else if (report) watchEach([inner], report);
-    return inner;
-  });
-  pull.traits |= SIZED_LATE;
-  pull.watchSize = (given) => {
-    report = given;
-  };
-  return pull;
+/** The elements of the one source that its input gives, of whose length nothing is known before that. */
+export class Deferred<U> extends Flatten<U> {
+  private report: SizeReport | undefined = undefined;
+
+  constructor(made: AsyncPull<unknown>, plan: (source: unknown) => Inner) {
+    super(made, plan);
+    this.traits |= SIZED_LATE;
+  }
+
+  override watchSize(report: SizeReport): void {
+    this.report = report;
+  }
+
+  protected override startInner(inner: AsyncPull<unknown>): void {
+    if (inner.traits & ENDLESS) this.report?.(Infinity);
+    else if (this.report) watchEach([inner], this.report);
+    super.startInner(inner);
+  }
 }

@@ -2,7 +2,7 @@ import { hasMethod, isObject } from '../../core/brand';
 import { badResult, type Opened } from '../../core/iterators';
 import { END, type End } from '../../core/markers';
 import { READ_WAIT_MS, type Cleanup } from './cleanup';
-import { Bell, type Awaitable } from './promises';
+import { Bell, isThenable, type Awaitable } from './promises';
 import { AsyncPull } from './pull';
 
 export interface Reader<T> {
@@ -43,34 +43,47 @@ export class IteratorSource<T> extends AsyncPull<T> {
   }
 
   // `next` comes in three pieces, so that the stage above can read with one await instead of two.
-  async next(): Promise<T | End> {
+  next(): Awaitable<T | End> {
+    const result = this.request();
+    if (!isThenable(result)) return this.unpack(result);
+    return Promise.resolve(result as PromiseLike<IteratorResult<T>>).then(
+      (arrived) => this.unpack(arrived),
+      (error: unknown) => this.fail(error),
+    );
+  }
+
+  request(): Awaitable<IteratorResult<T>> {
+    this.isReading = true;
     try {
-      return this.unpack(await this.request());
+      return this.iterator ? this.step!.call(this.iterator) : DONE;
     } catch (error) {
       this.fail(error);
     }
   }
 
-  request(): Awaitable<IteratorResult<T>> {
-    this.isReading = true;
-    return this.iterator ? this.step!.call(this.iterator) : DONE;
-  }
-
   unpack(result: IteratorResult<T>): T | End {
     this.isReading = false;
     this.afterRead.ring();
-    if (!isObject(result)) throw badResult(this.method, result);
-    if (result.done) {
-      this.iterator = undefined;
-      return END;
+    try {
+      if (!isObject(result)) throw badResult(this.method, result);
+      if (result.done) {
+        this.iterator = undefined;
+        return END;
+      }
+      if (this.interrupted) this.cleanup!.trackClosing(returnOf(this.interrupted));
+      return result.value;
+    } catch (error) {
+      this.fail(error);
     }
-    if (this.interrupted) this.cleanup!.trackClosing(returnOf(this.interrupted));
-    return result.value;
   }
 
-  fail(error: unknown): never {
+  noteFailure(): void {
     this.iterator = undefined;
     this.afterRead.ring();
+  }
+
+  private fail(error: unknown): never {
+    this.noteFailure();
     throw error;
   }
 

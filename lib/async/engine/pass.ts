@@ -1,7 +1,7 @@
 import { reentryError } from '../../core/limits';
 import { END, type End } from '../../core/markers';
 import { Cleanup } from './cleanup';
-import { ignore, isThenable, type Awaitable, type Call } from './promises';
+import { Answer, ignore, isThenable, type Awaitable, type Call } from './promises';
 import type { AsyncPull } from './pull';
 import { Scope } from './scope';
 import { Watcher } from './signals';
@@ -39,6 +39,13 @@ export class Pass<T> {
 
   next(): Promise<T | End> {
     return new Promise((resolve, reject) => this.ask({ resolve, reject }));
+  }
+
+  /** As `next`, with no promise if the element is ready. */
+  nextAtOnce(): Awaitable<T | End> {
+    const answer = new Answer<T | End>();
+    this.ask(answer);
+    return answer.take();
   }
 
   ask(call: Call<T | End>): void {
@@ -94,8 +101,11 @@ export class Pass<T> {
   private dequeue(call: Call<T | End>): boolean {
     const { waiting } = this;
     if (waiting[0] !== call) return false;
-    waiting.shift();
-    if (waiting.length > 0) this.serveLater(waiting[0]);
+    if (waiting.length === 1) waiting.pop();
+    else {
+      waiting.shift();
+      this.serveLater(waiting[0]);
+    }
     return true;
   }
 

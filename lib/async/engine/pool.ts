@@ -1,7 +1,7 @@
 import { END, SKIP, type End, type Skip } from '../../core/markers';
 import { NESTS } from '../../engine/traits';
 import { IteratorSource } from './iterator-source';
-import { Bell, isThenable, type Awaitable, type Call } from './promises';
+import { andThen, Bell, isThenable, onShallowStack, type Awaitable, type Call } from './promises';
 import { AsyncPull } from './pull';
 
 /** How many elements may be started and not yet handed on, for each slot. */
@@ -41,6 +41,7 @@ export class Pool<T, U> extends AsyncPull<U> {
   private isReading: boolean = false;
   /** No task is started past this count: the input has ended, something has failed, or no more is needed. */
   private limit: number = Infinity;
+  private readonly source: IteratorSource<T> | undefined;
   private waiting: Call<U | End> | undefined = undefined;
 
   /** Stands in for a promise of the next element, which would cost a fifth of a short task. */
@@ -59,6 +60,7 @@ export class Pool<T, U> extends AsyncPull<U> {
   ) {
     super(job.expand ? input.traits | NESTS : input.traits, [input]);
     this.queues = ordered ? [] : [[]];
+    this.source = input instanceof IteratorSource ? input : undefined;
   }
 
   next(): Awaitable<U | End> {
@@ -106,34 +108,59 @@ export class Pool<T, U> extends AsyncPull<U> {
     );
   }
 
+  /** Starts tasks for as long as there is room and the input is ready. */
   private refill(): void {
-    if (!this.isReading && this.mayRead()) void this.read();
+    const { input, source } = this;
+    while (!this.isReading && this.mayRead()) {
+      this.isReading = true;
+      try {
+        const answer = source ? source.request() : input.next();
+        if (isThenable(answer)) Promise.resolve(answer).then(this.onAnswer, this.onReadFailure);
+        else this.hear(answer);
+      } catch (error) {
+        this.failInput(error);
+      }
+    }
   }
 
-  /** Starts tasks for as long as there is room. */
-  private async read(): Promise<void> {
-    const { input } = this;
-    const source = input instanceof IteratorSource ? input : undefined;
-    this.isReading = true;
+  private readonly onAnswer = (answer: unknown): void => {
     try {
-      while (this.mayRead()) {
-        let value: unknown;
-        try {
-          value = source ? source.unpack(await source.request()) : input.next();
-        } catch (error) {
-          source?.fail(error);
-          throw error;
-        }
-        if (isThenable(value)) value = await value;
-        if (value === END) this.limit = this.started;
-        else if (!this.closed && this.started < this.limit)
-          this.begin(value as T, this.started, this.enter());
-        this.notify();
-      }
+      this.hear(answer);
     } catch (error) {
-      this.fail(undefined, error);
+      this.failInput(error);
     }
+    this.goOn();
+  };
+
+  private readonly onReadFailure = (error: unknown): void => {
+    this.source?.noteFailure();
+    this.failInput(error);
+  };
+
+  private hear(answer: unknown): void {
+    const value = this.source ? this.source.unpack(answer as IteratorResult<T>) : answer;
+    if (!this.source || !isThenable(value)) return this.admit(value);
+    const admitLater = (element: unknown): void => {
+      this.admit(element);
+      this.goOn();
+    };
+    Promise.resolve(value).then(admitLater, (error: unknown) => this.failInput(error));
+  }
+
+  private admit(value: unknown): void {
+    if (value === END) this.limit = this.started;
+    else if (!this.closed && this.started < this.limit) this.begin(value as T, this.started, this.enter());
+    this.notify();
     this.isReading = false;
+  }
+
+  private failInput(error: unknown): void {
+    this.fail(undefined, error);
+    this.isReading = false;
+  }
+
+  private goOn(): void {
+    this.refill();
     this.notify();
   }
 
@@ -164,15 +191,14 @@ export class Pool<T, U> extends AsyncPull<U> {
   }
 
   private finish(value: T, result: unknown, index: number, queue: Entry[]): void {
-    if (this.job.expand) {
-      this.expand(value, result, queue).then(
-        (last) => this.leave(queue, last, false),
-        (error: unknown) => this.fail(queue, error),
-      );
-      return;
-    }
     let output: unknown;
     try {
+      const inner = this.job.expand?.(result);
+      if (inner) {
+        this.own(inner);
+        inner.start(this.cleanup!);
+        return this.readInner(inner, queue);
+      }
       output = this.job.accept(value, result as never, index);
     } catch (error) {
       return this.fail(queue, error);
@@ -189,8 +215,7 @@ export class Pool<T, U> extends AsyncPull<U> {
   private leave(queue: Entry[], value: unknown, failed: boolean, index?: number): void {
     this.running--;
     queue.push({ value, failed, index, taken: undefined });
-    this.refill();
-    this.notify();
+    this.goOn();
   }
 
   /** Takes a slot, and gives the queue for the task's entries. */
@@ -201,23 +226,27 @@ export class Pool<T, U> extends AsyncPull<U> {
     return this.queues[this.queues.length - 1];
   }
 
-  /** Reads a result that is a sequence, one element ahead of the consumer. Gives the task's last entry. */
-  private async expand(element: T, result: unknown, queue: Entry[]): Promise<unknown> {
-    const pull = this.job.expand!(result);
-    if (!pull) return this.job.accept(element, result as never, 0);
-    this.own(pull);
-    pull.start(this.cleanup!);
-    // Going on later lets a deep nest of pools unwind the stack.
-    await undefined;
-    for (let value = await pull.next(); value !== END; value = await pull.next()) {
-      await new Promise<void>((taken) => {
-        queue.push({ value: [value], failed: false, index: undefined, taken });
-        this.notify();
-      });
-    }
-    await pull.close();
-    this.inputs.splice(this.inputs.indexOf(pull), 1);
-    return SKIP;
+  /** Reads a result that is a sequence, one element ahead of the consumer. */
+  private readInner(inner: AsyncPull<unknown>, queue: Entry[]): void {
+    const fail = (error: unknown): void => this.fail(queue, error);
+    const leave = (): void => {
+      this.inputs.splice(this.inputs.indexOf(inner), 1);
+      this.leave(queue, SKIP, false);
+    };
+    const enqueue = (value: unknown): Awaitable<void> => {
+      if (value === END) return andThen(inner.close(), leave);
+      queue.push({ value: [value], failed: false, index: undefined, taken: readOne });
+      this.notify();
+    };
+    const readOne = (): void => {
+      try {
+        const reading = onShallowStack(() => andThen(inner.next(), enqueue));
+        if (isThenable(reading)) reading.then(undefined, fail);
+      } catch (error) {
+        fail(error);
+      }
+    };
+    readOne();
   }
 
   /** For a job that emits one element for each, in order. */

@@ -36,7 +36,9 @@ export function handled<T>(element: T): T {
 }
 
 export function markHandled<E extends Iterable<unknown>>(elements: E): E {
-  for (const element of elements) handled(element);
+  if (!Array.isArray(elements)) for (const element of elements) handled(element);
+  // By index, which is several times as fast where arrays of many kinds come by.
+  else for (let i = 0; i < elements.length; i++) if (isThenable(elements[i])) handled(elements[i]);
   return elements;
 }
 
@@ -66,6 +68,50 @@ export class Bell {
 }
 
 /** Goes on at once with a value that is there, and otherwise when it comes. */
-export function andThen(value: unknown, next: (value: never) => unknown): unknown {
+export function andThen<R>(value: unknown, next: (value: never) => Awaitable<R>): Awaitable<R> {
   return isThenable(value) ? Promise.resolve(value as PromiseLike<never>).then(next) : next(value as never);
+}
+
+/** Pools and caches may nest without limit, and each level takes a dozen frames. */
+const DEEPEST = 32;
+let depth = 0;
+
+/** Calls back at once, or, deep within other such calls, when the stack has unwound. */
+export function onShallowStack<R>(callback: () => Awaitable<R>): Awaitable<R> {
+  if (depth >= DEEPEST) return Promise.resolve().then(callback);
+  depth++;
+  try {
+    return callback();
+  } finally {
+    depth--;
+  }
+}
+
+/** A call whose answer is taken as it is if it comes at once, and otherwise as a promise. */
+export class Answer<T> implements Call<T> {
+  private outcome: Awaitable<T> | undefined = undefined;
+  private isAnswered: boolean = false;
+  private pending: Call<T> | undefined = undefined;
+
+  resolve(value: T): void {
+    if (this.pending) this.pending.resolve(value);
+    else this.note(value);
+  }
+
+  reject(error: unknown): void {
+    if (this.pending) this.pending.reject(error);
+    else this.note(Promise.reject(error));
+  }
+
+  private note(outcome: Awaitable<T>): void {
+    this.outcome = outcome;
+    this.isAnswered = true;
+  }
+
+  take(): Awaitable<T> {
+    if (this.isAnswered) return this.outcome as Awaitable<T>;
+    return new Promise((resolve, reject) => {
+      this.pending = { resolve, reject };
+    });
+  }
 }

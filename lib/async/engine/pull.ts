@@ -102,9 +102,10 @@ export abstract class AsyncPull<T> implements Plan {
     return this.pending;
   }
 
-  /** Calls a callback, and waits for its result. */
-  protected waitForCall(callback: () => unknown): Promise<unknown> {
-    return this.waitFor(this.cleanup!.calling(callback));
+  /** Calls a callback, and notes its result if that must be waited for. */
+  protected call(callback: () => unknown): unknown {
+    const result = this.cleanup!.calling(callback);
+    return isThenable(result) ? this.waitFor(result) : result;
   }
 
   /** For a sink that reads this pull. The next callback does not start if the pass has stopped meanwhile. */

@@ -1,16 +1,22 @@
-import type { Callback } from '../../core/callbacks';
+import { passes, type Callback } from '../../core/callbacks';
 import { END, SKIP, type End } from '../../core/markers';
 import { UNKNOWN } from '../../core/size';
 import type { Step } from '../../engine/step';
 import { UNBOUNDED } from '../../engine/traits';
+import { FILTER } from '../../stages/filter';
+import { MAP } from '../../stages/map';
 import { IteratorSource } from './iterator-source';
-import { isThenable } from './promises';
+import { andThen, isThenable, type Awaitable } from './promises';
 import { AsyncPull } from './pull';
 
-/** A step, and what its driver keeps for it. */
+/** A step, and what its driver keeps for it. Steps have many shapes, so what they lack is looked up only once. */
 class Link {
   index: number = 0;
   readonly hasCall: boolean;
+  readonly hasIsDone: boolean;
+  /** The two commonest steps are not called, but done in place. */
+  readonly isMap: boolean;
+  readonly isFilter: boolean;
   /** How many elements of its input it takes to give `count`. */
   span: (count: number) => number;
 
@@ -19,6 +25,9 @@ class Link {
     readonly fn: Callback<unknown> | undefined,
   ) {
     this.hasCall = step.call !== undefined;
+    this.hasIsDone = step.isDone !== undefined;
+    this.isMap = step.accept === MAP.accept;
+    this.isFilter = step.accept === FILTER.accept;
     this.span = (count) => (step.sized && !step.end ? count : Infinity);
   }
 }
@@ -27,70 +36,100 @@ class Link {
 class Stepped<U> extends AsyncPull<U> {
   readonly links: Link[] = [];
   done: boolean = false;
+  private readonly source: IteratorSource<unknown> | undefined;
+  /** Whether what it is waiting for is its input, and not a callback. */
+  private isReading: boolean = false;
 
   constructor(private readonly input: AsyncPull<unknown>) {
     super(input.traits, [input]);
+    this.source = input instanceof IteratorSource ? input : undefined;
   }
 
-  // Kept small, as every await saves and restores all of a function's locals.
-  async next(): Promise<U | End> {
-    const { input } = this;
-    const source = input instanceof IteratorSource ? input : undefined;
+  // The next three are a `Driver` written out. Every element comes this way, and the calls would add a third.
+  next(): Awaitable<U | End> {
+    const outcome = this.advance();
+    return this.isReading || isThenable(outcome) ? this.nextLater(outcome) : (outcome as U | End);
+  }
+
+  private advance(): unknown {
+    const { input, source } = this;
     while (!this.done && !this.closed) {
-      let value: unknown;
-      if (!source) value = input.next();
-      else {
-        try {
-          value = source.unpack(await source.request());
-        } catch (error) {
-          source.fail(error);
-        }
+      const answer = source ? source.request() : input.next();
+      if (isThenable(answer)) {
+        this.isReading = true;
+        return answer;
       }
-      if (isThenable(value)) value = await value;
-      value = value === END ? this.finish() : this.feed(value, 0);
-      if (isThenable(value)) value = await value;
-      if (value !== SKIP) return value as U | End;
+      const outcome = this.hear(answer);
+      if (outcome !== SKIP) return outcome;
     }
     return END;
+  }
+
+  private async nextLater(outcome: unknown): Promise<U | End> {
+    do {
+      try {
+        outcome = await outcome;
+      } catch (error) {
+        if (this.isReading) this.source?.noteFailure();
+        throw error;
+      }
+      if (this.isReading) {
+        this.isReading = false;
+        outcome = this.hear(outcome);
+      }
+      if (outcome === SKIP) outcome = this.advance();
+    } while (this.isReading || isThenable(outcome));
+    return outcome as U | End;
+  }
+
+  private hear(answer: unknown): unknown {
+    const { source } = this;
+    const value = source ? source.unpack(answer as IteratorResult<unknown>) : answer;
+    if (value === END) return this.finish();
+    return source && isThenable(value) ? this.feedLater(value, 0) : this.feed(value, 0);
   }
 
   private finish(): unknown {
     const { step, index } = this.links[0];
     if (!step.end) return END;
     this.done = true;
-    return Promise.resolve(this.input.close())
-      .then(() => (this.closed ? SKIP : this.waitForCall(() => step.end!(index))))
-      .then((last) => (last === SKIP ? END : this.feed(last, 1)));
+    const last = andThen(this.input.close(), () => (this.closed ? SKIP : this.call(() => step.end!(index))));
+    return andThen(last, (value) => (value === SKIP ? END : this.feed(value, 1)));
   }
 
   /** Takes an element through the links from `first` on. Gives what comes out, `SKIP`, `END` or a promise of one. */
   private feed(value: unknown, first: number): unknown {
     const { links } = this;
     const cleanup = this.cleanup!;
-    for (let i = first; i < links.length && value !== SKIP && value !== END; i++) {
-      if (this.closed) return END;
-      const link = links[i];
-      const { step, fn } = link;
-      const index = link.index++;
-      let result: unknown;
-      cleanup.isInCallback = true;
-      try {
-        if (link.hasCall) result = step.call!(value, index);
-        else result = fn ? fn(value, index) : value;
-      } finally {
-        cleanup.isInCallback = false;
+    cleanup.isInCallback = true;
+    try {
+      for (let i = first; i < links.length; i++) {
+        if (this.closed) return END;
+        const link = links[i];
+        const { fn } = link;
+        const index = link.index++;
+        let result = value;
+        if (link.hasCall) result = link.step.call!(value, index);
+        else if (fn) result = fn(value, index);
+        if ((link.hasCall || fn) && isThenable(result)) return this.resume(i, value, result);
+        if (link.isMap) value = result;
+        else if (link.isFilter) {
+          if (!passes(result)) return SKIP;
+        } else {
+          value = this.accept(link, value, result);
+          if (value === SKIP || value === END) break;
+          if (isThenable(value)) return this.feedLater(value, i + 1);
+        }
       }
-      if (isThenable(result)) return this.resume(i, value, result);
-      const output = this.accept(link, value, result);
-      if (output !== value && isThenable(output)) return this.feedLater(output, i + 1);
-      value = output;
+      return value;
+    } finally {
+      cleanup.isInCallback = false;
     }
-    return value;
   }
 
   private accept(link: Link, value: unknown, result: unknown): unknown {
     const output = link.step.accept(value, result as never, link.index - 1);
-    if (output === END || link.step.isDone?.()) this.done = true;
+    if (output === END || (link.hasIsDone && link.step.isDone!())) this.done = true;
     return output;
   }
 
@@ -100,6 +139,7 @@ class Stepped<U> extends AsyncPull<U> {
     this.pending = undefined;
     if (this.closed) return END;
     const output = this.accept(link, value, result);
+    if (output === SKIP || output === END) return output;
     return this.feed(isThenable(output) ? await output : output, position + 1);
   }
 

@@ -17,9 +17,9 @@ import type { Option } from '../../option';
 import { claim } from '../../sources/claims';
 import { toRecipe } from '../../sources/from';
 import { MAP } from '../../stages/map';
-import { deferred } from '../engine/flatten';
+import { Deferred, type Inner } from '../engine/flatten';
 import { IteratorSource, type Reader } from '../engine/iterator-source';
-import { handled, isThenable, markHandled, type Awaitable } from '../engine/promises';
+import { andThen, handled, isThenable, markHandled, type Awaitable } from '../engine/promises';
 import type { AsyncPull } from '../engine/pull';
 import { ownRecipeOf, type AsyncRecipe } from '../engine/recipe';
 import type { Scope } from '../engine/scope';
@@ -103,7 +103,7 @@ function promised<T>(method: string, promise: PromiseLike<unknown>): AsyncRecipe
       producing(() => promise, scope),
     );
     // A thenable that was not running yet makes its source for this pass alone, as a callback does.
-    return deferred(awaited, (value) => planInner(method, value, scope, !holding));
+    return new Deferred(awaited, (value) => innerOf(method, value, scope, !holding));
   };
   return { name: 'promise', depth: 0, plan };
 }
@@ -121,7 +121,8 @@ export function toAsyncRecipe<T>(method: string, value: unknown): AsyncRecipe<T>
   const iterator = value as Reader<T>;
   const step = isObject(value) && !isIterable(value) ? iterator.next : undefined;
   if (typeof step === 'function') {
-    const next = async (): Promise<IteratorResult<T>> => checkResult(method, await step.call(iterator));
+    const next = (): Awaitable<IteratorResult<T>> =>
+      andThen(step.call(iterator), (result: IteratorResult<T>) => checkResult(method, result));
     return reading(method, 'iterator', iterator, step, () => ({ next, return: () => iterator.return?.() }));
   }
   return fromSync(method, value);
@@ -137,10 +138,11 @@ export function from<T>(source: unknown): AsyncRecipe<T> {
     return toAsyncRecipe(method, source);
   if (tagOf(source).includes('Generator'))
     throw wrongType(method, 'a source', source, 'use AsyncSeq.defer()');
-  const next = async (): Promise<IteratorResult<T>> => {
-    const value = fromOption(method, await (source as () => Awaitable<Option<T>>)());
-    return { value, done: value === END } as IteratorResult<T>;
-  };
+  const next = (): Awaitable<IteratorResult<T>> =>
+    andThen((source as () => unknown)(), (option: Option<T>) => {
+      const value = fromOption(method, option);
+      return { value, done: value === END } as IteratorResult<T>;
+    });
   return reading(method, 'pull', source, next, () => ({ next, isCallback: true }));
 }
 
@@ -165,6 +167,11 @@ export function planInner(
   return pull;
 }
 
+/** As `planInner`, for a `Flatten`. */
+export function innerOf(method: string, value: unknown, outer: Scope, isLastUse?: boolean): Inner {
+  return Array.isArray(value) ? value : planInner(method, value, outer, isLastUse);
+}
+
 export function defer<T>(factory: () => unknown): AsyncRecipe<T> {
   const method = 'AsyncSeq.defer';
   checkFunction(method, factory);
@@ -174,7 +181,7 @@ export function defer<T>(factory: () => unknown): AsyncRecipe<T> {
       MAP,
       producing(() => factory(), scope),
     );
-    return deferred(made, (value) => planInner(method, value, scope));
+    return new Deferred(made, (value) => innerOf(method, value, scope));
   };
   return { name: 'defer', depth: 0, plan };
 }

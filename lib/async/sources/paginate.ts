@@ -2,11 +2,11 @@ import { isObject } from '../../core/brand';
 import { checkFunction, wrongType } from '../../core/checks';
 import { END } from '../../core/markers';
 import { Flatten } from '../engine/flatten';
-import type { Awaitable } from '../engine/promises';
+import { andThen, type Awaitable } from '../engine/promises';
 import type { AsyncPull } from '../engine/pull';
 import type { AsyncRecipe } from '../engine/recipe';
 import type { Scope } from '../engine/scope';
-import { planInner, spreads, type AnyIterable } from './from';
+import { innerOf, spreads, type AnyIterable } from './from';
 import { producing } from './live/charge';
 import { Produced } from './produced';
 import { RecentCursors } from './recent-cursors';
@@ -27,20 +27,21 @@ export function paginate<T, C>(fetchPage: (cursor: C | undefined) => Awaitable<P
     const recent = new RecentCursors(METHOD, 'this one would fetch the same pages for ever');
     let cursor: C | undefined;
     let last: Pick<Page<T, C>, 'next'> | undefined;
-    const pages = new Produced(0, async () => {
+    const pages = new Produced(0, () => {
       if (last) {
         const { next } = last;
         if (next === null || next === undefined || next === '') return END;
         recent.add(next);
         cursor = next;
       }
-      const page = await fetchPage(cursor);
-      if (!isObject(page) || !spreads(page.items))
-        throw wrongType(METHOD, 'a page like { items: [], next }', page);
-      last = { next: page.next };
-      return hold(page.items, 0);
+      return andThen(fetchPage(cursor), (page: Page<T, C>) => {
+        if (!isObject(page) || !spreads(page.items))
+          throw wrongType(METHOD, 'a page like { items: [], next }', page);
+        last = { next: page.next };
+        return hold(page.items, 0);
+      });
     });
-    return new Flatten(pages, (pageItems) => planInner(METHOD, pageItems, scope));
+    return new Flatten(pages, (pageItems) => innerOf(METHOD, pageItems, scope));
   };
   return { name: 'paginate', depth: 0, plan };
 }

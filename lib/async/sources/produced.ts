@@ -5,7 +5,7 @@ import { END, type End } from '../../core/markers';
 import { ENDLESS } from '../../engine/traits';
 import type { Option } from '../../option';
 import { unfolded } from '../../sources/unfold';
-import { handled, type Awaitable } from '../engine/promises';
+import { andThen, handled, type Awaitable } from '../engine/promises';
 import { AsyncPull } from '../engine/pull';
 import type { AsyncRecipe } from '../engine/recipe';
 
@@ -15,16 +15,17 @@ export class Produced<T> extends AsyncPull<T> {
 
   constructor(
     traits: number,
-    private readonly produce: () => Promise<T | End>,
+    private readonly produce: () => Awaitable<T | End>,
   ) {
     super(traits, []);
   }
 
-  async next(): Promise<T | End> {
+  next(): Awaitable<T | End> {
     if (this.hasEnded || this.closed) return END;
-    const value = (await this.waitForCall(this.produce)) as T | End;
-    this.hasEnded = value === END;
-    return value;
+    return andThen(this.call(this.produce), (value: T | End) => {
+      this.hasEnded = value === END;
+      return value;
+    });
   }
 }
 
@@ -34,11 +35,13 @@ export function iterate<T>(seed: Awaitable<T>, next: Callback<T>): AsyncRecipe<T
   const plan = (): AsyncPull<T> => {
     let value: T;
     let given = 0;
-    return new Produced(ENDLESS, async () => {
-      value = (await (given === 0 ? seed : next(value, given - 1))) as T;
-      given++;
-      return value;
-    });
+    return new Produced(ENDLESS, () =>
+      andThen(given === 0 ? seed : next(value, given - 1), (made: T) => {
+        value = made;
+        given++;
+        return value;
+      }),
+    );
   };
   return { name: 'iterate', depth: 0, plan };
 }
@@ -52,12 +55,14 @@ export function unfold<T, S>(
   const plan = (): AsyncPull<Awaited<T>> => {
     let state = seed;
     let index = 0;
-    return new Produced(0, async (): Promise<Awaited<T> | End> => {
-      const pair = unfolded(method, await step(state, index++));
-      if (pair === END) return END;
-      state = pair[1];
-      return await pair[0];
-    });
+    return new Produced(0, () =>
+      andThen(step(state, index++), (option: Option<readonly [Awaited<T>, S]>): Awaited<T> | End => {
+        const pair = unfolded(method, option);
+        if (pair === END) return END;
+        state = pair[1];
+        return pair[0];
+      }),
+    );
   };
   return { name: 'unfold', depth: 0, plan };
 }

@@ -1,12 +1,13 @@
 import type { Callback } from '../../core/callbacks';
 import { END, type End } from '../../core/markers';
 import { Queue } from '../../core/queue';
+import { Output, type Script } from '../../engine/script';
 import { NESTS } from '../../engine/traits';
 import { checkWalk, notChildrenError, type WalkOptions } from '../../sources/walk';
 import { handled } from '../engine/promises';
-import { AsyncPull } from '../engine/pull';
 import type { AsyncRecipe } from '../engine/recipe';
 import type { Scope } from '../engine/scope';
+import { Scripted } from '../engine/scripted';
 import { planInner, spreads } from './from';
 import { producing } from './live/charge';
 import { items } from './sync-source';
@@ -14,7 +15,7 @@ import { items } from './sync-source';
 const METHOD = 'AsyncSeq.walk';
 
 /** As the sync walk. Its inputs are the lists of children that are being read, innermost last. */
-class AsyncWalk<T> extends AsyncPull<T> {
+class AsyncWalk<T> extends Scripted<T> {
   private readonly parents: Queue<T> = new Queue();
   private index: number = 0;
 
@@ -27,29 +28,28 @@ class AsyncWalk<T> extends AsyncPull<T> {
     super(NESTS, [items([root])]);
   }
 
-  async next(): Promise<T | End> {
-    const { inputs, parents } = this;
-    while (inputs.length + parents.size > 0 && !this.closed) {
+  protected *script(): Script<void> {
+    const { inputs, parents, children } = this;
+    while (inputs.length + parents.size > 0) {
       if (parents.size > 0 && (this.isDepthFirst || inputs.length === 0)) {
-        await this.openChildren(parents.take());
+        const parent = parents.take();
+        this.open(yield this.call(() => children(parent, this.index++)));
         continue;
       }
       const innermost = inputs[inputs.length - 1];
-      const node = (await innermost.next()) as T | End;
-      if (node !== END) {
+      const node = (yield innermost.next()) as T | End;
+      if (node === END) {
+        yield innermost.close();
+        inputs.pop();
+      } else {
         parents.add(node);
-        return node;
+        yield new Output(node);
       }
-      await innermost.close();
-      inputs.pop();
     }
-    return END;
   }
 
-  private async openChildren(parent: T): Promise<void> {
-    const { children } = this;
-    const result = await this.waitForCall(() => children(parent, this.index++));
-    if (result === null || result === undefined || this.closed) return;
+  private open(result: unknown): void {
+    if (result === null || result === undefined) return;
     if (!spreads(result)) throw notChildrenError(METHOD, result);
     const pull = planInner(METHOD, result, this.outer);
     this.own(pull);

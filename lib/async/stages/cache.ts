@@ -3,7 +3,7 @@ import { END, type End } from '../../core/markers';
 import { ONCE, UNBOUNDED, watchEach, type SizeReport } from '../../engine/traits';
 import { closedCacheError } from '../../stages/cache';
 import { Pass } from '../engine/pass';
-import { ignore, type Awaitable } from '../engine/promises';
+import { andThen, ignore, isThenable, onShallowStack, type Awaitable } from '../engine/promises';
 import { AsyncPull } from '../engine/pull';
 import type { AsyncRecipe } from '../engine/recipe';
 import { Scope } from '../engine/scope';
@@ -16,14 +16,15 @@ export class AsyncMemory<T> {
   isEndless: boolean = false;
   private pass: Pass<T> | undefined = undefined;
   /** The read in flight; or the last one, once that has ended or failed. It tells whether it added an item. */
-  private reading: Promise<boolean> | undefined = undefined;
+  private reading: PromiseLike<boolean> | undefined = undefined;
   private closed: boolean = false;
 
   constructor(private readonly input: AsyncRecipe<T>) {}
 
-  readMore(): Promise<boolean> {
-    this.reading ??= this.read();
-    return this.reading;
+  readMore(): Awaitable<boolean> {
+    const reading = this.reading ?? onShallowStack(() => this.read());
+    if (isThenable(reading)) this.reading = reading as PromiseLike<boolean>;
+    return reading;
   }
 
   private plan(scope: Scope): AsyncPull<T> {
@@ -34,11 +35,12 @@ export class AsyncMemory<T> {
     return pull;
   }
 
-  private async read(): Promise<boolean> {
-    // Going on later lets a chain of caches unwind the stack.
-    await undefined;
+  private read(): Awaitable<boolean> {
     if (!this.closed) this.pass ??= new Pass((scope) => this.plan(scope), true);
-    const value = this.closed ? END : await this.pass!.next();
+    return andThen(this.closed ? END : this.pass!.nextAtOnce(), (value: T | End) => this.keep(value));
+  }
+
+  private keep(value: T | End): boolean {
     if (value === END && this.closed) throw closedCacheError();
     if (value === END) return false;
     this.items.push(value);
@@ -48,7 +50,7 @@ export class AsyncMemory<T> {
 
   /** Resolves when the read in flight has come, and the callbacks that are running then have settled. */
   async quiet(): Promise<void> {
-    await this.reading?.catch(ignore);
+    await this.reading?.then(ignore, ignore);
     await this.pass?.quiet();
   }
 
@@ -79,7 +81,7 @@ class Replay<T> extends AsyncPull<T> {
     if (this.closed) return END;
     if (memory.isEndless) this.report?.(Infinity);
     if (this.index < memory.items.length) return memory.items[this.index++];
-    return memory.readMore().then((added) => (added ? this.next() : END));
+    return andThen(memory.readMore(), (added: boolean) => (added ? this.next() : END));
   }
 
   override watchSize(report: SizeReport): void {

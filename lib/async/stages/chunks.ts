@@ -1,6 +1,7 @@
 import { checkCount, checkOptions } from '../../core/checks';
 import { END, SKIP, type End } from '../../core/markers';
-import { ignore, isThenable, type Awaitable } from '../engine/promises';
+import { Driver } from '../engine/driver';
+import { Bell, isThenable, type Awaitable } from '../engine/promises';
 import { AsyncPull } from '../engine/pull';
 import { stage, type AsyncRecipe } from '../engine/recipe';
 import { checkDelay, startTimer } from '../engine/time';
@@ -12,9 +13,17 @@ export interface ChunkOptions {
 }
 
 class Chunks<T> extends AsyncPull<T[]> {
+  private chunk: T[] = [];
   /** A read that was still in flight when the last chunk ran out of time. */
-  private overdue: Promise<T | End> | undefined = undefined;
-  private clearTimer: () => void = ignore;
+  private overdue: Promise<unknown> | undefined = undefined;
+  private readonly timeIsUp: Bell = new Bell();
+  private isLate: boolean = false;
+  /** Set while the chunk has a deadline. */
+  private clearTimer: (() => void) | undefined = undefined;
+  private readonly driver = new Driver<T[]>(
+    () => this.ask(),
+    (answer) => this.hear(answer),
+  );
 
   constructor(
     private readonly input: AsyncPull<T>,
@@ -24,38 +33,47 @@ class Chunks<T> extends AsyncPull<T[]> {
     super(input.traits, [input]);
   }
 
-  async next(): Promise<T[] | End> {
-    const chunk: T[] = [];
-    let deadline: Promise<typeof SKIP> | undefined;
-    try {
-      while (chunk.length < this.length) {
-        let value: Awaitable<T | End | typeof SKIP> = this.overdue ?? this.input.next();
-        if (isThenable(value)) {
-          // The race also handles a rejection that comes while nobody is reading.
-          this.overdue = Promise.resolve(value as PromiseLike<T | End>);
-          value = await (deadline ? Promise.race([deadline, this.overdue]) : this.overdue);
-          if (value === SKIP) break;
-          this.overdue = undefined;
-        }
-        if (value === END || this.closed) break;
-        if (chunk.push(value as T) === 1) deadline = this.startDeadline();
-      }
-    } finally {
-      this.clearTimer();
-    }
+  next(): Awaitable<T[] | End> {
+    return this.driver.next();
+  }
+
+  private ask(): unknown {
+    const value = this.overdue ?? this.input.next();
+    if (!this.clearTimer || !isThenable(value)) return value;
+    // The race also handles a rejection that comes while nobody is reading.
+    this.overdue = Promise.resolve(value);
+    const deadline = this.isLate ? SKIP : this.timeIsUp.wait().then(() => SKIP);
+    return Promise.race([deadline, this.overdue]);
+  }
+
+  private hear(value: unknown): unknown {
+    if (value === SKIP) return this.emit();
+    this.overdue = undefined;
+    if (value === END || this.closed) return this.emit();
+    const count = this.chunk.push(value as T);
+    if (count === this.length) return this.emit();
+    if (count === 1 && this.maxWaitMs !== undefined)
+      this.clearTimer = startTimer(this.maxWaitMs, () => this.expire());
+    return SKIP;
+  }
+
+  private expire(): void {
+    this.isLate = true;
+    this.timeIsUp.ring();
+  }
+
+  private emit(): T[] | End {
+    const { chunk } = this;
+    this.release();
+    this.chunk = [];
+    this.isLate = false;
     return chunk.length > 0 ? chunk : END;
   }
 
-  private startDeadline(): Promise<typeof SKIP> | undefined {
-    const { maxWaitMs } = this;
-    if (maxWaitMs === undefined) return undefined;
-    return new Promise((resolve) => {
-      this.clearTimer = startTimer(maxWaitMs, () => resolve(SKIP));
-    });
-  }
-
   protected override release(): void {
-    this.clearTimer();
+    this.clearTimer?.();
+    this.clearTimer = undefined;
+    this.timeIsUp.ring();
   }
 }
 

@@ -127,12 +127,13 @@ export function flatMap<T, U>(
   const [slots, ordered] = checkConcurrency('flatMap', fn, options);
   return stage('flatMap', input, (pull, scope) => {
     const call = producing(fn, scope, spreads);
-    const plan = (value: unknown): AsyncPull<unknown> | undefined =>
-      spreads(value) ? planInner('flatMap', value, scope) : undefined;
-    if (slots === 1) return new Flatten<U>(stepped(pull, MAP, call), plan);
-    // An array is all there already, so it gives up its slot at once.
+    // An array is all there already, so it needs no pull, and gives up its slot at once.
     const expand = (result: unknown): AsyncPull<unknown> | undefined =>
-      Array.isArray(result) ? undefined : plan(result);
+      !Array.isArray(result) && spreads(result) ? planInner('flatMap', result, scope) : undefined;
+    if (slots === 1)
+      return new Flatten<U>(stepped(pull, MAP, call), (result) =>
+        Array.isArray(result) ? result : expand(result),
+      );
     const accept = (_: T, result: unknown): unknown[] => (Array.isArray(result) ? result : [result]);
     return spread<U>(new Pool(pull, { call, accept, expand }, slots, ordered));
   });

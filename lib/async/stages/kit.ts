@@ -13,7 +13,7 @@ import { stride } from './stride';
 
 /** Emits the elements of each array. */
 export function spread<U>(arrays: AsyncPull<unknown>): AsyncPull<U> {
-  const pull = new Flatten<U>(arrays, (array) => items(array as unknown[]));
+  const pull = new Flatten<U>(arrays, (array) => array as unknown[]);
   pull.traits = arrays.traits;
   return pull;
 }

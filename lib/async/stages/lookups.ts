@@ -8,14 +8,13 @@ import type { JoinName } from '../../stages/join-kinds';
 import { comparing, type Comparison } from '../../stages/set-operations';
 import { unique } from '../../stages/unique';
 import { toKeySet } from '../../terminals/collect';
-import { Bell, type Awaitable } from '../engine/promises';
+import { andThen, Bell, type Awaitable } from '../engine/promises';
 import { AsyncPull } from '../engine/pull';
 import { finite, junction, type AsyncRecipe } from '../engine/recipe';
 import { sunk } from '../engine/run';
 import { stepped } from '../engine/stepped';
 import { toAsyncRecipes } from '../sources/from';
 import { chained, KIT } from './kit';
-import { nextOrClose } from './side-by-side';
 
 export function union<T>(sources: readonly unknown[], options?: KeyOptions): AsyncRecipe<T> {
   const distinct = unique<T>('union', undefined, options);
@@ -43,7 +42,7 @@ class WithLookup<T> extends AsyncPull<T> {
   async load(other: AsyncPull<never>): Promise<void> {
     this.own(other);
     other.start(this.cleanup!);
-    await Promise.race([this.afterClose.wait(), nextOrClose(other)]);
+    await Promise.race([this.afterClose.wait(), andThen(other.next(), () => other.close())]);
   }
 
   protected override release(): void {

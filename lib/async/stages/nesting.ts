@@ -8,7 +8,7 @@ import { Flatten } from '../engine/flatten';
 import type { AsyncPull } from '../engine/pull';
 import { stage, type AsyncRecipe } from '../engine/recipe';
 import type { Scope } from '../engine/scope';
-import { planInner, spreads, toAsyncRecipes } from '../sources/from';
+import { innerOf, planInner, spreads, toAsyncRecipes } from '../sources/from';
 import { producing, takeCharge } from '../sources/live/charge';
 import { items } from '../sources/sync-source';
 import { isAsyncIterable, isPromiseToo, unawaited } from '../sources/unawaited';
@@ -58,7 +58,7 @@ export function flatten<U>(input: AsyncRecipe<unknown>): AsyncRecipe<U> {
     return new Flatten<U>(pull, (value) => {
       if (!isIterable(value) && !isAsyncIterable(value))
         throw wrongType('flatten', 'every element to be iterable', value);
-      return planInner('flatten', value, scope, !input.elements);
+      return innerOf('flatten', value, scope, !input.elements);
     });
   });
 }
@@ -74,6 +74,7 @@ export function flat<U>(input: AsyncRecipe<unknown>, depth: number | undefined):
     return new Flatten(pull, (value) => {
       if (!isNestedOrAsync(value)) return undefined;
       checkDepth('flat', level + 1);
+      if (level + 1 === levels && Array.isArray(value)) return value;
       return flattened(planInner('flat', value, scope, level > 0 || !input.elements), level + 1, scope);
     });
   };

@@ -1,54 +1,70 @@
 // The operators that read several sequences at once, from left to right.
-import { END, type End } from '../../core/markers';
+import { END, SKIP, type End } from '../../core/markers';
 import { orderOf, type Comparator } from '../../core/order';
+import { nextOrClose, Output, type Script } from '../../engine/script';
 import { jointTraits, shortestOf, UNBOUNDED, watchShortest } from '../../engine/traits';
 import { completeRow, zipAllTraits, zipAllWatcher, type ZipAllName } from '../../stages/zip-all';
-import type { Awaitable } from '../engine/promises';
+import { Driver } from '../engine/driver';
+import { andThen, type Awaitable } from '../engine/promises';
 import { AsyncPull } from '../engine/pull';
 import { junction, type AsyncRecipe } from '../engine/recipe';
+import { Scripted } from '../engine/scripted';
 import { toAsyncRecipes } from '../sources/from';
 
-/** A pull whose `next` is the given function. It owns its inputs. */
-class Reading<T> extends AsyncPull<T> {
+/** Gives a row to emit, or `END`, for one element or `END` from each input. */
+type Complete<R> = (row: unknown[], index: number) => R | End;
+
+/** Rows of one element from each input, as `complete` makes them. Without that, the first `END` ends all. */
+export class Rows<R> extends AsyncPull<R> {
+  private row: unknown[];
+  private filled: number = 0;
+  private index: number = 0;
+  private done: boolean = false;
+  private readonly driver = new Driver<R>(
+    () => this.ask(),
+    (answer) => this.hear(answer),
+  );
+
   constructor(
     traits: number,
     inputs: AsyncPull<unknown>[],
-    readonly next: () => Awaitable<T | End>,
+    private readonly complete?: Complete<R>,
   ) {
     super(traits, inputs);
+    this.row = new Array<unknown>(inputs.length);
   }
-}
 
-/** The input's next element. At its end it is closed, as others may go on. */
-export async function nextOrClose<T>(input: AsyncPull<T>): Promise<T | End> {
-  const value = input.closed ? END : await input.next();
-  if (value === END) await input.close();
-  return value;
-}
+  next(): Awaitable<R | End> {
+    return this.driver.next();
+  }
 
-/** Rows of one element, or `END`, from each input, as `complete` makes them. Without that, the first `END` ends all. */
-export function rows<R>(
-  traits: number,
-  inputs: AsyncPull<unknown>[],
-  complete?: (row: unknown[], index: number) => R | End,
-): AsyncPull<R> {
-  let index = 0;
-  let done = false;
-  return new Reading(traits, inputs, async () => {
-    const row: unknown[] = [];
-    for (const input of inputs) {
-      if (done) break;
-      row.push(await nextOrClose(input));
-      done = !complete && row.includes(END);
-    }
-    if (done) return END;
-    return complete ? complete(row, index++) : (row as R);
-  });
+  private ask(): unknown {
+    const input = this.inputs[this.filled];
+    return this.done || input.closed ? END : input.next();
+  }
+
+  private hear(value: unknown): unknown {
+    const input = this.inputs[this.filled];
+    if (value !== END || input.closed) return this.add(value);
+    // An input is closed at its end, as others may go on.
+    return andThen(input.close(), () => this.add(END));
+  }
+
+  private add(value: unknown): unknown {
+    const { row, complete } = this;
+    this.done ||= value === END && !complete;
+    if (this.done) return END;
+    row[this.filled++] = value;
+    if (this.filled < row.length) return SKIP;
+    this.row = new Array<unknown>(row.length);
+    this.filled = 0;
+    return complete ? complete(row, this.index++) : row;
+  }
 }
 
 export function zip<R>(sources: readonly unknown[]): AsyncRecipe<R> {
   return junction('zip', toAsyncRecipes('zip', sources), (inputs) => {
-    const pull = rows<R>((jointTraits(inputs, 0) & ~UNBOUNDED) | shortestOf(inputs), inputs);
+    const pull = new Rows<R>((jointTraits(inputs, 0) & ~UNBOUNDED) | shortestOf(inputs), inputs);
     pull.watchSize = (report) => watchShortest(inputs, report);
     return pull;
   });
@@ -57,36 +73,31 @@ export function zip<R>(sources: readonly unknown[]): AsyncRecipe<R> {
 export function zipAll<R>(name: ZipAllName, sources: readonly unknown[]): AsyncRecipe<R> {
   return junction(name, toAsyncRecipes(name, sources), (inputs) => {
     const complete = (row: unknown[], index: number): R | End => completeRow(name, row, index) as R | End;
-    const pull = rows(zipAllTraits(name, inputs), inputs, complete);
+    const pull = new Rows(zipAllTraits(name, inputs), inputs, complete);
     pull.watchSize = (report) => zipAllWatcher(name)(inputs, report);
     return pull;
   });
 }
 
-class MergeSorted<T> extends AsyncPull<T> {
-  private readonly heads: (T | End)[] = [];
-  /** The sides whose heads have to be read before the next choice. */
-  private spent: number[] = [0, 1];
-
+class MergeSorted<T> extends Scripted<T> {
   constructor(
-    private readonly sides: AsyncPull<T>[],
+    sides: AsyncPull<T>[],
     private readonly order: Comparator<T>,
   ) {
     super(jointTraits(sides, 0), sides);
   }
 
-  async next(): Promise<T | End> {
-    const { heads, order } = this;
-    for (const side of this.spent) heads[side] = await nextOrClose(this.sides[side]);
-    if (this.closed) return END;
-    const [left, right] = heads;
-    let side = left === END ? 1 : 0;
-    if (left !== END && right !== END) {
-      const ranking = await this.waitForCall(() => order(left, right));
-      if ((ranking as number) > 0) side = 1;
+  protected *script(): Script<void> {
+    const { inputs, order } = this;
+    const heads = [yield* nextOrClose(inputs[0]), yield* nextOrClose(inputs[1])];
+    while (heads[0] !== END || heads[1] !== END) {
+      const [left, right] = heads as T[];
+      const isRightFirst =
+        left === END || (right !== END && ((yield this.call(() => order(left, right))) as number) > 0);
+      const side = isRightFirst ? 1 : 0;
+      yield new Output(heads[side]);
+      heads[side] = yield* nextOrClose(inputs[side]);
     }
-    this.spent = [side];
-    return heads[side];
   }
 }
 

@@ -23,7 +23,7 @@ import { toAsyncRecipe } from '../sources/from';
 import { visiting, type ConcurrencyOptions } from '../stages/concurrent';
 import { reversing } from '../stages/gathered';
 import { KIT } from '../stages/kit';
-import { rows } from '../stages/side-by-side';
+import { Rows } from '../stages/side-by-side';
 import { stride } from '../stages/stride';
 
 export function forEach<T>(
@@ -75,7 +75,7 @@ export function equals<T, U>(
   const isSame = checkOptionalFunction('equals', same) ?? sameValueZero;
   const inputs = [recipe, toAsyncRecipe('equals', other)];
   const plan = (scope: Scope): AsyncPull<unknown[]> =>
-    rows(
+    new Rows(
       0,
       inputs.map((input) => input.plan(scope)),
       (row) => (row[0] === END && row[1] === END ? END : row),

@@ -54,6 +54,7 @@ export class ChunkDecoder {
   isMarked: boolean = false;
   private mayHaveMark: boolean = true;
   private decoder: Decoder | undefined = undefined;
+  private wholeDecoder: Decoder | undefined = undefined;
   /** The first bytes, while they could still become a byte-order mark. */
   private opening: Uint8Array = new Uint8Array(0);
   /** The last byte of the chunk before, if that ended in the middle of a UTF-16 code unit. */
@@ -76,7 +77,8 @@ export class ChunkDecoder {
     const head = this.attempt(bytes.subarray(0, lineStart));
     if (this.hasFailed) return '';
     const rest = bytes.subarray(lineStart);
-    const tail = this.attempt(rest);
+    const middleEnd = this.encoding === 'utf-8' ? rest.lastIndexOf(LF) + 1 : 0;
+    const tail = this.attemptWhole(rest.subarray(0, middleEnd)) + this.attempt(rest.subarray(middleEnd));
     return head + (this.hasFailed ? this.validPart(rest) : tail);
   }
 
@@ -97,6 +99,17 @@ export class ChunkDecoder {
     try {
       this.decoder ??= createDecoder(this.encoding);
       return this.decoder.decode(bytes, STREAM);
+    } catch {
+      this.hasFailed = true;
+      return '';
+    }
+  }
+
+  /** For whole lines of UTF-8. Node 20 is six times as fast with a decoder that has never been told to stream. */
+  private attemptWhole(bytes: Uint8Array): string {
+    try {
+      this.wholeDecoder ??= createDecoder('utf-8');
+      return this.wholeDecoder.decode(bytes);
     } catch {
       this.hasFailed = true;
       return '';

@@ -1,7 +1,8 @@
 import { tagOf } from '../../../core/brand';
 import { checkCount, checkOptions, wrongType } from '../../../core/checks';
-import { END, type End } from '../../../core/markers';
+import { END, SKIP, type End } from '../../../core/markers';
 import { UNBOUNDED } from '../../../engine/traits';
+import { Driver } from '../../engine/driver';
 import type { Awaitable } from '../../engine/promises';
 import { AsyncPull } from '../../engine/pull';
 import { stage, type AsyncRecipe } from '../../engine/recipe';
@@ -53,6 +54,10 @@ class Lines extends AsyncPull<string> {
   private count: number = 0;
   private isAtStart: boolean = true;
   private hasEnded: boolean = false;
+  private readonly driver = new Driver<string>(
+    () => this.ask(),
+    (answer) => this.hear(answer),
+  );
 
   constructor(
     private readonly input: AsyncPull<unknown>,
@@ -63,9 +68,11 @@ class Lines extends AsyncPull<string> {
   }
 
   next(): Awaitable<string | End> {
-    return this.position < this.ready.length
-      ? detached(this.checked(this.ready[this.position++]))
-      : this.refill();
+    return this.position < this.ready.length ? this.nextLine() : this.driver.next();
+  }
+
+  private nextLine(): string {
+    return detached(this.checked(this.ready[this.position++]));
   }
 
   private checked(line: string, ahead: number = 0): string {
@@ -76,21 +83,21 @@ class Lines extends AsyncPull<string> {
     );
   }
 
-  private async refill(): Promise<string | End> {
-    while (this.position === this.ready.length) {
-      this.checked(this.splitter.partial, 1);
-      if (this.decoder.hasFailed) throw this.encodingError();
-      if (this.hasEnded || this.closed) return END;
-      this.count += this.ready.length;
-      this.position = 0;
-      if (this.chunk.length === 0) {
-        const chunk = await this.input.next();
-        if (chunk === END) this.hasEnded = true;
-        else this.chunk = textOrBytes(chunk);
-      }
-      this.ready = this.hasEnded ? this.lastLines() : this.splitter.split(this.nextText());
-    }
-    return this.next();
+  private ask(): unknown {
+    this.checked(this.splitter.partial, 1);
+    if (this.decoder.hasFailed) throw this.encodingError();
+    if (this.hasEnded || this.closed) return END;
+    return this.chunk.length > 0 ? this.chunk : this.input.next();
+  }
+
+  private hear(chunk: unknown): unknown {
+    if (this.hasEnded || this.closed) return END;
+    if (chunk === END) this.hasEnded = true;
+    else this.chunk = textOrBytes(chunk);
+    this.count += this.ready.length;
+    this.position = 0;
+    this.ready = this.hasEnded ? this.lastLines() : this.splitter.split(this.nextText());
+    return this.ready.length > 0 ? this.nextLine() : SKIP;
   }
 
   private nextText(): string {

@@ -127,6 +127,7 @@ export function producing<T>(
   };
   return (value, index) => {
     const result = fn(value, index);
+    if (Array.isArray(result)) return markHandled(result);
     return isPromiseToo(result) && isSource(result) ? unawaited(hold(result)) : andThen(result, hold);
   };
 }

@@ -1,6 +1,6 @@
 import { hasMethod } from '../../../core/brand';
 import { DONE, type Reader } from '../../engine/iterator-source';
-import { Bell, ignore } from '../../engine/promises';
+import { Bell, ignore, type Awaitable } from '../../engine/promises';
 import { startTimer } from '../../engine/time';
 import { isDeliberate, lostInputError, type Live } from './live';
 import { StreamGuard } from './stream-guard';
@@ -42,21 +42,31 @@ class StandardStream implements Live<unknown> {
     if (!this.guard.failure) this.guard.kind.start?.(stream);
   }
 
-  async next(): Promise<IteratorResult<unknown>> {
-    const { stream, guard } = this;
-    if (this.wasConsumed) throw guard.failure?.[0] ?? consumedError();
+  next(): Awaitable<IteratorResult<unknown>> {
+    if (this.wasConsumed) throw this.guard.failure?.[0] ?? consumedError();
     this.hold();
-    while (!this.isClosed) {
-      const { failure } = guard;
-      // What came before a failure is still given, unless the stream was stopped on purpose.
-      if (failure && isDeliberate(failure[0])) throw failure[0];
-      const chunk = stream.read();
-      if (chunk !== null) return { value: chunk, done: false };
-      if (guard.failure) throw guard.failure[0];
-      if (guard.ended) break;
+    return this.poll() ?? this.nextLater();
+  }
+
+  private async nextLater(): Promise<IteratorResult<unknown>> {
+    for (;;) {
       await this.change.wait();
+      const result = this.poll();
+      if (result) return result;
     }
-    return DONE;
+  }
+
+  /** A chunk or the end, if either is there. */
+  private poll(): IteratorResult<unknown> | undefined {
+    const { stream, guard } = this;
+    if (this.isClosed) return DONE;
+    const { failure } = guard;
+    // What came before a failure is still given, unless the stream was stopped on purpose.
+    if (failure && isDeliberate(failure[0])) throw failure[0];
+    const chunk = stream.read();
+    if (chunk !== null) return { value: chunk, done: false };
+    if (guard.failure) throw guard.failure[0];
+    return guard.ended ? DONE : undefined;
   }
 
   close(isReadAsLines: boolean): Promise<void> {

@@ -71,18 +71,32 @@ export class TaskRunner<T> extends AsyncPull<never> {
     return END;
   }
 
-  async run(value: T, index: number): Promise<unknown> {
+  run(value: T, index: number): unknown {
     if (this.failure) throw this.failure[0];
-    const { method, retry } = this.policy;
     const job = new Job(index);
     this.jobs.add(job);
+    let first: unknown;
+    try {
+      first = this.attemptWhenAllowed(job, value, 1);
+    } catch (error) {
+      first = Promise.reject(error);
+    }
+    if (isThenable(first)) return this.runLater(job, value, first);
+    this.retire(job);
+    return this.succeed(job, value, first);
+  }
+
+  private async runLater(job: Job, value: T, first: PromiseLike<unknown>): Promise<unknown> {
+    const { method, retry } = this.policy;
     try {
       for (let count = 1; ; count++) {
         let error: unknown;
         try {
-          const result = await this.attemptWhenAllowed(job, value, count);
-          this.keep(job, result);
-          return method === 'mapTasks' ? result : { status: 'fulfilled', value: result, input: value };
+          return this.succeed(
+            job,
+            value,
+            await (count === 1 ? first : this.attemptWhenAllowed(job, value, count)),
+          );
         } catch (thrown) {
           error = thrown;
         }
@@ -100,15 +114,20 @@ export class TaskRunner<T> extends AsyncPull<never> {
       if (!job.stopped) this.fail(job, error);
       throw error;
     } finally {
-      this.jobs.delete(job);
-      if (this.jobs.size === 0) this.afterJobs.ring();
+      this.retire(job);
     }
   }
 
-  private keep({ attempt, index, stopped }: Job, result: unknown): void {
+  private retire(job: Job): void {
+    this.jobs.delete(job);
+    if (this.jobs.size === 0) this.afterJobs.ring();
+  }
+
+  private succeed({ attempt, index, stopped }: Job, input: T, result: unknown): unknown {
     attempt!.result = result;
     if (stopped) attempt!.discard(stopped[0]);
     else this.unclaimed.set(index, attempt!);
+    return this.policy.method === 'mapTasks' ? result : { status: 'fulfilled', value: result, input };
   }
 
   /** From now on the result is its receiver's, which may go on using what the signal would cancel. */

@@ -1,0 +1,106 @@
+// What is ready costs no promise: a pass makes as many for a long ready input as for a short one.
+import { createHook } from 'node:async_hooks';
+import { Readable } from 'node:stream';
+import { AsyncSeq, Option, Seq } from '../../lib';
+import { applyAll, named } from './cases';
+import { STAGES, TERMINALS } from './table';
+import { World } from './world';
+
+async function promisesMadeBy(run) {
+  // Jest's own promises, left from starting the test, must not be counted.
+  await new Promise(setImmediate);
+  let count = 0;
+  const hook = createHook({ init: (_id, type) => void (count += Number(type === 'PROMISE')) }).enable();
+  try {
+    await run();
+  } finally {
+    hook.disable();
+  }
+  return count;
+}
+
+/** @param run Starts a pass over so many elements. */
+async function expectNoneForEach(run) {
+  const [few, many] = [await promisesMadeBy(() => run(60)), await promisesMadeBy(() => run(600))];
+  expect([few > 0, many]).toEqual([true, few]);
+}
+
+const numbers = (length) => AsyncSeq.from(Seq.range(0, length));
+const same = (value) => value;
+const rows = [...STAGES, ...TERMINALS].filter(({ name }) => name in AsyncSeq.prototype);
+
+test.each(named(rows))('%s makes none for an element', async (_, row) => {
+  for (const position of [-3, 3]) {
+    const uses = [{ row, count: 3, position }, ...(STAGES.includes(row) ? [{ row: TERMINALS[0] }] : [])];
+    await expectNoneForEach((length) => Promise.all([applyAll(numbers(length), uses, new World())].flat()));
+  }
+});
+
+function filledStream(length) {
+  const stream = new Readable({ objectMode: true, read() {} });
+  for (let i = 0; i < length; i++) stream.push(i);
+  stream.push(null);
+  return stream;
+}
+
+const OTHERS = [
+  (length) => AsyncSeq.lines('line\n'.repeat(length)),
+  (length) => AsyncSeq.lines(Seq.repeat(Uint8Array.of(97, 10), length)),
+  (length) => AsyncSeq.from(filledStream(length)),
+  (length) => AsyncSeq.from(() => (length-- > 0 ? Option.some(0) : Option.none())),
+  (length) => AsyncSeq.from({ next: () => ({ done: length-- === 0 }) }),
+  (length) => AsyncSeq.iterate(0, same).take(length),
+  (length) => AsyncSeq.unfold(0, (n) => (n < length ? Option.some([n, n + 1]) : Option.none())),
+  (length) => AsyncSeq.walk(0, (n) => (n < length ? [n + 1] : null)),
+  (length) => AsyncSeq.paginate((n = 0) => ({ items: [n], next: n < length ? n + 1 : null })),
+  (length) => AsyncSeq.defer(() => numbers(length)),
+  (length) => AsyncSeq.merge(numbers(length), numbers(length)),
+  (length) =>
+    numbers(length)
+      .cycle()
+      .take(3 * length),
+  (length) => numbers(length).zip(numbers(length)),
+  (length) => numbers(length).zipLongest(AsyncSeq.of(Promise.resolve(0)).toStream()),
+  (length) => numbers(length).mergeSorted(numbers(length)),
+  (length) => numbers(length).chunks(2, { maxWaitMs: 1000 }),
+  (length) => numbers(length).map(same, { concurrency: 4 }),
+  (length) => numbers(length).filter(same, { concurrency: 4, ordered: false }),
+  (length) => numbers(length).flatMap((n) => (n % 2 ? [n] : new Set([n])), { concurrency: 4 }),
+  (length) => numbers(length).mapTasks(same, { timeoutMs: 1000, retry: { attempts: 2 } }),
+  (length) => numbers(length).settleTasks(same, { concurrency: 4 }),
+  (length) => numbers(length).withSignal(new AbortController().signal).awaitCleanup(),
+];
+
+describe.each(OTHERS)('%p', (make) => {
+  test('makes none for an element', () => expectNoneForEach((length) => make(length).count()));
+
+  test('does not grow the stack over a long run', async () => {
+    expect(
+      await make(20_000)
+        .filter(() => false)
+        .flatMap(same)
+        .chunks(2)
+        .count(),
+    ).toBe(0);
+  });
+});
+
+test('for await makes only those that the protocol needs', async () => {
+  const loop = (iterable) => async () => {
+    for await (const _value of iterable);
+  };
+  const perElement = async (make) =>
+    ((await promisesMadeBy(loop(make(600)))) - (await promisesMadeBy(loop(make(100))))) / 500;
+  const bare = (length) => ({
+    [Symbol.asyncIterator]: () => ({ next: async () => ({ done: length-- === 0 }) }),
+  });
+  expect(await perElement((length) => numbers(length).map(same).flatMap(same))).toBe(await perElement(bare));
+});
+
+test.each([
+  ['concurrent flatMaps', (inner) => AsyncSeq.of(0).flatMap(inner, { concurrency: 2 })],
+  ['caches', (inner) => AsyncSeq.defer(inner).cache()],
+])('%s nest deeper than the stack would allow', async (_, wrap) => {
+  const nested = (depth) => (depth === 0 ? AsyncSeq.of(1, 2) : wrap(() => nested(depth - 1)));
+  expect(await nested(3000).toArray()).toEqual([1, 2]);
+});
