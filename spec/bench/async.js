@@ -76,6 +76,15 @@ report({
       ),
     ],
     [
+      'map, filter, read by `for await`',
+      'A `for await` loop',
+      await ratio(
+        summing('AsyncSeq.from(numbers(size)).map((x) => x * 3).filter((x) => x % 2 === 0)'),
+        'let a = 0; for await (const x of numbers(size)) { const y = x * 3; if (y % 2 === 0) a += y; } return a;',
+        SIZE,
+      ),
+    ],
+    [
       '`map`, eight at a time, resolving at once',
       '`pMapIterable`',
       await concurrent('async (x) => x + 1', SIZE),

@@ -1,25 +1,26 @@
 // node main.js [section…] [--node path]… [--write]
 // Runs each section in a process of its own, on this Node and on any others named, and prints its tables.
-// With --write, it also puts the main table and the chart into docs/performance.md.
+// With --write, it also puts the tables and the chart into docs/performance.md.
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { drawChart } from './chart.js';
 
-const SECTIONS = [
+const ON_EVERY_NODE = [
   'everyday',
   'reports',
   'pipelines',
   'overheads',
-  'scaling',
   'async',
   'lines',
+  'jobs',
   'collections',
-  'size',
 ];
-const ON_EVERY_NODE = ['everyday', 'reports', 'pipelines', 'overheads', 'async', 'lines', 'collections'];
-const IN_THE_PAGE = ['everyday', 'reports'];
+const SECTIONS = [...ON_EVERY_NODE, 'scaling', 'size'];
+
+/** The page's tables, each by the name in its marker, with the sections whose ratios it has. */
+const IN_THE_PAGE = { table: ['everyday', 'reports'], jobs: ['jobs'] };
 const PAGE = new URL('../../docs/performance.md', import.meta.url);
 
 const { values: options, positionals } = parseArgs({
@@ -70,13 +71,15 @@ for (const section of positionals.length ? positionals : SECTIONS) {
   }
 }
 
-if (options.write && IN_THE_PAGE.every((section) => section in results)) {
-  const [first, ...others] = IN_THE_PAGE.map((section) =>
+for (const [marker, sections] of Object.entries(IN_THE_PAGE)) {
+  if (!options.write || !sections.every((section) => section in results)) continue;
+  const [first, ...others] = sections.map((section) =>
     sideBySide(results[section].map(({ tables }) => tables.ratios)),
   );
   const table = markdown([...first, ...others.flatMap((rows) => rows.slice(1))]);
-  const text = `\n\n${nodes.map(({ name }) => name).join(' / ')}, by number of rows:\n\n${table}\n\n`;
-  writeFileSync(PAGE, readFileSync(PAGE, 'utf8').replace(/(?<=<!-- table -->)[^]*?(?=<!-- end -->)/, text));
+  const text = `\n\n${nodes.map(({ name }) => name).join(' / ')}:\n\n${table}\n\n`;
+  const place = new RegExp(`(?<=<!-- ${marker} -->)[^]*?(?=<!-- end -->)`);
+  writeFileSync(PAGE, readFileSync(PAGE, 'utf8').replace(place, text));
 }
 if (options.write && results.pipelines) {
   writeFileSync(
