@@ -155,8 +155,8 @@ export function replaceValue(node: TSESTree.Node, text: string): TSESLint.Report
   const isShorthand = is(node.parent, 'Property') && node.parent.shorthand && is(node, 'Identifier');
   const touchesKeyword =
     is(node.parent, 'ReturnStatement') && node.range[0] === node.parent.range[0] + 'return'.length;
-  const before = isShorthand ? `${node.name}: ` : touchesKeyword ? ' ' : '';
-  return (fixer) => fixer.replaceText(node, before + text);
+  const spaced = touchesKeyword ? ` ${text}` : text;
+  return (fixer) => fixer.replaceText(node, isShorthand ? `${node.name}: ${text}` : spaced);
 }
 
 /** The parts of a rule's `meta` that all have alike. */

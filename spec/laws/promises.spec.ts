@@ -87,7 +87,7 @@ describe.each(OTHERS)('%p', (make) => {
 
 test('for await makes only those that the protocol needs', async () => {
   const loop = (iterable) => async () => {
-    for await (const _value of iterable);
+    for await (const value of iterable) void value;
   };
   const perElement = async (make) =>
     ((await promisesMadeBy(loop(make(600)))) - (await promisesMadeBy(loop(make(100))))) / 500;
