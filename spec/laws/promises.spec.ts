@@ -2,6 +2,7 @@
 import { createHook } from 'node:async_hooks';
 import { Readable } from 'node:stream';
 import { AsyncSeq, Option, Seq } from '../../lib';
+import { runScript } from '../support/script';
 import { applyAll, named } from './cases';
 import { STAGES, TERMINALS } from './table';
 import { World } from './world';
@@ -103,4 +104,57 @@ test.each([
 ])('%s nest deeper than the stack would allow', async (_, wrap) => {
   const nested = (depth) => (depth === 0 ? AsyncSeq.of(1, 2) : wrap(() => nested(depth - 1)));
   expect(await nested(3000).toArray()).toEqual([1, 2]);
+});
+
+describe('a ready run keeps nothing from being heard', () => {
+  async function* stop() {
+    yield 'stop';
+  }
+  const beforeStop = (seq) => seq.takeWhile((value) => value !== 'stop').count();
+
+  test('not another source of merge, or of an unordered flatMap', async () => {
+    const sources = () => [Seq.range(0, 1e5), stop()];
+    expect(await beforeStop(AsyncSeq.merge(...sources()))).toBeLessThan(10);
+    const flat = AsyncSeq.from(sources()).flatMap(same, { concurrency: 2, ordered: false });
+    expect(await beforeStop(flat)).toBeLessThan(10);
+  });
+
+  test('not a task that has failed', async () => {
+    const visit = jest.fn((n) => (n === 3 ? Promise.reject('failed') : n));
+    await expect(numbers(1e5).forEach(visit, { concurrency: 4 })).rejects.toBe('failed');
+    expect(visit.mock.calls.length).toBeLessThan(10);
+  });
+
+  test('not an abort just after the start', async () => {
+    const controller = new AbortController();
+    const counting = AsyncSeq.lines('a\nb').withSignal(controller.signal).count();
+    controller.abort('stop');
+    await expect(counting).rejects.toBe('stop');
+  });
+
+  test('not an abort from a sync generator, which is then closed', async () => {
+    const controller = new AbortController();
+    const onClose = jest.fn();
+    function* aborting() {
+      try {
+        controller.abort('stop');
+        yield 1;
+      } finally {
+        onClose();
+      }
+    }
+    await expect(AsyncSeq.from(aborting()).withSignal(controller.signal).awaitCleanup().count()).rejects.toBe(
+      'stop',
+    );
+    expect(onClose).toHaveBeenCalledTimes(1);
+  });
+
+  test('and an abort from a callback rejects a loop only once', () => {
+    const script = `
+      import { AsyncSeq } from 'seqwise';
+      const controller = new AbortController();
+      const aborting = AsyncSeq.of(1, 2).inspect(() => controller.abort('stop')).withSignal(controller.signal);
+      try { for await (const value of aborting); } catch (reason) { console.log(JSON.stringify(reason)); }`;
+    expect(runScript(script)).toBe('stop');
+  });
 });

@@ -66,6 +66,8 @@ export class Pass<T> {
       return this.fail(call, error);
     }
     if (isThenable(value)) this.deliverLater(call, value as PromiseLike<T | End>);
+    // A pass that was ready to its end still heeds an abort that follows at once.
+    else if (value === END && !this.closing) this.deliverLater(call, Promise.resolve(END));
     else this.deliver(call, value);
   }
 

@@ -1,7 +1,7 @@
 import { END, SKIP, type End, type Skip } from '../../core/markers';
 import { NESTS } from '../../engine/traits';
 import { IteratorSource } from './iterator-source';
-import { andThen, Bell, isThenable, onShallowStack, type Awaitable, type Call } from './promises';
+import { Bell, isThenable, onShallowStack, type Awaitable, type Call } from './promises';
 import { AsyncPull } from './pull';
 
 /** How many elements may be started and not yet handed on, for each slot. */
@@ -36,6 +36,8 @@ export class Pool<T, U> extends AsyncPull<U> {
   private running: number = 0;
   /** How many callbacks have not settled. A task goes on after its callback if it reads a sequence. */
   private calls: number = 0;
+  /** How many promises its tasks are waiting for. */
+  private waits: number = 0;
   private readonly afterCalls: Bell = new Bell();
   private handedOn: number = 0;
   private isReading: boolean = false;
@@ -182,7 +184,23 @@ export class Pool<T, U> extends AsyncPull<U> {
     } catch (error) {
       return onError(error);
     }
-    if (isThenable(result)) Promise.resolve(result).then(onResult, onError);
+    this.inTurn(result, onResult, onError);
+  }
+
+  /** While any task waits, what is ready queues up too. Otherwise a run of it would keep that task from being heard. */
+  private inTurn(
+    result: unknown,
+    onResult: (result: unknown) => void,
+    onError: (error: unknown) => void,
+  ): void {
+    if (isThenable(result)) {
+      this.waits++;
+      const thenCall = (callback: (outcome: unknown) => void) => (outcome: unknown) => {
+        this.waits--;
+        callback(outcome);
+      };
+      Promise.resolve(result).then(thenCall(onResult), thenCall(onError));
+    } else if (this.waits > 0) void Promise.resolve(result).then(onResult);
     else onResult(result);
   }
 
@@ -233,19 +251,19 @@ export class Pool<T, U> extends AsyncPull<U> {
       this.inputs.splice(this.inputs.indexOf(inner), 1);
       this.leave(queue, SKIP, false);
     };
-    const enqueue = (value: unknown): Awaitable<void> => {
-      if (value === END) return andThen(inner.close(), leave);
+    const enqueue = (value: unknown): void => {
+      if (value === END) return this.inTurn(inner.close(), leave, fail);
       queue.push({ value: [value], failed: false, index: undefined, taken: readOne });
       this.notify();
     };
-    const readOne = (): void => {
+    const readNow = (): void => {
       try {
-        const reading = onShallowStack(() => andThen(inner.next(), enqueue));
-        if (isThenable(reading)) reading.then(undefined, fail);
+        this.inTurn(inner.next(), enqueue, fail);
       } catch (error) {
         fail(error);
       }
     };
+    const readOne = (): unknown => onShallowStack(readNow);
     readOne();
   }
 

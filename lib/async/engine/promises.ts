@@ -87,7 +87,7 @@ export function onShallowStack<R>(callback: () => Awaitable<R>): Awaitable<R> {
   }
 }
 
-/** A call whose answer is taken as it is if it comes at once, and otherwise as a promise. */
+/** A call whose answer is taken as it is if it comes at once, and otherwise as a promise. The first answer counts. */
 export class Answer<T> implements Call<T> {
   private outcome: Awaitable<T> | undefined = undefined;
   private isAnswered: boolean = false;
@@ -95,12 +95,12 @@ export class Answer<T> implements Call<T> {
 
   resolve(value: T): void {
     if (this.pending) this.pending.resolve(value);
-    else this.note(value);
+    else if (!this.isAnswered) this.note(value);
   }
 
   reject(error: unknown): void {
     if (this.pending) this.pending.reject(error);
-    else this.note(Promise.reject(error));
+    else if (!this.isAnswered) this.note(Promise.reject(error));
   }
 
   private note(outcome: Awaitable<T>): void {

@@ -8,6 +8,8 @@ import { markHandled } from '../engine/promises';
 import { AsyncPull } from '../engine/pull';
 
 export class SyncSource<T> extends AsyncPull<T> {
+  private isReading: boolean = false;
+
   /** @param elements The collection that it reads, which may have got more promises since it was given. */
   constructor(
     private readonly pull: Pull<T>,
@@ -25,7 +27,13 @@ export class SyncSource<T> extends AsyncPull<T> {
   }
 
   next(): T | End {
-    return this.closed ? END : this.pull.next();
+    if (this.closed) return END;
+    this.isReading = true;
+    try {
+      return this.pull.next();
+    } finally {
+      this.isReading = false;
+    }
   }
 
   override size(): number {
@@ -36,7 +44,9 @@ export class SyncSource<T> extends AsyncPull<T> {
     this.pull.watchSize?.(report);
   }
 
-  protected override release(): void {
+  protected override release(): Promise<void> | void {
+    // A generator that ends the pass from its own body cannot be closed before it has yielded.
+    if (this.isReading) return Promise.resolve().then(() => this.pull.close());
     this.pull.close();
   }
 }
