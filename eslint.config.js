@@ -9,7 +9,7 @@ import typescript from 'typescript-eslint';
 const LAYERS = ['core/', 'option.ts', 'engine/', 'sources/', 'stages/', 'terminals/'];
 const ASYNC_LAYERS = ['engine/', 'sources/', 'stages/', 'terminals/'];
 const FRONT = ['seq', 'cursor', 'group', 'iterator', 'index'];
-const EXTRAS = ['async/', 'collections/', 'uint/', 'eslint/'];
+const EXTRAS = ['aggregate/', 'async/', 'collections/', 'uint/', 'eslint/'];
 
 /** Matches an import of any of `names`, which stand `ups` folders above the file. */
 function importOf(ups, names) {
@@ -42,7 +42,7 @@ const importRules = [
       );
     }),
   ),
-  forbidding('lib/{async,collections,uint}/*.ts', importOf(1, [...EXTRAS, 'index'])),
+  forbidding('lib/{aggregate,async,collections,uint}/*.ts', importOf(1, [...EXTRAS, 'index'])),
 ];
 
 export default defineConfig(

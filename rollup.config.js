@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
@@ -14,6 +15,15 @@ const esTypes = {
     this.emitFile({ type: 'asset', fileName: 'seqwise.d.ts', source: "export * from './seqwise.cjs';\n" });
   },
 };
+
+/** Puts one module in the place of another. Both are named by their paths. */
+function swapping(replacements) {
+  const byPath = new Map(Object.entries(replacements).map((paths) => paths.map((path) => resolve(path))));
+  return {
+    name: 'swapping',
+    resolveId: (source, importer) => importer && byPath.get(resolve(importer, '..', `${source}.ts`)),
+  };
+}
 
 export default [
   {
@@ -36,7 +46,7 @@ export default [
   },
   {
     input,
-    plugins: [dts(), esTypes],
+    plugins: [swapping({ 'lib/aggregate/aggregate.ts': 'lib/aggregate/declared.ts' }), dts(), esTypes],
     output: { file: 'dist/seqwise.d.cts', banner: typesBanner },
   },
   {

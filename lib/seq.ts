@@ -2,6 +2,7 @@ import { DISPOSE, INSPECT, IS_DOUBTED, IS_ENDLESS, KIND, kindOf, type Kind } fro
 import { checkFunction } from './core/checks';
 import type { Closable } from './core/closing';
 import { hidden, STATE } from './core/hidden';
+import type { Figures, ResultsOf } from './core/figures';
 import type { KeyOptions } from './core/keys';
 import type { Comparator } from './core/order';
 import { openCursor, type Cursor } from './cursor';
@@ -35,7 +36,8 @@ import { enumerate, keys } from './stages/enumerate';
 import { filter, passing } from './stages/filter';
 import { filterMap } from './stages/filter-map';
 import { flat, flatMap, flatten } from './stages/flatten';
-import { foldBy } from './stages/fold-by';
+import { aggregateBy, foldBy } from './stages/fold-by';
+import type { AnyKeyJoinOptions, JoinOptions } from './stages/join-kinds';
 import { gatheredBy } from './stages/gathered';
 import { groupsOf } from './stages/group-by';
 import { inspect } from './stages/inspect';
@@ -60,6 +62,7 @@ import { unique } from './stages/unique';
 import { windows } from './stages/windows';
 import { zip } from './stages/zip';
 import { zipAll } from './stages/zip-all';
+import { aggregate } from './terminals/aggregate';
 import { findLast, findLastIndex, reducingRight, runBackward } from './terminals/backward';
 import { partition, toSet } from './terminals/collect';
 import { equals } from './terminals/equals';
@@ -295,9 +298,10 @@ export class Seq<T> implements Iterable<T> {
   }
 
   /**
-   * The nodes of a tree, root first: depth first, or with `{ order: 'breadth' }` level by level. `children`
-   * is called only when a child is wanted, and may give `null` or `undefined` for none. It uses no stack, so
-   * any depth will do. It does not notice a cycle.
+   * The nodes of a tree or a graph: depth first, level by level with `{ order: 'breadth' }`, or children first with
+   * `'post'`. `children` is called only when a child is wanted, and may give `null` or `undefined` for none. It uses no
+   * stack, so any depth will do. With a `key` it gives each node once, so that cycles end, and holds the keys.
+   * With `maxDepth` it gives the nodes that are at most so many steps from the root.
    * @example
    * Seq.walk(1, (n) => (n < 3 ? [2 * n, 2 * n + 1] : [])).toArray(); // => [1, 2, 4, 5, 3]
    */
@@ -305,7 +309,7 @@ export class Seq<T> implements Iterable<T> {
     this: void,
     root: T,
     children: (node: T, index: number) => Iterable<T> | null | undefined,
-    options?: WalkOptions,
+    options?: WalkOptions<NoInfer<T>>,
   ): Seq<T> {
     return new Seq(walk(root, children, options));
   }
@@ -740,9 +744,45 @@ export class Seq<T> implements Iterable<T> {
   }
 
   /**
+   * The results of {@link Seq.aggregate} for each key, as `[key, results]` pairs in the order the keys are first
+   * seen. It holds only what the aggregates do. An array or a Date as key is a `TypeError` unless `byValue` is set.
+   * @example
+   * Seq.of(1, 2, 3).aggregateBy((n) => n % 2, { rows: Aggregate.count(), total: Aggregate.sum((n) => n) }).toArray(); // => [[1, { rows: 2, total: 4 }], [0, { rows: 1, total: 2 }]]
+   */
+  aggregateBy<K extends AnyKey, F extends Figures<T>>(
+    key: (value: T, index: number) => K,
+    figures: F,
+    options: { byValue: boolean },
+  ): Seq<[K, ResultsOf<F>]>;
+  aggregateBy<K extends AnyKey, S extends Seq<unknown>, F extends Figures<ElementOf<S>>>(
+    this: Union<S>,
+    key: OnEach<S, K>,
+    figures: F,
+    options?: KeyOptions,
+  ): Seq<[K, ResultsOf<F>]>;
+  aggregateBy<K extends Primitive, F extends Figures<T>>(
+    key: (value: T, index: number) => K,
+    figures: F,
+    options?: KeyOptions,
+  ): Seq<[K, ResultsOf<F>]>;
+  aggregateBy<K, F extends Figures<T>>(
+    key: (value: T, index: number) => SimpleKey<K>,
+    figures: F,
+    options?: KeyOptions,
+  ): Seq<[K, ResultsOf<F>]>;
+  aggregateBy<K, F extends Figures<T>>(
+    key: (value: T, index: number) => unknown,
+    figures: F,
+    options?: KeyOptions,
+  ): Seq<[K, ResultsOf<F>]> {
+    return new Seq(gatheredBy(this[RECIPE], aggregateBy(key, figures, options)));
+  }
+
+  /**
    * A pair for each element of `other` whose key equals an element's, in this sequence's order and then the
    * other's. It reads all of `other` at the first pull, and streams this side. A `null` or `undefined` key
-   * matches nothing. An array, a Date or an Option as key is a `TypeError` unless `byValue` is set.
+   * matches nothing. An array, a Date or an Option as key is a `TypeError` unless `byValue` is set. If both sides
+   * ascend by key, `sorted` lets both stream; a key out of order is then a `RangeError`.
    * @example
    * Seq.of(1, 2).innerJoin(['ab', 'cd'], (n) => n, (word) => word.length).toArray(); // => [[2, 'ab'], [2, 'cd']]
    */
@@ -750,32 +790,32 @@ export class Seq<T> implements Iterable<T> {
     other: Iterable<U>,
     key: (value: T, index: number) => K | null | undefined,
     otherKey: (value: U, index: number) => K | null | undefined,
-    options: { byValue: boolean },
+    options: AnyKeyJoinOptions<K>,
   ): Seq<[T, U]>;
   innerJoin<U, K, S extends Seq<unknown>>(
     this: Union<S>,
     other: Iterable<U>,
     key: OnEach<S, K>,
     otherKey: (value: U, index: number) => K | null | undefined,
-    options?: KeyOptions,
+    options?: JoinOptions<NonNullable<K>>,
   ): Seq<[ElementOf<S>, U]>;
   innerJoin<U, K extends Primitive>(
     other: Iterable<U>,
     key: (value: T, index: number) => K,
     otherKey: (value: U, index: number) => K | null | undefined,
-    options?: KeyOptions,
+    options?: JoinOptions<NonNullable<K>>,
   ): Seq<[T, U]>;
   innerJoin<U, K>(
     other: Iterable<U>,
     key: (value: T, index: number) => SimpleKey<K> | null | undefined,
     otherKey: (value: U, index: number) => SimpleKey<K> | null | undefined,
-    options?: KeyOptions,
+    options?: JoinOptions<NonNullable<K>>,
   ): Seq<[T, U]>;
   innerJoin<U>(
     other: Iterable<U>,
     key: (value: T, index: number) => unknown,
     otherKey: (value: U, index: number) => unknown,
-    options?: KeyOptions,
+    options?: JoinOptions<never>,
   ): Seq<[T, U]> {
     return new Seq(joinWith('innerJoin', this[RECIPE], other, key, otherKey, options));
   }
@@ -789,32 +829,32 @@ export class Seq<T> implements Iterable<T> {
     other: Iterable<U>,
     key: (value: T, index: number) => K | null | undefined,
     otherKey: (value: U, index: number) => K | null | undefined,
-    options: { byValue: boolean },
+    options: AnyKeyJoinOptions<K>,
   ): Seq<[T, Option<U>]>;
   leftJoin<U, K, S extends Seq<unknown>>(
     this: Union<S>,
     other: Iterable<U>,
     key: OnEach<S, K>,
     otherKey: (value: U, index: number) => K | null | undefined,
-    options?: KeyOptions,
+    options?: JoinOptions<NonNullable<K>>,
   ): Seq<[ElementOf<S>, Option<U>]>;
   leftJoin<U, K extends Primitive>(
     other: Iterable<U>,
     key: (value: T, index: number) => K,
     otherKey: (value: U, index: number) => K | null | undefined,
-    options?: KeyOptions,
+    options?: JoinOptions<NonNullable<K>>,
   ): Seq<[T, Option<U>]>;
   leftJoin<U, K>(
     other: Iterable<U>,
     key: (value: T, index: number) => SimpleKey<K> | null | undefined,
     otherKey: (value: U, index: number) => SimpleKey<K> | null | undefined,
-    options?: KeyOptions,
+    options?: JoinOptions<NonNullable<K>>,
   ): Seq<[T, Option<U>]>;
   leftJoin<U>(
     other: Iterable<U>,
     key: (value: T, index: number) => unknown,
     otherKey: (value: U, index: number) => unknown,
-    options?: KeyOptions,
+    options?: JoinOptions<never>,
   ): Seq<[T, Option<U>]> {
     return new Seq(joinWith('leftJoin', this[RECIPE], other, key, otherKey, options));
   }
@@ -829,34 +869,74 @@ export class Seq<T> implements Iterable<T> {
     other: Iterable<U>,
     key: (value: T, index: number) => K | null | undefined,
     otherKey: (value: U, index: number) => K | null | undefined,
-    options: { byValue: boolean },
+    options: AnyKeyJoinOptions<K>,
   ): Seq<[T, U[]]>;
   groupJoin<U, K, S extends Seq<unknown>>(
     this: Union<S>,
     other: Iterable<U>,
     key: OnEach<S, K>,
     otherKey: (value: U, index: number) => K | null | undefined,
-    options?: KeyOptions,
+    options?: JoinOptions<NonNullable<K>>,
   ): Seq<[ElementOf<S>, U[]]>;
   groupJoin<U, K extends Primitive>(
     other: Iterable<U>,
     key: (value: T, index: number) => K,
     otherKey: (value: U, index: number) => K | null | undefined,
-    options?: KeyOptions,
+    options?: JoinOptions<NonNullable<K>>,
   ): Seq<[T, U[]]>;
   groupJoin<U, K>(
     other: Iterable<U>,
     key: (value: T, index: number) => SimpleKey<K> | null | undefined,
     otherKey: (value: U, index: number) => SimpleKey<K> | null | undefined,
-    options?: KeyOptions,
+    options?: JoinOptions<NonNullable<K>>,
   ): Seq<[T, U[]]>;
   groupJoin<U>(
     other: Iterable<U>,
     key: (value: T, index: number) => unknown,
     otherKey: (value: U, index: number) => unknown,
-    options?: KeyOptions,
+    options?: JoinOptions<never>,
   ): Seq<[T, U[]]> {
     return new Seq(joinWith('groupJoin', this[RECIPE], other, key, otherKey, options));
+  }
+
+  /**
+   * The rows of {@link Seq.leftJoin}, with this side's elements in Some, and then the other side's elements that
+   * match nothing, in their order. With `sorted`, all rows come in the order of their keys.
+   * @example
+   * Seq.of(1, 2).fullJoin([2, 3], (n) => n, (n) => n).toArray(); // => [[Some(1), None], [Some(2), Some(2)], [None, Some(3)]]
+   */
+  fullJoin<U, K>(
+    other: Iterable<U>,
+    key: (value: T, index: number) => K | null | undefined,
+    otherKey: (value: U, index: number) => K | null | undefined,
+    options: AnyKeyJoinOptions<K>,
+  ): Seq<[Option<T>, Option<U>]>;
+  fullJoin<U, K, S extends Seq<unknown>>(
+    this: Union<S>,
+    other: Iterable<U>,
+    key: OnEach<S, K>,
+    otherKey: (value: U, index: number) => K | null | undefined,
+    options?: JoinOptions<NonNullable<K>>,
+  ): Seq<[Option<ElementOf<S>>, Option<U>]>;
+  fullJoin<U, K extends Primitive>(
+    other: Iterable<U>,
+    key: (value: T, index: number) => K,
+    otherKey: (value: U, index: number) => K | null | undefined,
+    options?: JoinOptions<NonNullable<K>>,
+  ): Seq<[Option<T>, Option<U>]>;
+  fullJoin<U, K>(
+    other: Iterable<U>,
+    key: (value: T, index: number) => SimpleKey<K> | null | undefined,
+    otherKey: (value: U, index: number) => SimpleKey<K> | null | undefined,
+    options?: JoinOptions<NonNullable<K>>,
+  ): Seq<[Option<T>, Option<U>]>;
+  fullJoin<U>(
+    other: Iterable<U>,
+    key: (value: T, index: number) => unknown,
+    otherKey: (value: U, index: number) => unknown,
+    options?: JoinOptions<never>,
+  ): Seq<[Option<T>, Option<U>]> {
+    return new Seq(joinWith('fullJoin', this[RECIPE], other, key, otherKey, options));
   }
 
   /**
@@ -1204,6 +1284,21 @@ export class Seq<T> implements Iterable<T> {
    */
   averageBy(fn: (value: T, index: number) => number | bigint): Option<number> {
     return run(mapFor('averageBy', this[RECIPE], fn), average('averageBy'));
+  }
+
+  /**
+   * Works out several figures in one pass. It takes an object of {@link Aggregate}s, and gives an object of their
+   * results under the same names.
+   * @example
+   * Seq.of(4, 1, 7).aggregate({ rows: Aggregate.count(), most: Aggregate.max((n) => n) }); // => { rows: 3, most: Some(7) }
+   */
+  aggregate<S extends Seq<unknown>, F extends Figures<ElementOf<S>>>(
+    this: Union<S>,
+    figures: F,
+  ): ResultsOf<F>;
+  aggregate<F extends Figures<T>>(figures: F): ResultsOf<F>;
+  aggregate<F extends Figures<T>>(figures: F): ResultsOf<F> {
+    return run(this[RECIPE], aggregate<T, ResultsOf<F>>(figures));
   }
 
   /**

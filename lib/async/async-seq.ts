@@ -1,18 +1,19 @@
 import { INSPECT, IS_ENDLESS, KIND, type Kind } from '../core/brand';
 import { checkFunction } from '../core/checks';
 import { hidden, STATE } from '../core/hidden';
+import type { Figures, ResultsOf } from '../core/figures';
 import type { KeyOptions } from '../core/keys';
 import { outline } from '../engine/recipe';
 import type { Group } from '../group';
 import type { Option } from '../option';
 import { makeGroup, type Seq } from '../seq';
-import type { WalkOptions } from '../sources/walk';
 import { chunkBy } from '../stages/chunk-by';
 import { compact } from '../stages/compact';
 import { dedup } from '../stages/dedup';
 import { enumerate, keys } from '../stages/enumerate';
 import { filterMap } from '../stages/filter-map';
-import { foldBy } from '../stages/fold-by';
+import { aggregateBy, foldBy } from '../stages/fold-by';
+import type { AnyKeyJoinOptions, JoinOptions } from '../stages/join-kinds';
 import { groupsOf } from '../stages/group-by';
 import { inspect } from '../stages/inspect';
 import { intersperse } from '../stages/intersperse';
@@ -25,6 +26,7 @@ import { takeUntilInclusive } from '../stages/take-until-inclusive';
 import { takeWhile } from '../stages/take-while';
 import { unique } from '../stages/unique';
 import { windows } from '../stages/windows';
+import { aggregate } from '../terminals/aggregate';
 import { findingLast, reducingRight } from '../terminals/backward';
 import { partition, toSet } from '../terminals/collect';
 import { extreme, extremeBy } from '../terminals/extrema';
@@ -75,7 +77,7 @@ import {
 import { lines, type Chunk, type LinesOptions } from './sources/lines/lines';
 import { paginate, type Page } from './sources/paginate';
 import { iterate, unfold } from './sources/produced';
-import { walk } from './sources/walk';
+import { walk, type AsyncWalkOptions } from './sources/walk';
 import { cache, type AsyncMemory } from './stages/cache';
 import { chunks, type ChunkOptions } from './stages/chunks';
 import {
@@ -195,8 +197,8 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   }
 
   /**
-   * The nodes of a tree, root first: depth first, or with `{ order: 'breadth' }` level by level. `children`
-   * may be async, or give an async iterable. Otherwise as {@link Seq.walk}.
+   * The nodes of a tree or a graph. `children` may be async, or give an async iterable. With `{ order: 'breadth' }`,
+   * `concurrency` asks for the children of several nodes at once, and the order stays the same. Otherwise as {@link Seq.walk}.
    * @example
    * await AsyncSeq.walk(1, (n) => (n < 3 ? [2 * n, 2 * n + 1] : [])).toArray(); // => [1, 2, 4, 5, 3]
    */
@@ -204,7 +206,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     this: void,
     root: T,
     children: (node: T, index: number) => Awaitable<AnyIterable<T> | null | undefined>,
-    options?: WalkOptions,
+    options?: AsyncWalkOptions<NoInfer<T>>,
   ): AsyncSeq<T> {
     return new AsyncSeq(walk(root, children, options));
   }
@@ -741,6 +743,41 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   }
 
   /**
+   * The results of {@link AsyncSeq.aggregate} for each key, as `[key, results]` pairs. The key may be async, and
+   * the aggregates' callbacks may not. Otherwise as {@link Seq.aggregateBy}.
+   * @example
+   * await AsyncSeq.of(1, 2, 3).aggregateBy((n) => n % 2, { rows: Aggregate.count(), total: Aggregate.sum((n) => n) }).toArray(); // => [[1, { rows: 2, total: 4 }], [0, { rows: 1, total: 2 }]]
+   */
+  aggregateBy<K extends AnyKey, F extends Figures<T>>(
+    key: (value: T, index: number) => Awaitable<K>,
+    figures: F,
+    options: { byValue: boolean },
+  ): AsyncSeq<[K, ResultsOf<F>]>;
+  aggregateBy<K extends AnyKey, S extends AsyncSeq<unknown>, F extends Figures<ElementOf<S>>>(
+    this: Union<S>,
+    key: OnEach<S, Awaitable<K>>,
+    figures: F,
+    options?: KeyOptions,
+  ): AsyncSeq<[K, ResultsOf<F>]>;
+  aggregateBy<K extends Primitive, F extends Figures<T>>(
+    key: (value: T, index: number) => Awaitable<K>,
+    figures: F,
+    options?: KeyOptions,
+  ): AsyncSeq<[K, ResultsOf<F>]>;
+  aggregateBy<K, F extends Figures<T>>(
+    key: (value: T, index: number) => SimpleKey<K>,
+    figures: F,
+    options?: KeyOptions,
+  ): AsyncSeq<[Awaited<K>, ResultsOf<F>]>;
+  aggregateBy<K, F extends Figures<T>>(
+    key: (value: T, index: number) => unknown,
+    figures: F,
+    options?: KeyOptions,
+  ): AsyncSeq<[K, ResultsOf<F>]> {
+    return new AsyncSeq(composed(this[ASYNC_RECIPE], gathering(aggregateBy(key, figures, options))));
+  }
+
+  /**
    * A pair for each element of `other` whose key equals an element's, in this sequence's order and then the
    * other's. Otherwise as {@link Seq.innerJoin}.
    * @example
@@ -750,32 +787,32 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     other: Partner<U>,
     key: (value: T, index: number) => Awaitable<K | null | undefined>,
     otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
-    options: { byValue: boolean },
+    options: AnyKeyJoinOptions<K, Awaitable<number>>,
   ): AsyncSeq<[T, Awaited<U>]>;
   innerJoin<U, K, S extends AsyncSeq<unknown>>(
     this: Union<S>,
     other: Partner<U>,
     key: OnEach<S, Awaitable<K>>,
     otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
-    options?: KeyOptions,
+    options?: JoinOptions<NonNullable<K>, Awaitable<number>>,
   ): AsyncSeq<[ElementOf<S>, Awaited<U>]>;
   innerJoin<U, K extends Primitive>(
     other: Partner<U>,
     key: (value: T, index: number) => Awaitable<K>,
     otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
-    options?: KeyOptions,
+    options?: JoinOptions<NonNullable<K>, Awaitable<number>>,
   ): AsyncSeq<[T, Awaited<U>]>;
   innerJoin<U, K>(
     other: Partner<U>,
     key: (value: T, index: number) => SimpleKey<K>,
     otherKey: (value: Awaited<U>, index: number) => Awaitable<NoInfer<Awaited<K>> | null | undefined>,
-    options?: KeyOptions,
+    options?: JoinOptions<NonNullable<K>, Awaitable<number>>,
   ): AsyncSeq<[T, Awaited<U>]>;
   innerJoin<U>(
     other: Partner<U>,
     key: (value: T, index: number) => unknown,
     otherKey: (value: Awaited<U>, index: number) => unknown,
-    options?: KeyOptions,
+    options?: JoinOptions<never, Awaitable<number>>,
   ): AsyncSeq<[T, Awaited<U>]> {
     return new AsyncSeq(joinWith('innerJoin', [this, other], key, otherKey, options));
   }
@@ -789,32 +826,32 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     other: Partner<U>,
     key: (value: T, index: number) => Awaitable<K | null | undefined>,
     otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
-    options: { byValue: boolean },
+    options: AnyKeyJoinOptions<K, Awaitable<number>>,
   ): AsyncSeq<[T, Option<Awaited<U>>]>;
   leftJoin<U, K, S extends AsyncSeq<unknown>>(
     this: Union<S>,
     other: Partner<U>,
     key: OnEach<S, Awaitable<K>>,
     otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
-    options?: KeyOptions,
+    options?: JoinOptions<NonNullable<K>, Awaitable<number>>,
   ): AsyncSeq<[ElementOf<S>, Option<Awaited<U>>]>;
   leftJoin<U, K extends Primitive>(
     other: Partner<U>,
     key: (value: T, index: number) => Awaitable<K>,
     otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
-    options?: KeyOptions,
+    options?: JoinOptions<NonNullable<K>, Awaitable<number>>,
   ): AsyncSeq<[T, Option<Awaited<U>>]>;
   leftJoin<U, K>(
     other: Partner<U>,
     key: (value: T, index: number) => SimpleKey<K>,
     otherKey: (value: Awaited<U>, index: number) => Awaitable<NoInfer<Awaited<K>> | null | undefined>,
-    options?: KeyOptions,
+    options?: JoinOptions<NonNullable<K>, Awaitable<number>>,
   ): AsyncSeq<[T, Option<Awaited<U>>]>;
   leftJoin<U>(
     other: Partner<U>,
     key: (value: T, index: number) => unknown,
     otherKey: (value: Awaited<U>, index: number) => unknown,
-    options?: KeyOptions,
+    options?: JoinOptions<never, Awaitable<number>>,
   ): AsyncSeq<[T, Option<Awaited<U>>]> {
     return new AsyncSeq(joinWith('leftJoin', [this, other], key, otherKey, options));
   }
@@ -829,34 +866,74 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     other: Partner<U>,
     key: (value: T, index: number) => Awaitable<K | null | undefined>,
     otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
-    options: { byValue: boolean },
+    options: AnyKeyJoinOptions<K, Awaitable<number>>,
   ): AsyncSeq<[T, Awaited<U>[]]>;
   groupJoin<U, K, S extends AsyncSeq<unknown>>(
     this: Union<S>,
     other: Partner<U>,
     key: OnEach<S, Awaitable<K>>,
     otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
-    options?: KeyOptions,
+    options?: JoinOptions<NonNullable<K>, Awaitable<number>>,
   ): AsyncSeq<[ElementOf<S>, Awaited<U>[]]>;
   groupJoin<U, K extends Primitive>(
     other: Partner<U>,
     key: (value: T, index: number) => Awaitable<K>,
     otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
-    options?: KeyOptions,
+    options?: JoinOptions<NonNullable<K>, Awaitable<number>>,
   ): AsyncSeq<[T, Awaited<U>[]]>;
   groupJoin<U, K>(
     other: Partner<U>,
     key: (value: T, index: number) => SimpleKey<K>,
     otherKey: (value: Awaited<U>, index: number) => Awaitable<NoInfer<Awaited<K>> | null | undefined>,
-    options?: KeyOptions,
+    options?: JoinOptions<NonNullable<K>, Awaitable<number>>,
   ): AsyncSeq<[T, Awaited<U>[]]>;
   groupJoin<U>(
     other: Partner<U>,
     key: (value: T, index: number) => unknown,
     otherKey: (value: Awaited<U>, index: number) => unknown,
-    options?: KeyOptions,
+    options?: JoinOptions<never, Awaitable<number>>,
   ): AsyncSeq<[T, Awaited<U>[]]> {
     return new AsyncSeq(joinWith('groupJoin', [this, other], key, otherKey, options));
+  }
+
+  /**
+   * The rows of {@link AsyncSeq.leftJoin}, with this side's elements in Some, and then the other side's elements that
+   * match nothing, in their order. With `sorted`, all rows come in the order of their keys.
+   * @example
+   * await AsyncSeq.of(1, 2).fullJoin([2, 3], (n) => n, (n) => n).toArray(); // => [[Some(1), None], [Some(2), Some(2)], [None, Some(3)]]
+   */
+  fullJoin<U, K>(
+    other: Partner<U>,
+    key: (value: T, index: number) => Awaitable<K | null | undefined>,
+    otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
+    options: AnyKeyJoinOptions<K, Awaitable<number>>,
+  ): AsyncSeq<[Option<T>, Option<Awaited<U>>]>;
+  fullJoin<U, K, S extends AsyncSeq<unknown>>(
+    this: Union<S>,
+    other: Partner<U>,
+    key: OnEach<S, Awaitable<K>>,
+    otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
+    options?: JoinOptions<NonNullable<K>, Awaitable<number>>,
+  ): AsyncSeq<[Option<ElementOf<S>>, Option<Awaited<U>>]>;
+  fullJoin<U, K extends Primitive>(
+    other: Partner<U>,
+    key: (value: T, index: number) => Awaitable<K>,
+    otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
+    options?: JoinOptions<NonNullable<K>, Awaitable<number>>,
+  ): AsyncSeq<[Option<T>, Option<Awaited<U>>]>;
+  fullJoin<U, K>(
+    other: Partner<U>,
+    key: (value: T, index: number) => SimpleKey<K>,
+    otherKey: (value: Awaited<U>, index: number) => Awaitable<NoInfer<Awaited<K>> | null | undefined>,
+    options?: JoinOptions<NonNullable<K>, Awaitable<number>>,
+  ): AsyncSeq<[Option<T>, Option<Awaited<U>>]>;
+  fullJoin<U>(
+    other: Partner<U>,
+    key: (value: T, index: number) => unknown,
+    otherKey: (value: Awaited<U>, index: number) => unknown,
+    options?: JoinOptions<never, Awaitable<number>>,
+  ): AsyncSeq<[Option<T>, Option<Awaited<U>>]> {
+    return new AsyncSeq(joinWith('fullJoin', [this, other], key, otherKey, options));
   }
 
   /**
@@ -1183,6 +1260,21 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    */
   averageBy(fn: (value: T, index: number) => Awaitable<number | bigint>): Promise<Option<number>> {
     return run(mapFor('averageBy', this[ASYNC_RECIPE], fn), average('averageBy'));
+  }
+
+  /**
+   * Works out several figures in one pass. It takes an object of {@link Aggregate}s, and gives an object of their
+   * results under the same names. Their callbacks must answer at once.
+   * @example
+   * await AsyncSeq.of(4, 1, 7).aggregate({ rows: Aggregate.count(), most: Aggregate.max((n) => n) }); // => { rows: 3, most: Some(7) }
+   */
+  aggregate<S extends AsyncSeq<unknown>, F extends Figures<ElementOf<S>>>(
+    this: Union<S>,
+    figures: F,
+  ): Promise<ResultsOf<F>>;
+  aggregate<F extends Figures<T>>(figures: F): Promise<ResultsOf<F>>;
+  aggregate<F extends Figures<T>>(figures: F): Promise<ResultsOf<F>> {
+    return run(this[ASYNC_RECIPE], aggregate<T, ResultsOf<F>>(figures));
   }
 
   /**

@@ -10,6 +10,9 @@ export const IS_ENDLESS: unique symbol = Symbol.for('seqwise.endless');
 /** A getter, on sequences and cursors, that tells whether their `sizeHint` must not be relied on. */
 export const IS_DOUBTED: unique symbol = Symbol.for('seqwise.doubted');
 
+/** An aggregate's own function, which starts a tally. */
+export const START: unique symbol = Symbol.for('seqwise.aggregate');
+
 export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
 
 /** Falls back to the key that transpilers use where the runtime has no `Symbol.dispose`. */
@@ -42,6 +45,10 @@ export function hasMethod(value: unknown, name: PropertyKey): boolean {
 
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
+}
+
+export function isNullish(value: unknown): value is null | undefined {
+  return value === null || value === undefined;
 }
 
 export function isIterable(value: unknown): value is Iterable<unknown> {

@@ -23,3 +23,10 @@ export function* nextOrClose(input: ScriptInput): Script<unknown> {
   if (value === END) yield input.close();
   return value;
 }
+
+/** Runs a script in a sync pass, up to its next element or `END`. */
+export function nextOutput(script: Script<void>): unknown {
+  let step = script.next();
+  while (!step.done && !(step.value instanceof Output)) step = script.next(step.value);
+  return step.done ? END : (step.value as Output).value;
+}

@@ -1,14 +1,16 @@
 import type { AndThen, Callback, Reducer } from '../core/callbacks';
 import { checkFunction, wrongType } from '../core/checks';
+import { checkFigures, type Figures, type Tally } from '../core/figures';
 import { checkByValue, checkKey, keyMap, type KeyOptions } from '../core/keys';
 import { SKIP } from '../core/markers';
 import { loop, type Loop } from '../engine/loop';
 import { Terminal, type Request, type Sink } from '../engine/terminal';
 
-interface Folding<T, K, A> {
+interface Folding<T, K, A, R> {
   readonly start: (key: K) => unknown;
   readonly reducer: Reducer<T, A, unknown>;
   readonly byValue: boolean | undefined;
+  readonly finish: (pairs: [K, A][]) => R;
 }
 
 const FOLD_BY_LOOP: Loop = loop({
@@ -16,27 +18,27 @@ const FOLD_BY_LOOP: Loop = loop({
   setup: `
     const keyOf = terminal.fn;
     const { start, reducer, byValue } = terminal.arg;
-    const byKey = keyMap('foldBy', byValue);
+    const byKey = keyMap(terminal.name, byValue);
     const pairs = [];
     let index = 0;`,
   body: () => `
     const key = keyOf(value, index);
     let pair = byKey.get(key);
     if (pair === undefined) {
-      checkKey('foldBy', key, byValue);
+      checkKey(terminal.name, key, byValue);
       pair = [key, start(key)];
       byKey.set(key, pair);
       pairs.push(pair);
     }
     pair[1] = reducer(pair[1], value, index++);`,
-  result: 'pairs',
+  result: 'terminal.arg.finish(pairs)',
 });
 
-function open<T, K, A>(
-  { fn: keyOf, arg: { start, reducer, byValue } }: Request<Callback<T>, Folding<T, K, A>>,
+function open<T, K, A, R>(
+  { name, fn: keyOf, arg: { start, reducer, byValue, finish } }: Request<Callback<T>, Folding<T, K, A, R>>,
   andThen: AndThen,
-): Sink<T, [K, A][]> {
-  const byKey = keyMap<K, [K, A]>('foldBy', byValue);
+): Sink<T, R> {
+  const byKey = keyMap<K, [K, A]>(name, byValue);
   const pairs: [K, A][] = [];
   // The element at hand is kept here, so that none needs a closure of its own.
   let value: T;
@@ -49,7 +51,7 @@ function open<T, K, A>(
   };
 
   const reduceIntoNew = (key: K): unknown => {
-    checkKey('foldBy', key, byValue);
+    checkKey(name, key, byValue);
     return andThen(start(key), (total: A) => {
       const pair: [K, A] = [key, total];
       byKey.set(key, pair);
@@ -73,8 +75,12 @@ function open<T, K, A>(
       current[1] = total;
       return SKIP;
     },
-    result: () => pairs,
+    result: () => finish(pairs),
   };
+}
+
+function folding<T, K, A, R>(name: string, key: Callback<T>, how: Folding<T, K, A, R>): Terminal<T, R> {
+  return new Terminal(name, 'end', FOLD_BY_LOOP, open<T, K, A, R>, key, how);
 }
 
 export function foldBy<T, K, A>(
@@ -87,6 +93,25 @@ export function foldBy<T, K, A>(
   if (typeof start !== 'function')
     throw wrongType('foldBy', "a function that makes a group's first total", start, 'write () => 0');
   checkFunction('foldBy', reducer);
-  const folding: Folding<T, K, A> = { start, reducer, byValue: checkByValue('foldBy', options) };
-  return new Terminal('foldBy', 'end', FOLD_BY_LOOP, open<T, K, A>, key, folding);
+  const byValue = checkByValue('foldBy', options);
+  return folding<T, K, A, [K, A][]>('foldBy', key, { start, reducer, byValue, finish: (pairs) => pairs });
+}
+
+function addTo<T>(tally: Tally<T, unknown>, value: T): unknown {
+  tally.add(value);
+  return tally;
+}
+
+export function aggregateBy<T, K, R>(
+  key: Callback<T>,
+  figures: Figures<never>,
+  options: KeyOptions | undefined,
+): Terminal<T, [K, R][]> {
+  const name = 'aggregateBy';
+  return folding<T, K, Tally<T, R>, [K, R][]>(name, checkFunction(name, key), {
+    start: checkFigures(name, figures),
+    reducer: addTo,
+    byValue: checkByValue(name, options),
+    finish: (pairs) => pairs.map(([groupKey, tally]) => [groupKey, tally.result()]),
+  });
 }

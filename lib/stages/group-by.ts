@@ -13,10 +13,15 @@ interface Grouping<K, T, R> {
   readonly finish: (groups: KeyMap<K, T[]>) => R;
 }
 
-function addToGroup<K, T>(groups: KeyMap<K, T[]>, key: K, value: T): void {
-  const items = groups.get(key);
-  if (items === undefined) groups.set(key, [value]);
-  else items.push(value);
+/** Gives the group. */
+export function addToGroup<K, T>(groups: KeyMap<K, T[]>, key: K, value: T): T[] {
+  let items = groups.get(key);
+  if (items) items.push(value);
+  else {
+    items = [value];
+    groups.set(key, items);
+  }
+  return items;
 }
 
 const GROUPING_LOOP: Loop = loop({

@@ -1,23 +1,30 @@
-// The joins. Each reads the other side into an index at its first pull, and then streams this side.
-import { kindOf } from '../core/brand';
+// The joins. Unless both sides are sorted, each reads the other into an index at its first pull, and then streams this one.
+import { isNullish } from '../core/brand';
 import { notAsync, type Callback } from '../core/callbacks';
-import { checkFunction } from '../core/checks';
-import { checkByValue, checkKey, identityKeyError, type KeyMap, type KeyOptions } from '../core/keys';
+import { checkFunction, checkOptions, wrongType } from '../core/checks';
+import { checkByValue } from '../core/keys';
 import type { End } from '../core/markers';
+import { orderOf, type Comparator } from '../core/order';
 import type { Kit } from '../engine/kit';
 import { loop, PULLED, type Loop } from '../engine/loop';
 import { Stage, type Pull } from '../engine/pull';
-import { atDepth, finite, stage, type Recipe } from '../engine/recipe';
+import { atDepth, finite, junction, stage, type Recipe } from '../engine/recipe';
 import { refuseSpent } from '../engine/refusals';
 import { run } from '../engine/run';
 import type { Terminal } from '../engine/terminal';
 import { DIRECT, ORIGIN } from '../engine/traits';
 import { toRecipe } from '../sources/from';
 import { KIT } from './composed';
-import { grouping } from './group-by';
-import { JOIN_KINDS, rowsOf, type JoinKind, type JoinName } from './join-kinds';
-
-export type Index = KeyMap<unknown, unknown[]>;
+import { checkJoinKey, indexing, type Index } from './join-index';
+import {
+  JOIN_KINDS,
+  rowsOf,
+  unmatchedRow,
+  type JoinKind,
+  type JoinName,
+  type JoinOptions,
+} from './join-kinds';
+import { SortedJoin, type Merging } from './sorted-join';
 
 /** A join's arguments, checked. */
 export interface Join {
@@ -28,36 +35,39 @@ export interface Join {
   readonly byValue: boolean | undefined;
   /** Reads the other side. */
   readonly indexing: Terminal<never, Index>;
-}
-
-/** By identity None would match None, and no Some another. */
-function checkJoinKey(name: JoinName, key: unknown, byValue: boolean | undefined): void {
-  if (typeof key !== 'object') return;
-  if (byValue === undefined && kindOf(key) === 'Option') throw identityKeyError(name, key);
-  checkKey(name, key, byValue);
+  /** Set if both sides are sorted. */
+  readonly merging: Merging | undefined;
 }
 
 export function checkJoin(
   name: JoinName,
   key: Callback<never>,
   otherKey: Callback<never>,
-  options: KeyOptions | undefined,
+  options: JoinOptions<never, unknown> = {},
 ): Join {
   checkFunction(name, key);
-  const byValue = checkByValue(name, options);
-  const indexing = grouping(name, otherKey, { byValue }, (index: Index) => {
-    if (byValue === undefined)
-      for (const indexed of (index as Map<unknown, unknown>).keys()) checkJoinKey(name, indexed, byValue);
-    return index;
-  });
-  return { name, kind: JOIN_KINDS[name], fn: key, byValue, indexing };
+  checkFunction(name, otherKey);
+  const { sorted = false, byValue: given } = checkOptions(name, options, ['byValue', 'sorted']);
+  const byValue = checkByValue(name, { byValue: given });
+  if (typeof sorted !== 'boolean' && typeof sorted !== 'function')
+    throw wrongType(`${name} (sorted)`, 'a boolean or a comparator', sorted);
+  const compare = typeof sorted === 'function' ? (sorted as Comparator<unknown>) : undefined;
+  const merging = sorted ? { name, key, otherKey, order: orderOf(name, compare) } : undefined;
+  return {
+    name,
+    kind: JOIN_KINDS[name],
+    fn: key,
+    byValue,
+    indexing: indexing(name, otherKey, byValue),
+    merging,
+  };
 }
 
 const NO_MATCHES: readonly unknown[] = [];
 
 /** The other side's elements that have this key. */
 function matchesOf(join: Join, index: Index, key: unknown): readonly unknown[] {
-  if (key === null || key === undefined) return NO_MATCHES;
+  if (isNullish(key)) return NO_MATCHES;
   const matches = index.get(key);
   if (matches === undefined) checkJoinKey(join.name, key, join.byValue);
   return matches ?? NO_MATCHES;
@@ -72,9 +82,10 @@ export function joined<P>(
 ): P {
   const { name, kind, fn } = join;
   const find = (key: unknown): readonly unknown[] => matchesOf(join, getIndex(), key);
-  return name === 'groupJoin'
-    ? kit.stepped(input, { fn, accept: (value, key) => kind.row(value, find(key), 0), sized: true })
-    : kit.spreading(input, { fn, accept: (value, key) => rowsOf(kind, value, find(key)) });
+  if (name === 'groupJoin')
+    return kit.stepped(input, { fn, accept: (value, key) => kind.row(value, find(key), 0), sized: true });
+  const end = name === 'fullJoin' ? () => getIndex().unmatched!().map(unmatchedRow) : undefined;
+  return kit.spreading(input, { fn, accept: (value, key) => rowsOf(kind, value, find(key)), end });
 }
 
 /** Reads the other side at its first pull. */
@@ -133,6 +144,7 @@ const JOIN_LOOPS: Record<JoinName, Loop> = {
   innerJoin: joinLoop(),
   leftJoin: joinLoop(),
   groupJoin: joinLoop(),
+  fullJoin: PULLED,
 };
 
 export function joinWith<R>(
@@ -141,13 +153,14 @@ export function joinWith<R>(
   source: Iterable<unknown>,
   key: Callback<never>,
   otherKey: Callback<never>,
-  options: KeyOptions | undefined,
+  options: JoinOptions<never> | undefined,
 ): Recipe<R> {
-  const other = finite(name, toRecipe(name, source)) as Recipe<never>;
-  const join: SyncJoin = Object.assign(
-    checkJoin(name, notAsync(name, key), notAsync(name, otherKey), options),
-    { other },
-  );
+  const other = toRecipe(name, source) as Recipe<never>;
+  notAsync(name, options?.sorted);
+  const checked = checkJoin(name, notAsync(name, key), notAsync(name, otherKey), options);
+  const { merging } = checked;
+  if (merging) return junction(name, [input, other], (sides) => new SortedJoin<R>(sides, merging));
+  const join: SyncJoin = Object.assign(checked, { other: finite(name, other) });
   // This side must be open before the other is read, as it is on the pull path.
   const text = input.shape.source.startsLate ? PULLED : JOIN_LOOPS[name];
   return stage(name, atDepth(input, Math.max(input.depth, other.depth)), open, join, text, key) as Recipe<R>;

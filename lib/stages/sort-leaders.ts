@@ -25,16 +25,14 @@ export function stably<T>(order: Comparator<unknown>): Comparator<Entry<T>> {
 /** Keeps the first `count` elements in order, in a heap whose top is the one to go next. */
 export class LeadersSink<T> implements Sink<T, T[]> {
   private readonly entries: Entry<T>[] = [];
-  private readonly order: Comparator<unknown>;
   private readonly stable: Comparator<Entry<T>>;
 
   constructor(
     readonly fn: Callback<T> | undefined,
-    how: Sorting,
+    private readonly order: Comparator<unknown>,
     private readonly count: number,
   ) {
-    this.order = orderOfKeys(how);
-    this.stable = stably(this.order);
+    this.stable = stably(order);
   }
 
   accept(value: T, key: unknown, index: number): Skip {

@@ -6,7 +6,7 @@ import type { Recipe } from '../engine/recipe';
 import { sinkLoop, Terminal, type Request, type Sink } from '../engine/terminal';
 import { Gathered, gathered, type Gather } from './gathered';
 import { BatchesSink, LARGEST_HEAP, LeadersSink } from './sort-leaders';
-import { isOrdinaryNumber, sortByKeys, type Sorting } from './sort-rules';
+import { orderOfKeys, isOrdinaryNumber, sortByKeys, type Sorting } from './sort-rules';
 
 /** As `sortByKeys`, where a comparator of the values themselves needs no keys, and sorts them in place. */
 function sortAll<T>(how: Sorting, values: T[], keys: unknown[], areNumbers: boolean): T[] {
@@ -60,7 +60,13 @@ export function sorted<T>(how: Sorting, keyOf: Callback<T> | undefined, wanted: 
   if (wanted === Infinity) return new Terminal(how.name, 'room', SORT_LOOP, openAll<T>, keyOf, how);
   if (wanted > LARGEST_HEAP)
     return new Terminal(how.name, 'end', BATCHES_LOOP, () => new BatchesSink(keyOf, how, wanted), keyOf);
-  return new Terminal(how.name, 'end', LEADERS_LOOP, () => new LeadersSink(keyOf, how, wanted), keyOf);
+  return new Terminal(
+    how.name,
+    'end',
+    LEADERS_LOOP,
+    () => new LeadersSink(keyOf, orderOfKeys(how), wanted),
+    keyOf,
+  );
 }
 
 class Sorted<T> extends Gathered<T, T> {

@@ -17,7 +17,7 @@ interface Contest {
 }
 
 /** It compares, where multiplying would throw for a comparator that subtracts bigints. */
-function beats(sign: number, ranking: number): boolean {
+export function beats(sign: number, ranking: number): boolean {
   return sign > 0 ? ranking > 0 : ranking < 0;
 }
 

@@ -14,7 +14,7 @@ function add(name: string, total: Total, value: unknown, isFirst: boolean): Tota
   throw wrongType(name, 'only numbers or only bigints', value);
 }
 
-function meanOf(total: Total, count: number): Option<number> {
+export function meanOf(total: Total, count: number): Option<number> {
   return count > 0 ? some(Number(total) / count) : NONE;
 }
 
@@ -43,7 +43,7 @@ const AVERAGE_LOOP: Loop = addingLoop((total) => `meanOf(${total}, count)`);
 
 const FROM_BIGINT_LOOP: Loop = sinkLoop();
 
-class SumSink<R> implements Sink<unknown, R> {
+export class SumSink<R> implements Sink<unknown, R> {
   private count: number = 0;
 
   constructor(

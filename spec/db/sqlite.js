@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { DatabaseSync } from 'node:sqlite';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { AsyncSeq, configure, Seq } from 'seqwise';
+import { Aggregate, AsyncSeq, configure, Seq } from 'seqwise';
 
 const orNull = (arbitrary) => fc.option(arbitrary, { freq: 4 });
 const table = fc
@@ -61,6 +61,18 @@ const QUERIES = {
     a.innerJoin(b, k, k).map((pair) => pair.flatMap(id)),
   'SELECT a.id, b.id AS other FROM a LEFT JOIN b ON a.s = b.s ORDER BY 1, 2': (a, b) =>
     a.leftJoin(b, s, s).map(([row, other]) => [row.id, other.toUndefined()?.id ?? null]),
+  'SELECT a.id, b.id AS other FROM a FULL JOIN b ON a.s = b.s ORDER BY 1 NULLS LAST, 2': (a, b) =>
+    a.fullJoin(b, s, s).map((pair) => pair.map((side) => side.toUndefined()?.id ?? null)),
+  'SELECT k, count(DISTINCT s), total(n) FILTER (WHERE n > 0) FROM a GROUP BY k ORDER BY min(id)': (a) =>
+    a
+      .aggregateBy(k, {
+        texts: Aggregate.countDistinct(s),
+        gains: Aggregate.where(
+          (row) => row.n > 0,
+          Aggregate.sum((row) => row.n),
+        ),
+      })
+      .map(([key, { texts, gains }]) => [key, texts, gains]),
   'SELECT a.id, count(b.id) FROM a LEFT JOIN b ON a.k IS b.k AND a.s IS b.s GROUP BY 1 ORDER BY 1': (
     a,
     b,

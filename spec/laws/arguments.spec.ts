@@ -1,5 +1,5 @@
 // Every argument of every method is checked at the call, by its kind.
-import { AsyncSeq, Seq } from '../../lib';
+import { Aggregate, AsyncSeq, Seq } from '../../lib';
 import { res } from '../support/resource';
 import { CALLS } from './arguments';
 
@@ -27,6 +27,11 @@ const REFUSED = {
   options: [
     [true, TypeError, 'true'],
     [{ misspelt: true }, TypeError, '"misspelt"'],
+  ],
+  figures: [
+    [null, TypeError, 'null'],
+    [[Aggregate.count()], TypeError, 'an Array'],
+    [Aggregate.count(), TypeError, 'an Aggregate'],
   ],
   value: [],
 };

@@ -50,7 +50,8 @@ function law(type, row, before) {
   const property = fc.asyncProperty(scenario, async ({ kind, stage, terminal, isPartner }) => {
     before?.();
     let pulled = 0;
-    const guard = (_value) => expect(++pulled).toBeLessThan(200);
+    // A sorted join checks a thousand keys past its last row.
+    const guard = (_value) => ++pulled < 2500 || expect(pulled).toBeLessThan(2500);
     const makeEndless = () => ENDLESS[kind](type, guard);
     const hasPartners = isPartner && !SPREADING.includes(stage.row.name);
     const world = new EndlessWorld(hasPartners && makeEndless);

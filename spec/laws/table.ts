@@ -4,7 +4,7 @@
 // the same code for both. Each can also ask for `count`, generated from 0 to 6; `position`, from -8 to 8; and `tools`,
 // which make the callbacks and iterables that the laws watch.
 import { isDeepStrictEqual } from 'node:util';
-import { Option } from '../../lib';
+import { Aggregate, Option } from '../../lib';
 import { weight } from './world';
 
 const others = (count) => Array.from({ length: count }, (_, i) => 100 + i);
@@ -97,6 +97,44 @@ function joining(name, rowsOf) {
 }
 
 const withoutOptions = ([value, match]) => [value, Option.isOption(match) ? match.unwrapOr('none') : match];
+
+const bothUnwrapped = (row) => row.map((side) => side.unwrapOr('none'));
+const leftRows = ([value, matches]) => (matches.length ? matches : ['none']).map((match) => [value, match]);
+
+function fullRows(groups, other) {
+  const unmatched = other.filter((value) => !groups.some(([, matches]) => matches.includes(value)));
+  return [...groups.flatMap(leftRows), ...unmatched.map((value) => ['none', value])];
+}
+
+/** Keys come from positions, so that any input ascends. Only the other side's last keys can lack a match. */
+function sortedJoining(name) {
+  const half = (_, i) => i >> 1;
+  const rowsOf = {
+    innerJoin: (groups) => groups.flatMap(([value, matches]) => matches.map((match) => [value, match])),
+    leftJoin: (groups) => groups.flatMap(leftRows),
+    groupJoin: (groups) => groups,
+    fullJoin: fullRows,
+  }[name];
+  return {
+    name,
+    apply: ({ seq, tools, count }) =>
+      seq[name](tools.iterable(others(count)), half, half, { sorted: true }).map(
+        name === 'fullJoin' ? bothUnwrapped : withoutOptions,
+      ),
+    model: ({ array, count }) =>
+      rowsOf(
+        array.map((value, i) => [value, others(count).filter((_, j) => j >> 1 === i >> 1)]),
+        others(count),
+      ),
+  };
+}
+
+const FIGURES = { rows: Aggregate.count(), total: Aggregate.sum(weight), all: Aggregate.toArray() };
+const figuresOf = (items) => ({
+  rows: items.length,
+  total: items.reduce((sum, item) => sum + weight(item), 0),
+  all: items,
+});
 
 /** Every list of `size` different positions, in order. */
 function positionLists(length, size) {
@@ -495,10 +533,24 @@ export const STAGES = [
     },
   },
   joining('innerJoin', ([value, matches]) => matches.map((match) => [value, match])),
-  joining('leftJoin', ([value, matches]) =>
-    (matches.length ? matches : ['none']).map((match) => [value, match]),
-  ),
+  joining('leftJoin', leftRows),
   joining('groupJoin', (row) => [row]),
+  {
+    name: 'fullJoin',
+    apply: ({ seq, tools, count }) =>
+      seq.fullJoin(tools.iterable(otherSide(count)), joinKey(tools), otherKey).map(bothUnwrapped),
+    model: ({ array, tools, count }) => fullRows(matched(array, tools, count), otherSide(count)),
+  },
+  ...['innerJoin', 'leftJoin', 'groupJoin', 'fullJoin'].map(sortedJoining),
+  {
+    name: 'aggregateBy',
+    args: ['question', 'figures'],
+    buffers: true,
+    apply: ({ seq, tools }) =>
+      seq.aggregateBy(key(tools), FIGURES).map(([k, results]) => [k, Object.entries(results)]),
+    model: ({ array, tools }) =>
+      [...groupArray(array, key(tools))].map(([k, items]) => [k, Object.entries(figuresOf(items))]),
+  },
   arranging('combinations', (list) => list.every((position, i) => i === 0 || position > list[i - 1])),
   arranging('permutations', () => true),
   {
@@ -848,6 +900,12 @@ export const TERMINALS = [
     name: 'sumBy',
     apply: ({ seq, tools }) => seq.sumBy(change(tools)),
     model: ({ array, tools }) => array.map(change(tools)).reduce((x, y) => x + y, 0),
+  },
+  {
+    name: 'aggregate',
+    args: ['figures'],
+    apply: ({ seq }) => seq.aggregate(FIGURES),
+    model: ({ array }) => figuresOf(array),
   },
   {
     name: 'averageBy',

@@ -37,9 +37,9 @@ const BUNDLERS = {
 
 const measured = (text) => ({ text, bytes: gzipSync(text, { level: 9 }).length });
 
-async function bundlesOf(names) {
+async function bundlesOf(names, used = `{ ${names} }`) {
   const entry = join(project, 'entry.mjs');
-  writeFileSync(entry, `import { ${names} } from 'seqwise'; globalThis.used = { ${names} };`);
+  writeFileSync(entry, `import { ${names} } from 'seqwise'; globalThis.used = ${used};`);
   const bundles = {};
   for (const [name, bundle] of Object.entries(BUNDLERS)) bundles[name] = measured(await bundle(entry));
   return bundles;
@@ -49,6 +49,7 @@ console.log(
   JSON.stringify({
     option: await bundlesOf('Option'),
     seq: await bundlesOf('Seq, Option'),
+    count: await bundlesOf('Aggregate', 'Aggregate.count()'),
     script: measured(readFileSync(join(root, 'dist/seqwise.min.js'), 'utf8')),
   }),
 );

@@ -1,16 +1,16 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 
-const { option, seq, script } = JSON.parse(
+const { option, seq, count, script } = JSON.parse(
   execFileSync(process.execPath, [join(__dirname, 'bundles.js')], { encoding: 'utf8' }),
 );
 
-test('the whole script is at most 56 kB', () => {
-  expect(script.bytes).toBeLessThanOrEqual(56_000);
+test('the whole script is at most 60 kB', () => {
+  expect(script.bytes).toBeLessThanOrEqual(60_000);
 });
 
-test('Seq and Option are at most 31 kB', () => {
-  expect(seq.Rollup.bytes).toBeLessThanOrEqual(31_000);
+test('Seq and Option are at most 33 kB', () => {
+  expect(seq.Rollup.bytes).toBeLessThanOrEqual(33_000);
 });
 
 describe.each(['Rollup', 'esbuild', 'webpack'])('with %s', (bundler) => {
@@ -19,10 +19,22 @@ describe.each(['Rollup', 'esbuild', 'webpack'])('with %s', (bundler) => {
     expect(option[bundler].bytes).toBeLessThanOrEqual(2000);
   });
 
-  test.each(['withSignal', 'maxWaitMs', 'perMs', 'getReader', 'intoSortedArray', 'rehash', 'wrappingAdd'])(
-    'the code that has %s drops out of a bundle of Seq and Option',
-    (marker) => {
-      expect([script.text.includes(marker), seq[bundler].text.includes(marker)]).toEqual([true, false]);
-    },
-  );
+  test.each([
+    'withSignal',
+    'maxWaitMs',
+    'perMs',
+    'getReader',
+    'intoSortedArray',
+    'rehash',
+    'wrappingAdd',
+    'relativeError',
+  ])('the code that has %s drops out of a bundle of Seq and Option', (marker) => {
+    expect([script.text.includes(marker), seq[bundler].text.includes(marker)]).toEqual([true, false]);
+  });
+});
+
+// esbuild keeps every member of a module that another has re-exported by name.
+test.each(['Rollup', 'webpack'])('with %s, an aggregate brings no other', (bundler) => {
+  expect(count[bundler].text).toContain('seqwise.aggregate');
+  expect(count[bundler].text).not.toMatch(/relativeError|Aggregate\.\w/);
 });

@@ -9,6 +9,7 @@ const isFunction = (kind) => kind === 'question' || kind === 'callback';
 function argumentText(arg, kind, result) {
   if (isFunction(kind)) return `(_value) => ${result}`;
   if (kind === 'rule') return `[(_value) => ${result}, 'desc']`;
+  if (kind === 'figures') return '{ total: Aggregate.sum((_value) => 1) }';
   if (kind === 'source') return 'nothings';
   return kind === 'value' ? 'nothing' : JSON.stringify(arg);
 }
@@ -23,7 +24,7 @@ const CLAIMS = [
 ];
 
 const PRELUDE = [
-  "import type { AsyncSeq, Seq } from 'seqwise';",
+  "import { Aggregate, type AsyncSeq, type Seq } from 'seqwise';",
   'type One = 1; type Two = 2; type Pair = [string, number]; type OtherPair = [string, boolean];',
   'declare const nothing: never, nothings: never[], text: string, number: number, either: string | number;',
   'export function calls<T, K extends string>(generic: K) {',

@@ -49,6 +49,19 @@ Seq.from(scores)
   .toArray();`,
   },
   {
+    title: 'Many figures',
+    lesson:
+      'One pass works out every figure for every route. Only the tallies are kept, and not the requests.',
+    code: `const requests = [['/', 12], ['/pay', 340], ['/', 18], ['/pay', 95], ['/', 9]];
+
+Seq.from(requests)
+  .aggregateBy(([route]) => route, {
+    hits: Aggregate.count(),
+    slowest: Aggregate.max(([, ms]) => ms),
+  })
+  .toArray();`,
+  },
+  {
     title: 'Concurrent tasks',
     lesson:
       'Three downloads run at a time, and a free slot is refilled at once. File c fails once and is retried. Results keep their order.',

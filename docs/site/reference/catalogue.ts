@@ -18,6 +18,7 @@ const KEYS = 'The keys seen';
 const ONE_KEY = 'One key';
 const OTHER = 'The other side';
 const OTHER_AND_KEYS = 'The other side and the keys seen';
+const JOINING = 'The other side; if sorted, one run of equal keys';
 const RESULT = 'The result';
 const SORTING = 'Every element; before `take(k)`, k or up to 8k';
 const BACKWARD = 'Every element, unless it can read from the back';
@@ -34,7 +35,7 @@ export const CATALOGUE: Record<string, Record<string, Facts>> = {
     'Seq.entries': ['Lazy', 'The keys'],
     'Seq.iterate': ['Lazy'],
     'Seq.unfold': ['Lazy'],
-    'Seq.walk': ['Lazy', 'The path; or a level, breadth first'],
+    'Seq.walk': ['Lazy', 'The path, or breadth first a level; and any keys'],
     'Seq.defer': ['Lazy'],
     'Seq.fromPull': ['Lazy'],
     'AsyncSeq.lines': ['Lazy', 'A chunk and a line'],
@@ -87,6 +88,7 @@ export const CATALOGUE: Record<string, Record<string, Facts>> = {
   Grouping: {
     groupBy: ['Reads all', ALL],
     foldBy: ['Reads all', 'A total for each key'],
+    aggregateBy: ['Reads all', 'What the aggregates do, for each key'],
     chunkBy: ['Lazy', 'One group'],
     chunks: ['Lazy', 'One chunk'],
     windows: ['Lazy', 'One window'],
@@ -100,9 +102,10 @@ export const CATALOGUE: Record<string, Record<string, Facts>> = {
     zipLongest: ['Lazy'],
     zipStrict: ['Lazy'],
     mergeSorted: ['Lazy', 'One element of each'],
-    innerJoin: ['Lazy', OTHER],
-    leftJoin: ['Lazy', OTHER],
-    groupJoin: ['Lazy', OTHER],
+    innerJoin: ['Lazy', JOINING],
+    leftJoin: ['Lazy', JOINING],
+    groupJoin: ['Lazy', JOINING],
+    fullJoin: ['Lazy', JOINING],
     union: ['Lazy', KEYS],
     intersection: ['Lazy', OTHER],
     difference: ['Lazy', OTHER_AND_KEYS],
@@ -145,6 +148,7 @@ export const CATALOGUE: Record<string, Record<string, Facts>> = {
     sumBy: ['Terminal'],
     average: ['Terminal'],
     averageBy: ['Terminal'],
+    aggregate: ['Terminal', 'What the aggregates do'],
     min: ['Terminal'],
     minBy: ['Terminal'],
     max: ['Terminal'],
@@ -188,5 +192,5 @@ export const FACTS: ReadonlyMap<string, Facts> = new Map(Object.values(CATALOGUE
 /** Whether a stage keeps elements of its input for later, given that it has no negative position. */
 export function holdsElements(name: string): boolean {
   const holds = FACTS.get(name)?.[1];
-  return holds !== undefined && ![KEYS, ONE_KEY, OTHER, OTHER_AND_KEYS, NEGATIVE].includes(holds);
+  return holds !== undefined && ![KEYS, ONE_KEY, OTHER, OTHER_AND_KEYS, JOINING, NEGATIVE].includes(holds);
 }

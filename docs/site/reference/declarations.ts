@@ -58,16 +58,33 @@ function membersOf(owner: string, node: ts.Node): Member[] {
   return [...members.values()];
 }
 
+/** The members of a constant whose type is `typeof` a namespace of functions, as that of `Aggregate` is. */
+function functionsOf(owner: string, node: ts.Node, statements: readonly ts.Statement[]): Member[] {
+  if (!ts.isVariableDeclaration(node) || !node.type || !ts.isTypeQueryNode(node.type)) return [];
+  const namespace = node.type.exprName.getText();
+  const listed = statements.filter(ts.isModuleDeclaration).find(({ name }) => name.text === namespace);
+  if (!listed) return [];
+  const functions = statements.filter(ts.isFunctionDeclaration);
+  return [...listed.getText().matchAll(/ as (\w+)/g)].map(([, name]) => {
+    const overloads = functions.filter((declared) => declared.name?.text === name);
+    const signatures = overloads.map((overload) => signatureOf(overload).replace('declare function ', ''));
+    return { owner, name, isStatic: true, signatures, ...commentOf(overloads[0]) };
+  });
+}
+
 /** By name. Where a type and a constant share one, as `Option` does, they are merged. */
 export function readDeclarations(text: string): Map<string, Declaration> {
   const declarations = new Map<string, Declaration>();
-  for (const statement of ts.createSourceFile('seqwise.d.ts', text, ts.ScriptTarget.Latest, true)
-    .statements) {
+  const { statements } = ts.createSourceFile('seqwise.d.ts', text, ts.ScriptTarget.Latest, true);
+  for (const statement of statements) {
     const node = ts.isVariableStatement(statement) ? statement.declarationList.declarations[0] : statement;
     const name = ts.getNameOfDeclaration(node as ts.Declaration)?.getText();
     if (!name) continue;
     const first = declarations.get(name) ?? { ...commentOf(node), source: statement.getText() };
-    declarations.set(name, { ...first, members: membersOf(name, node) });
+    declarations.set(name, {
+      ...first,
+      members: [...membersOf(name, node), ...functionsOf(name, node, statements)],
+    });
   }
   return declarations;
 }

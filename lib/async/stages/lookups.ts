@@ -3,8 +3,9 @@ import type { Callback } from '../../core/callbacks';
 import { checkByValue, type KeyOptions, type KeySet } from '../../core/keys';
 import { END, type End } from '../../core/markers';
 import { ORIGIN } from '../../engine/traits';
-import { checkJoin, joined, type Index, type Join } from '../../stages/join';
-import type { JoinName } from '../../stages/join-kinds';
+import { checkJoin, joined, type Join } from '../../stages/join';
+import type { Index } from '../../stages/join-index';
+import type { JoinName, JoinOptions } from '../../stages/join-kinds';
 import { comparing, type Comparison } from '../../stages/set-operations';
 import { unique } from '../../stages/unique';
 import { toKeySet } from '../../terminals/collect';
@@ -15,6 +16,7 @@ import { sunk } from '../engine/run';
 import { stepped } from '../engine/stepped';
 import { toAsyncRecipes } from '../sources/from';
 import { chained, KIT } from './kit';
+import { SortedJoin } from './sorted-join';
 
 export function union<T>(sources: readonly unknown[], options?: KeyOptions): AsyncRecipe<T> {
   const distinct = unique<T>('union', undefined, options);
@@ -98,10 +100,12 @@ export function joinWith<R>(
   sources: readonly unknown[],
   key: Callback<never>,
   otherKey: Callback<never>,
-  options: KeyOptions | undefined,
+  options: JoinOptions<never, unknown> | undefined,
 ): AsyncRecipe<R> {
   const [input, other] = toAsyncRecipes<never>(name, sources);
   const join = checkJoin(name, key, otherKey, options);
+  const { merging } = join;
+  if (merging) return junction(name, [input, other], (sides) => new SortedJoin<R>(sides, merging));
   return junction(name, [input, finite(name, other)], ([left, right]) => {
     const indexing = new Indexing(left, right, join);
     return joined(KIT, indexing, join, () => indexing.index!) as AsyncPull<R>;

@@ -42,6 +42,21 @@ export const USES = [
         .map(([line]) => line),
     gives: A,
   })),
+  ...[false, true].map((sorted) => ({
+    name: 'fullJoin',
+    use: (a, b) =>
+      AsyncSeq.from(a())
+        .fullJoin(b(), digit, digit, { sorted })
+        .flat()
+        .filterMap((side) => side),
+    gives: PAIRS,
+  })),
+  {
+    name: 'walk',
+    use: (a, b) =>
+      AsyncSeq.walk('0', (node) => ({ 0: a, a1: b })[node.trim()]?.(), { order: 'breadth', concurrency: 2 }),
+    gives: ['0', ...BOTH],
+  },
   {
     name: 'walk',
     use: (a, b) => AsyncSeq.walk('0', (node) => ({ 0: a, a1: b })[node.trim()]?.()),

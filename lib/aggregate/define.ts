@@ -1,0 +1,31 @@
+// What the aggregates share: how one is made, and how it asks its callback.
+import { hasMethod, START } from '../core/brand';
+import { checkFunction } from '../core/checks';
+import type { Aggregator, Tally } from '../core/figures';
+
+/** A callback of an aggregate. It gets the element alone. */
+export type Selector<T, R = unknown> = (element: T) => R;
+
+export function define<T, R>(start: (figure: string) => Tally<T, R>): Aggregator<T, R> {
+  return Object.freeze({ [START]: start, [Symbol.toStringTag]: 'Aggregate' });
+}
+
+function waitingError(method: string, got: string): TypeError {
+  return new TypeError(
+    `${method}: expected a function that answers at once, got ${got}; await the value in a map() before`,
+  );
+}
+
+export function checkCallback<F>(method: string, fn: F): F {
+  if (Reflect.get(checkFunction(method, fn) as object, Symbol.toStringTag) === 'AsyncFunction')
+    throw waitingError(method, 'an async one');
+  return fn;
+}
+
+/** Calls back, and refuses a promise, which would be taken for the answer. */
+export function ask<T, R>(figure: string, select: Selector<T, R>, element: T): R {
+  const answer = select(element);
+  if (typeof answer === 'object' && hasMethod(answer, 'then'))
+    throw waitingError(figure, 'one that gave a promise');
+  return answer;
+}

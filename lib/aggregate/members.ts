@@ -1,0 +1,5 @@
+export { first, fold, last, toArray } from './elements';
+export { by, where } from './parts';
+export { quantile } from './quantile';
+export { bottom, max, min, top } from './ranks';
+export { average, count, countDistinct, sum } from './totals';

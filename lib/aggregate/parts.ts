@@ -1,0 +1,77 @@
+// The aggregates that hand elements on to others.
+import { START } from '../core/brand';
+import { passes } from '../core/callbacks';
+import {
+  checkAggregate,
+  checkFigures,
+  type Aggregator,
+  type Figures,
+  type ResultsOf,
+  type Tally,
+} from '../core/figures';
+import { checkByValue, checkKey, keyMap, type KeyOptions } from '../core/keys';
+import type { AnyKey } from '../types';
+import { ask, checkCallback, define, type Selector } from './define';
+
+class Filtering<T, R> implements Tally<T, R> {
+  constructor(
+    private readonly figure: string,
+    private readonly predicate: Selector<T>,
+    private readonly inner: Tally<T, R>,
+  ) {}
+
+  add(element: T): void {
+    if (passes(ask(this.figure, this.predicate, element))) this.inner.add(element);
+  }
+
+  result(): R {
+    return this.inner.result();
+  }
+}
+
+/**
+ * Another aggregate, over only the elements that pass, as with SQL's `FILTER`.
+ * @example
+ * Seq.of(200, 500).aggregate({ errors: Aggregate.where((status) => status >= 500, Aggregate.count()) }); // => { errors: 1 }
+ */
+export function where<T, R>(
+  predicate: (element: T) => unknown,
+  aggregate: Aggregator<NoInfer<T>, R>,
+): Aggregator<T, R> {
+  checkCallback('Aggregate.where', predicate);
+  const start = checkAggregate('Aggregate.where', aggregate)[START];
+  return define((figure) => new Filtering(figure, predicate, start(figure)));
+}
+
+/**
+ * Figures for each key, as an array of `[key, results]` in the order the keys are first seen. It holds a tally
+ * for each key. An array or a Date as key is a `TypeError` unless `byValue` is set.
+ * @example
+ * Seq.of('a', 'b', 'a').aggregate({ letters: Aggregate.by((letter) => letter, { n: Aggregate.count() }) }); // => { letters: [['a', { n: 2 }], ['b', { n: 1 }]] }
+ */
+export function by<T, K extends AnyKey, F extends Figures<T>>(
+  key: (element: T) => K,
+  figures: F,
+  options?: KeyOptions,
+): Aggregator<T, [K, ResultsOf<F>][]> {
+  const method = 'Aggregate.by';
+  checkCallback(method, key);
+  const start = checkFigures<T, ResultsOf<F>>(method, figures);
+  const byValue = checkByValue(method, options);
+  return define((figure) => {
+    const tallies = keyMap<K, Tally<T, ResultsOf<F>>>(figure, byValue);
+    return {
+      add(element) {
+        const groupKey = ask(figure, key, element);
+        let tally = tallies.get(groupKey);
+        if (!tally) {
+          checkKey(figure, groupKey, byValue);
+          tally = start();
+          tallies.set(groupKey, tally);
+        }
+        tally.add(element);
+      },
+      result: () => Array.from(tallies, ([groupKey, tally]) => [groupKey, tally.result()]),
+    };
+  });
+}

@@ -1,0 +1,75 @@
+// Where a walk has got to. The sync and the async walk read the lists of children, and this decides the rest.
+import type { Callback } from '../core/callbacks';
+import { checkKey, keyMap, type KeyMap } from '../core/keys';
+import { SKIP, type Skip } from '../core/markers';
+import { Queue } from '../core/queue';
+
+/** A walk's options, checked. */
+export interface Route<T> {
+  readonly method: string;
+  readonly order: 'depth' | 'breadth' | 'post';
+  readonly key: Callback<T> | undefined;
+  readonly byValue: boolean | undefined;
+  readonly maxDepth: number;
+}
+
+interface Visit<T> {
+  readonly node: T;
+  readonly depth: number;
+  /** Whether the node is to be given when its children have been. */
+  readonly isOwed: boolean;
+}
+
+export class Frontier<T> {
+  /** The nodes whose children have not been asked for. */
+  private readonly waiting: Queue<Visit<T>> = new Queue();
+  /** The nodes whose children are being read, innermost last. The first stands for the list that holds the root. */
+  private readonly path: Visit<T>[] = [{ node: undefined as T, depth: -1, isOwed: false }];
+  /** The least depth at which each key has been met. */
+  private readonly depths: KeyMap<unknown, number>;
+
+  /** @param onWaiting Gets each node that `nextParent` will give, in that order. */
+  constructor(
+    private readonly route: Route<T>,
+    private readonly onWaiting?: (node: T) => void,
+  ) {
+    this.depths = keyMap(route.method, route.byValue);
+  }
+
+  get isDone(): boolean {
+    return this.path.length + this.waiting.size === 0;
+  }
+
+  /** The node whose children are to be read from now on, if it is time for one. */
+  nextParent(): T | Skip {
+    if (this.waiting.size === 0 || (this.route.order === 'breadth' && this.path.length > 0)) return SKIP;
+    const visit = this.waiting.take();
+    this.path.push(visit);
+    return visit.node;
+  }
+
+  /** Takes a node from the innermost list, and gives it if it is to be emitted now. */
+  arrive(node: T, key: unknown): T | Skip {
+    const { route, depths } = this;
+    const depth = this.path[this.path.length - 1].depth + 1;
+    const earlier = route.key && depths.get(key);
+    // A shorter way to a known node may bring more of its descendants within `maxDepth`.
+    if (earlier !== undefined && (earlier <= depth || route.maxDepth === Infinity)) return SKIP;
+    if (route.key) {
+      checkKey(route.method, key, route.byValue);
+      depths.set(key, depth);
+    }
+    if (depth === route.maxDepth) return node;
+    const isNew = earlier === undefined;
+    const isOwed = isNew && route.order === 'post';
+    this.waiting.add({ node, depth, isOwed });
+    this.onWaiting?.(node);
+    return isNew && !isOwed ? node : SKIP;
+  }
+
+  /** Ends the innermost list, and gives its parent if that is to be emitted now. */
+  leave(): T | Skip {
+    const { node, isOwed } = this.path.pop()!;
+    return isOwed ? node : SKIP;
+  }
+}

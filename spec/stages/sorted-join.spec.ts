@@ -1,0 +1,87 @@
+import fc from 'fast-check';
+import { AsyncSeq, Option, Seq } from '../../lib';
+import { res } from '../support/resource';
+
+const JOINS = ['innerJoin', 'leftJoin', 'groupJoin', 'fullJoin'];
+const SORTED = { sorted: true };
+const same = (value) => value;
+const keyOf = (row) => row.key;
+
+function* naturals() {
+  for (let n = 0; ; n++) yield n;
+}
+
+describe.each([
+  ['Seq', Seq, same],
+  ['AsyncSeq', AsyncSeq, same],
+  ['AsyncSeq, with async callbacks', AsyncSeq, (fn) => async (a, b) => fn(a, b)],
+])('in %s', (_, type, given) => {
+  const rowsOf = async (name, left, right, options, key = same) =>
+    type.from(left)[name](right, given(key), given(key), options).toArray();
+
+  describe.each(JOINS)('%s', (name) => {
+    const keys = fc.array(fc.constantFrom(0, 1, 2, 3, 4, NaN, null, undefined), { maxLength: 12 });
+    const side = keys.map((list) =>
+      Seq.from(list)
+        .map((key, id) => ({ key, id }))
+        .sortBy(keyOf)
+        .toArray(),
+    );
+    const placeOf = ([own, other]) => [own.or(other).unwrap().key ?? null, own.isNone()];
+
+    test('gives the rows of the hashed join, in the order of their keys', () =>
+      fc.assert(
+        fc.asyncProperty(side, side, async (left, right) => {
+          const hashed = Seq.from(left)[name](right, keyOf, keyOf);
+          const expected = name === 'fullJoin' ? hashed.sortBy(placeOf) : hashed;
+          expect(await rowsOf(name, left, right, SORTED, keyOf)).toEqual(expected.toArray());
+        }),
+        { numRuns: 300, seed: 1 },
+      ));
+
+    test.each([
+      [[1, 3, 2], [1, 2, 3, 4], 'this side is not sorted: the key at index 2, 2, belongs before 3'],
+      [[1, 2, 3, 4], [2, 1], 'the other side is not sorted: the key at index 1, 1, belongs before 2'],
+      [[null, 1], [1], 'this side is not sorted: the key at index 1, 1, belongs before null'],
+      [[1, 2], [1, 7, 8, 9, 2], 'the other side is not sorted: the key at index 4'],
+      [[7, 8, 9, 1], [1], 'this side is not sorted: the key at index 3'],
+    ])('refuses %j with %j', async (left, right, message) => {
+      await expect(rowsOf(name, left, right, SORTED)).rejects.toThrow(RangeError);
+      await expect(rowsOf(name, left, right, SORTED)).rejects.toThrow(`${name}: ${message}`);
+    });
+
+    test('streams both sides, and closes both', async () => {
+      const [left, right] = [res(0, 1, 2, 3, 4, 5), res(0, 1, 2, 3, 4, 5)];
+      expect(await type.from(left)[name](right, same, same, SORTED).take(3).count()).toBe(3);
+      expect(
+        await type.from(naturals())[name](Seq.range(0, Infinity), same, same, SORTED).take(3).count(),
+      ).toBe(3);
+      expect([left.closed, right.closed]).toEqual([1, 1]);
+      expect(left.pulls + right.pulls).toBeLessThan(9);
+    });
+
+    test('matches keys by the order, and refuses a comparator that gives no number', async () => {
+      const descending = { sorted: given((a, b) => b - a) };
+      expect(await rowsOf(name, [Infinity, 2, null], [Infinity, 2], descending)).toEqual(
+        await rowsOf(name, [Infinity, 2, null], [Infinity, 2]),
+      );
+      expect(await rowsOf(name, [[1, 'a']], [[1, 'a']], SORTED)).toEqual(
+        await rowsOf(name, [[1, 'a']], [[1, 'a']], { byValue: true }),
+      );
+      await expect(rowsOf(name, ['a'], ['b'], descending)).rejects.toThrow(
+        /\(sorted\): expected a number .*got NaN/,
+      );
+      await expect(rowsOf(name, [1], [2], { sorted: (a, b) => a > b })).rejects.toThrow(/got true/);
+      await expect(rowsOf(name, [1], [2], { sorted: 'asc' })).rejects.toThrow(/a boolean or a comparator/);
+    });
+  });
+
+  test('a join ends when no more rows can come, although a side is endless', async () => {
+    expect(await rowsOf('innerJoin', naturals(), [2], SORTED)).toEqual([[2, 2]]);
+    expect(await rowsOf('leftJoin', [2, null], naturals(), SORTED)).toEqual([
+      [2, Option.some(2)],
+      [null, Option.none()],
+    ]);
+    await expect(rowsOf('fullJoin', [2], Seq.range(0, Infinity), SORTED)).rejects.toThrow(/endless/);
+  });
+});
