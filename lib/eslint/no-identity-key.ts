@@ -13,11 +13,14 @@ const placed = (names: string[], places: Places): [string, Places][] => names.ma
 
 const METHODS = new Map([
   ...placed(['groupBy', 'chunkBy', 'toGroups', 'countBy', 'unique', 'dedup'], [[0], 1]),
+  ...placed(['aggregateBy'], [[0], 2]),
   ...placed(['foldBy'], [[0], 3]),
-  ...placed(['innerJoin', 'leftJoin', 'groupJoin'], [[1, 2], 3]),
+  ...placed(['innerJoin', 'leftJoin', 'groupJoin', 'fullJoin'], [[1, 2], 3]),
   ...placed(['union', 'intersection', 'difference'], [[], 1]),
   ...placed(['toMap'], [[0]]),
 ]);
+
+const AGGREGATES = new Map([...placed(['countDistinct'], [[0], 1]), ...placed(['by'], [[0], 2])]);
 
 function isTypedArray(type: Type): boolean {
   return has(type, ['BYTES_PER_ELEMENT', 'byteOffset']);
@@ -60,6 +63,8 @@ export const noIdentityKey: Rule<Message> = {
         .find((part) => has(part, ['equals']) && !isValueObject(part));
 
     const byValueOf = (options: TSESTree.Node | undefined): 'unset' | 'true' | 'other' => {
+      // A sorted join matches keys by their order.
+      if (options && types.mayHaveProperty(options, 'sorted')) return 'other';
       if (!options || !types.mayHaveProperty(options, 'byValue')) return 'unset';
       const type = types.memberOf(types.typeOf(options), 'byValue');
       return type && checker.typeToString(type) === 'true' ? 'true' : 'other';
@@ -102,11 +107,24 @@ export const noIdentityKey: Rule<Message> = {
       if (keys.length === 0 && hasNewElements(context, types, sides)) report('elements');
     };
 
+    const checkWalk = (options: TSESTree.Node | undefined): void => {
+      if (!is(options, 'ObjectExpression') || byValueOf(options) !== 'unset') return;
+      for (const option of options.properties) {
+        const isKey = is(option, 'Property') && is(option.key, 'Identifier') && option.key.name === 'key';
+        if (isKey && givesNewObjects(context, types, option.value))
+          context.report({ node: option.value, messageId: 'identity' });
+      }
+    };
+
     return {
       CallExpression(node) {
         const method = methodCall(node);
-        const places = method && METHODS.get(method.name);
-        if (places && types.isSequence(method.object)) check(method, places);
+        if (!method) return;
+        const { name, object } = method;
+        if (METHODS.has(name) && types.isSequence(object)) check(method, METHODS.get(name)!);
+        else if (AGGREGATES.has(name) && has(types.typeOf(object), ['countDistinct', 'quantile']))
+          check(method, AGGREGATES.get(name)!);
+        else if (name === 'walk' && types.isSequenceClass(object)) checkWalk(method.args[2]);
       },
     };
   },

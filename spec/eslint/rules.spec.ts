@@ -18,7 +18,7 @@ const tester = new RuleTester({
 });
 
 const PRELUDE = `
-  import { AsyncSeq, Option, Seq } from 'seqwise';
+  import { Aggregate, AsyncSeq, Option, Seq } from 'seqwise';
   declare class ObjectId { equals(other: ObjectId): boolean }
   declare class Money { equals(other: Money): boolean; hash(): number }
   declare const rows: Seq<{
@@ -183,6 +183,8 @@ run('no-identity-key', {
     'const options = { byValue: true }; rows.countBy((row) => [row.month], options);',
     'const none = {}; rows.toGroups((row) => (row.month ? row : none));',
     'rows.dedup((row) => row.tags);',
+    'rows.fullJoin(rows, (row) => row.day, (row) => row.day, { sorted: true });',
+    'Seq.walk(1, () => null, { key: (n) => ({ n }), byValue: true }); Aggregate.countDistinct(String);',
     'rows.groupBy((row) => row.region.slice(1));',
     'rows.groupBy((row) => row.tags.map((tag) => { return [tag]; }).length);',
     'rows.sortBy((row) => [row.region]); rows.unique();',
@@ -209,6 +211,11 @@ run('no-identity-key', {
     identity('rows.dedup((row) => (ok ? row.tags.toSorted() : null)'),
     identity('rows.foldBy(({ month }) => ({ month }), () => 0, (n) => n + 1'),
     identity('rows.leftJoin(list, ({ month }) => ({ month }), (month) => ({ month })'),
+    identity('rows.aggregateBy(({ month }) => ({ month }), {}'),
+    identity('rows.fullJoin(list, ({ month }) => ({ month }), (month) => ({ month })'),
+    identity('rows.aggregate({ days: Aggregate.countDistinct((row) => row.day', ') });', 'equal'),
+    identity('Aggregate.by((month: number) => ({ month }), {}'),
+    ['Seq.walk(1, () => null, { key: (n) => ({ n }) });', 'identity'],
     identity('later.groupBy(async (n) => [n]'),
     identity('later.groupBy(pair', '); function pair(n: number) { return [n, n]; }'),
     ['rows.groupBy((row) => [row.month], {});', 'identity'],
@@ -315,6 +322,7 @@ run('no-unawaited-promise', {
     ['rows.find((row) => ok && isLive(row.month));', 'answer'],
     ['Seq.from(list).some(isLive);', 'answer'],
     ['rows.groupBy((row) => isLive(row.month));', 'answer'],
+    ['rows.aggregateBy((row) => isLive(row.month), {});', 'answer'],
     ['rows.forEach(async () => {});', 'effect'],
     ['rows.inspect((row) => isLive(row.month));', 'effect'],
     ['() => { if (later.some(Boolean)); };', 'condition'],
