@@ -1,6 +1,6 @@
 // node docs/examples/sales-report.js
 // Totals and averages by region and month, with each one's three best customers. The orders are made up.
-import { Seq } from 'seqwise';
+import { Aggregate, Seq } from 'seqwise';
 
 const REGIONS = ['north', 'south'];
 
@@ -11,17 +11,13 @@ const orders = Seq.range(0, 500).map((id) => ({
   cents: 500 + ((id * 7919) % 9500),
 }));
 
-function bestCustomers(sales) {
-  return sales
-    .foldBy(
-      ({ name }) => name,
-      () => 0,
-      (total, { cents }) => total + cents,
-    )
-    .orderBy([([, total]) => total, 'desc'], ([name]) => name)
+const cents = (sale) => sale.cents;
+
+const bestThree = (totals) =>
+  Seq.from(totals)
+    .orderBy([([, { total }]) => total, 'desc'], ([name]) => name)
     .take(3)
     .map(([name]) => name);
-}
 
 // An order whose customer is unknown stays in the report, so that the totals add up.
 const report = orders
@@ -31,18 +27,20 @@ const report = orders
     (customer) => customer.id,
   )
   .map(([order, customer]) => ({ ...order, ...customer.unwrapOr({ name: 'Unknown', region: null }) }))
-  .groupBy(({ region, month }) => ({ region, month }), { byValue: true })
-  .map((group) => ({
-    ...group.key,
-    total: group.values().sumBy(({ cents }) => cents) / 100,
-    average:
-      Math.round(
-        group
-          .values()
-          .averageBy(({ cents }) => cents)
-          .unwrap(),
-      ) / 100,
-    best: bestCustomers(group.values()).join(', '),
+  .aggregateBy(
+    ({ region, month }) => ({ region, month }),
+    {
+      total: Aggregate.sum(cents),
+      average: Aggregate.average(cents),
+      byCustomer: Aggregate.by((sale) => sale.name, { total: Aggregate.sum(cents) }),
+    },
+    { byValue: true },
+  )
+  .map(([key, { total, average, byCustomer }]) => ({
+    ...key,
+    total: total / 100,
+    average: Math.round(average.unwrap()) / 100,
+    best: bestThree(byCustomer).join(', '),
   }))
   .orderBy(({ region }) => region, [({ total }) => total, 'desc']);
 

@@ -10,6 +10,7 @@ import { drawChart } from './chart.js';
 const ON_EVERY_NODE = [
   'everyday',
   'reports',
+  'aggregates',
   'pipelines',
   'overheads',
   'async',
@@ -17,10 +18,10 @@ const ON_EVERY_NODE = [
   'jobs',
   'collections',
 ];
-const SECTIONS = [...ON_EVERY_NODE, 'scaling', 'size'];
+const SECTIONS = [...ON_EVERY_NODE, 'large', 'scaling', 'size'];
 
 /** The page's tables, each by the name in its marker, with the sections whose ratios it has. */
-const IN_THE_PAGE = { table: ['everyday', 'reports'], jobs: ['jobs'] };
+const IN_THE_PAGE = { table: ['everyday', 'reports'], aggregates: ['aggregates'], jobs: ['jobs'] };
 const PAGE = new URL('../../docs/performance.md', import.meta.url);
 
 const { values: options, positionals } = parseArgs({

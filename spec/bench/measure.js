@@ -76,7 +76,7 @@ export const geometricMean = (values) =>
 /** Runs an ES module in a fresh process, with the library in scope, and parses the JSON it prints. */
 export function inFreshProcess(code, flags = []) {
   const build = new URL('../../dist/seqwise.js', import.meta.url);
-  const module = `import { AsyncSeq, Seq, configure } from '${build}'; ${code}`;
+  const module = `import { Aggregate, AsyncSeq, Seq, configure } from '${build}'; ${code}`;
   return JSON.parse(execFileSync(process.execPath, [...flags, '--input-type=module', '--eval', module]));
 }
 

@@ -7,7 +7,7 @@ const scrambled = (i) => Math.imul(i + 1, 0x9e3779b1) >>> 8;
 const TAGS = ['new', 'sale', 'gift', 'bulk'];
 
 /** Rows as they come from a database or a request, so they go through JSON. */
-function rowsOf(size) {
+export function rowsOf(size) {
   const made = Array.from({ length: size }, (_, id) => ({
     id,
     amount: (scrambled(id) % 100_000) / 100,

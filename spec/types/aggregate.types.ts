@@ -1,3 +1,4 @@
+/* eslint-disable seqwise/no-identity-key -- What the compiler makes of that mistake is tested here. */
 import { expectTypeOf } from 'expect-type';
 import { Aggregate, AsyncSeq, Seq, type JoinOptions, type Option, type WalkOptions } from 'seqwise';
 
