@@ -128,6 +128,8 @@ describe.each([
     [Aggregate.sum(same), '12', /^aggregate \(figure\): expected only numbers or only bigints, got "12"/],
     [Aggregate.quantile(same, 0.5), '12', /^aggregate \(figure\): expected only numbers, got "12"/],
     [Aggregate.countDistinct(same), new Date(), /^aggregate \(figure\): .*byValue/],
+    [Aggregate.countDistinct(same), some(1), /got an Option.*byValue/],
+    [Aggregate.by(same, {}), NONE, /got an Option.*byValue/],
     [Aggregate.by(same, {}), [1], /^aggregate \(figure\): .*byValue/],
     [
       Aggregate.where(() => Promise.resolve(false), Aggregate.count()),
@@ -145,6 +147,12 @@ describe.each([
       ),
     ).rejects.toThrow(message);
     expect(source.closed).toBe(1);
+  });
+
+  test('an Option as key needs byValue', async () => {
+    await expect((async () => type.of(1).aggregateBy(some, {}).count())()).rejects.toThrow(
+      /^aggregateBy: .*byValue/,
+    );
   });
 
   test('a figure that is no aggregate is refused by its name', () => {

@@ -9,7 +9,7 @@ import {
   type ResultsOf,
   type Tally,
 } from '../core/figures';
-import { checkByValue, checkKey, keyMap, type KeyOptions } from '../core/keys';
+import { checkByValue, checkStrictKey, keyMap, type KeyOptions } from '../core/keys';
 import type { AnyKey } from '../types';
 import { ask, checkCallback, define, type Selector } from './define';
 
@@ -65,7 +65,7 @@ export function by<T, K extends AnyKey, F extends Figures<T>>(
         const groupKey = ask(figure, key, element);
         let tally = tallies.get(groupKey);
         if (!tally) {
-          checkKey(figure, groupKey, byValue);
+          checkStrictKey(figure, groupKey, byValue);
           tally = start();
           tallies.set(groupKey, tally);
         }

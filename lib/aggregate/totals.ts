@@ -1,7 +1,7 @@
 // Counting and adding up.
 import { isNullish } from '../core/brand';
 import type { Aggregator, Tally } from '../core/figures';
-import { checkByValue, checkKey, keySet, type KeyOptions } from '../core/keys';
+import { checkByValue, checkStrictKey, keySet, type KeyOptions } from '../core/keys';
 import type { Option } from '../option';
 import { meanOf, SumSink } from '../terminals/sum';
 import { ask, checkCallback, define, type Selector } from './define';
@@ -88,7 +88,7 @@ export function countDistinct<T>(
       add(element) {
         const value = ask(figure, select, element);
         if (isNullish(value) || seen.has(value)) return;
-        checkKey(figure, value, byValue);
+        checkStrictKey(figure, value, byValue);
         seen.add(value);
         distinct++;
       },

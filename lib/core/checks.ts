@@ -32,6 +32,11 @@ export function checkOptionalFunction<F>(method: string, fn: F | undefined): F |
   return fn === undefined ? fn : checkFunction(method, fn);
 }
 
+export function checkBoolean(method: string, value: boolean): boolean {
+  if (typeof value !== 'boolean') throw wrongType(method, 'a boolean', value);
+  return value;
+}
+
 export function checkCount(
   method: string,
   count: number,

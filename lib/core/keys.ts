@@ -1,5 +1,5 @@
 // How operators compare keys: by identity, or with `byValue` as a HashMap does.
-import { isObject, tagOf } from './brand';
+import { isObject, kindOf, tagOf } from './brand';
 import { checkOptionalFunction, checkOptions, wrongType } from './checks';
 import { sameValueZero } from './equality';
 import { equalKeys, hashKey } from './hashing';
@@ -67,7 +67,7 @@ export function keyEquality(
   };
 }
 
-export function identityKeyError(method: string, key: unknown): TypeError {
+function identityKeyError(method: string, key: unknown): TypeError {
   const advice = 'pass { byValue: true }, or { byValue: false } to compare by identity';
   return wrongType(method, 'a key that can equal another', key, advice);
 }
@@ -76,4 +76,11 @@ export function identityKeyError(method: string, key: unknown): TypeError {
 export function checkKey(method: string, key: unknown, byValue: boolean | undefined): void {
   if (byValue === undefined && isObject(key) && (Array.isArray(key) || tagOf(key) === 'Date'))
     throw identityKeyError(method, key);
+}
+
+/** As `checkKey`, and refuses an Option too: by identity None would equal None, and no Some another. */
+export function checkStrictKey(method: string, key: unknown, byValue: boolean | undefined): void {
+  if (typeof key !== 'object') return;
+  if (byValue === undefined && kindOf(key) === 'Option') throw identityKeyError(method, key);
+  checkKey(method, key, byValue);
 }

@@ -1,6 +1,6 @@
 // Where a walk has got to. The sync and the async walk read the lists of children, and this decides the rest.
 import type { Callback } from '../core/callbacks';
-import { checkKey, keyMap, type KeyMap } from '../core/keys';
+import { checkStrictKey, keyMap, type KeyMap } from '../core/keys';
 import { SKIP, type Skip } from '../core/markers';
 import { Queue } from '../core/queue';
 
@@ -56,7 +56,7 @@ export class Frontier<T> {
     // A shorter way to a known node may bring more of its descendants within `maxDepth`.
     if (earlier !== undefined && (earlier <= depth || route.maxDepth === Infinity)) return SKIP;
     if (route.key) {
-      checkKey(route.method, key, route.byValue);
+      checkStrictKey(route.method, key, route.byValue);
       depths.set(key, depth);
     }
     if (depth === route.maxDepth) return node;

@@ -1,7 +1,7 @@
 import type { AndThen, Callback, Reducer } from '../core/callbacks';
 import { checkFunction, wrongType } from '../core/checks';
 import { checkFigures, type Figures, type Tally } from '../core/figures';
-import { checkByValue, checkKey, keyMap, type KeyOptions } from '../core/keys';
+import { checkByValue, checkKey, checkStrictKey, keyMap, type KeyOptions } from '../core/keys';
 import { SKIP } from '../core/markers';
 import { loop, type Loop } from '../engine/loop';
 import { Terminal, type Request, type Sink } from '../engine/terminal';
@@ -108,10 +108,16 @@ export function aggregateBy<T, K, R>(
   options: KeyOptions | undefined,
 ): Terminal<T, [K, R][]> {
   const name = 'aggregateBy';
-  return folding<T, K, Tally<T, R>, [K, R][]>(name, checkFunction(name, key), {
-    start: checkFigures(name, figures),
+  checkFunction(name, key);
+  const start = checkFigures<T, R>(name, figures);
+  const byValue = checkByValue(name, options);
+  return folding<T, K, Tally<T, R>, [K, R][]>(name, key, {
+    start(groupKey) {
+      checkStrictKey(name, groupKey, byValue);
+      return start();
+    },
     reducer: addTo,
-    byValue: checkByValue(name, options),
+    byValue,
     finish: (pairs) => pairs.map(([groupKey, tally]) => [groupKey, tally.result()]),
   });
 }

@@ -1,7 +1,6 @@
 // The other side of a join, by key.
-import { kindOf } from '../core/brand';
 import type { Callback } from '../core/callbacks';
-import { checkKey, identityKeyError, keyMap, type KeyMap } from '../core/keys';
+import { checkStrictKey, keyMap, type KeyMap } from '../core/keys';
 import { SKIP } from '../core/markers';
 import { sinkLoop, Terminal, type Sink } from '../engine/terminal';
 import type { Loop } from '../engine/loop';
@@ -12,13 +11,6 @@ export interface Index {
   get(key: unknown): unknown[] | undefined;
   /** For a full join: the elements that `get` has never given, in their order. */
   unmatched?(): unknown[];
-}
-
-/** By identity None would match None, and no Some another. */
-export function checkJoinKey(name: JoinName, key: unknown, byValue: boolean | undefined): void {
-  if (typeof key !== 'object') return;
-  if (byValue === undefined && kindOf(key) === 'Option') throw identityKeyError(name, key);
-  checkKey(name, key, byValue);
 }
 
 function openFull(fn: Callback<never>, byValue: boolean | undefined): Sink<never, Index> {
@@ -37,7 +29,7 @@ function openFull(fn: Callback<never>, byValue: boolean | undefined): Sink<never
   return {
     fn,
     accept(value, key) {
-      checkJoinKey('fullJoin', key, byValue);
+      checkStrictKey('fullJoin', key, byValue);
       elements.push(value);
       groupOfEach.push(addToGroup(groups, key, value));
       return SKIP;
@@ -57,7 +49,7 @@ export function indexing(
   if (name === 'fullJoin') return new Terminal(name, 'room', FULL_LOOP, () => openFull(key, byValue), key);
   return grouping(name, key, { byValue }, (groups: KeyMap<unknown, unknown[]>) => {
     if (byValue === undefined)
-      for (const indexed of (groups as Map<unknown, unknown>).keys()) checkJoinKey(name, indexed, byValue);
+      for (const indexed of (groups as Map<unknown, unknown>).keys()) checkStrictKey(name, indexed, byValue);
     return groups;
   });
 }

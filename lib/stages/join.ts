@@ -2,7 +2,7 @@
 import { isNullish } from '../core/brand';
 import { notAsync, type Callback } from '../core/callbacks';
 import { checkFunction, checkOptions, wrongType } from '../core/checks';
-import { checkByValue } from '../core/keys';
+import { checkByValue, checkStrictKey } from '../core/keys';
 import type { End } from '../core/markers';
 import { orderOf, type Comparator } from '../core/order';
 import type { Kit } from '../engine/kit';
@@ -15,7 +15,7 @@ import type { Terminal } from '../engine/terminal';
 import { DIRECT, ORIGIN } from '../engine/traits';
 import { toRecipe } from '../sources/from';
 import { KIT } from './composed';
-import { checkJoinKey, indexing, type Index } from './join-index';
+import { indexing, type Index } from './join-index';
 import {
   JOIN_KINDS,
   rowsOf,
@@ -69,7 +69,7 @@ const NO_MATCHES: readonly unknown[] = [];
 function matchesOf(join: Join, index: Index, key: unknown): readonly unknown[] {
   if (isNullish(key)) return NO_MATCHES;
   const matches = index.get(key);
-  if (matches === undefined) checkJoinKey(join.name, key, join.byValue);
+  if (matches === undefined) checkStrictKey(join.name, key, join.byValue);
   return matches ?? NO_MATCHES;
 }
 

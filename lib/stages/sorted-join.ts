@@ -104,7 +104,13 @@ function* runAt(key: unknown, other: Side, compare: Compare, isFull: boolean): S
   return run;
 }
 
-export function* mergedRows(how: Merging, inputs: readonly ScriptInput[], call: Caller): Script<void> {
+/** @param afterRows Is called when there can be no more rows, before further keys are checked. */
+export function* mergedRows(
+  how: Merging,
+  inputs: readonly ScriptInput[],
+  call: Caller,
+  afterRows?: () => void,
+): Script<void> {
   const { name } = how;
   const isFull = name === 'fullJoin';
   const compare = comparing(how, call);
@@ -116,11 +122,14 @@ export function* mergedRows(how: Merging, inputs: readonly ScriptInput[], call: 
   let run: unknown[] = [];
   while (!own.hasEnded) {
     if (!own.isRepeat) run = yield* runAt(own.key, other, compare, isFull);
-    if (name === 'innerJoin' && run.length === 0 && other.hasEnded) return yield* own.checkAhead();
+    if (name === 'innerJoin' && run.length === 0 && other.hasEnded) break;
     for (const row of rowsOf(JOIN_KINDS[name], own.value, run)) yield new Output(row);
     yield* own.advance();
   }
-  if (!isFull) return yield* other.checkAhead();
+  if (!isFull) {
+    afterRows?.();
+    return yield* (own.hasEnded ? other : own).checkAhead();
+  }
   while (!other.hasEnded) {
     yield new Output(unmatchedRow(other.value));
     yield* other.advance();

@@ -85,3 +85,13 @@ describe.each([
     await expect(rowsOf('fullJoin', [2], Seq.range(0, Infinity), SORTED)).rejects.toThrow(/endless/);
   });
 });
+
+test.each(JOINS.slice(0, 3))('%s ends although the longer side is live and quiet', async (name) => {
+  jest.useFakeTimers();
+  const counting = AsyncSeq.of(1, 2)
+    [name](AsyncSeq.of(1, 2, 3, new Promise(() => {})), same, same, SORTED)
+    .count();
+  await jest.advanceTimersByTimeAsync(1000);
+  jest.useRealTimers();
+  expect(await counting).toBe(2);
+});

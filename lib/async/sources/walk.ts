@@ -156,7 +156,7 @@ export function walk<T>(
   const route = checkWalk(METHOD, children, options, 'concurrency');
   const { concurrency = 1 } = options ?? {};
   if (checkCount(`${METHOD} (concurrency)`, concurrency, 1) > 1 && route.order !== 'breadth')
-    throw wrongValue(`${METHOD} (order)`, "'breadth', as there is concurrency", route.order);
+    throw wrongValue(`${METHOD} (concurrency)`, '1', concurrency, "for more, pass { order: 'breadth' }");
   handled(root);
   const plan = (scope: Scope): AsyncPull<T> => {
     const call = producing(children, scope);
