@@ -99,6 +99,8 @@ import { awaitCleanup, withSignal, type CleanupOptions } from './stages/settling
 import { mergeSorted, zip, zipAll } from './stages/side-by-side';
 import { sort } from './stages/sort';
 import { skip, stepBy, take } from './stages/stride';
+import { withIdleTimeout } from './stages/idle-timeout';
+import { pages, type PagesOptions } from './stages/tasks/pages';
 import type { TaskContext } from './stages/tasks/attempt';
 import { tasks, type Settled, type TaskOptions } from './stages/tasks/tasks';
 import { at, equals, fillSlice, forEach, nth, runAfter, runBackward } from './terminals/terminals';
@@ -209,6 +211,33 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     options?: AsyncWalkOptions<NoInfer<T>>,
   ): AsyncSeq<T> {
     return new AsyncSeq(walk(root, children, options));
+  }
+
+  /**
+   * Each page of a paged API as it was returned, fetched when it is needed. `fetchPage` gets the cursor and a task's
+   * context, and `next(page)` gives the following cursor, until that is `null`, `undefined`, `false` or `''`. Each page
+   * is timed out, retried and rate-limited as in {@link AsyncSeq.mapTasks}. The cursor is a string unless `start` or
+   * the type of `fetchPage` says otherwise.
+   * @example
+   * const list = async (token?: string) => (token ? { rows: [3] } : { rows: [1, 2], token: 'b' });
+   * await AsyncSeq.pages(list, { next: (page) => page.token }).flatMap((page) => page.rows).toArray(); // => [1, 2, 3]
+   */
+  static pages<P>(
+    this: void,
+    fetchPage: (cursor: string | undefined, context: TaskContext) => P,
+    options: PagesOptions<Awaited<P>>,
+  ): AsyncSeq<Awaited<P>>;
+  static pages<P, C = string>(
+    this: void,
+    fetchPage: (cursor: C | undefined, context: TaskContext) => P,
+    options: PagesOptions<Awaited<P>, C>,
+  ): AsyncSeq<Awaited<P>>;
+  static pages<P, C>(
+    this: void,
+    fetchPage: (cursor: C | undefined, context: TaskContext) => P,
+    options: PagesOptions<Awaited<P>, C>,
+  ): AsyncSeq<Awaited<P>> {
+    return new AsyncSeq(pages(fetchPage, options));
   }
 
   /**
@@ -333,6 +362,16 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   }
 
   /**
+   * Fails with a `TimeoutError` if its input, once asked, takes `ms` over one element. Time spent further down the chain
+   * does not count. The input is closed, and waited for only with {@link AsyncSeq.awaitCleanup}.
+   * @example
+   * await AsyncSeq.of(new Promise(() => {})).withIdleTimeout(10).toArray(); // throws TimeoutError
+   */
+  withIdleTimeout(ms: number): AsyncSeq<T> {
+    return new AsyncSeq(withIdleTimeout(this[ASYNC_RECIPE], ms));
+  }
+
+  /**
    * Makes the pass settle only after every callback that it started has settled and every source has closed,
    * however it ends and wherever in the chain this stands. The first error wins; if there was none, an error in
    * closing is reported. Past `timeoutMs` it rejects with a `TimeoutError`, whose `cause` is the first error.
@@ -352,7 +391,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
 
   /**
    * Fresh arrays of `size` neighbours; the last may be short. With `maxWaitMs`, a short chunk also goes out
-   * once its first element has waited that long. No chunk is empty.
+   * once its first element has waited that long, and with `flushOnError` before an error of the input. No chunk is empty.
    * @example
    * await AsyncSeq.of(1, 2, 3).chunks(2, { maxWaitMs: 50 }).toArray(); // => [[1, 2], [3]]
    */

@@ -18,7 +18,7 @@ export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
 /** Falls back to the key that transpilers use where the runtime has no `Symbol.dispose`. */
 export const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
 
-export type Kind = 'Seq' | 'Cursor' | 'Option' | 'Collection' | 'AsyncSeq' | 'AsyncCursor';
+export type Kind = 'Seq' | 'Cursor' | 'Option' | 'Collection' | 'AsyncSeq' | 'AsyncCursor' | 'RateLimiter';
 
 export interface Branded {
   readonly [KIND]?: Kind;

@@ -39,6 +39,12 @@ export const ASYNC_SOURCES = [
       })),
     ),
   ),
+  row('pages', (values, world) =>
+    AsyncSeq.pages(
+      watched(world, (start) => ({ rows: values.slice(start, start + 3), end: start + 3 })),
+      { start: 0, next: ({ end }) => end < values.length && end },
+    ).flatMap((page) => page.rows),
+  ),
   row('walk', (values, world) =>
     AsyncSeq.walk(
       -1,

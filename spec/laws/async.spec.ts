@@ -18,6 +18,7 @@ const ONLY_ASYNC = {
   mapTasks: 'Retries and timeouts need timers.',
   settleTasks: 'The same.',
   withSignal: 'Nothing can abort a sync pass while it runs.',
+  withIdleTimeout: 'A sync pass never waits.',
   awaitCleanup: 'A sync pass has nothing left running when it ends.',
   toStream: 'A stream is async; AsyncSeq.from takes a Seq.',
 };

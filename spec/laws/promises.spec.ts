@@ -54,6 +54,8 @@ const OTHERS = [
   (length) => AsyncSeq.unfold(0, (n) => (n < length ? Option.some([n, n + 1]) : Option.none())),
   (length) => AsyncSeq.walk(0, (n) => (n < length ? [n + 1] : null)),
   (length) => AsyncSeq.paginate((n = 0) => ({ items: [n], next: n < length ? n + 1 : null })),
+  (length) => AsyncSeq.pages(same, { start: 0, next: (n) => n < length && n + 1 }),
+  (length) => numbers(length).withIdleTimeout(1000),
   (length) => AsyncSeq.defer(() => numbers(length)),
   (length) => AsyncSeq.merge(numbers(length), numbers(length)),
   (length) =>

@@ -49,6 +49,7 @@ console.log(
   JSON.stringify({
     option: await bundlesOf('Option'),
     seq: await bundlesOf('Seq, Option'),
+    asyncSeq: await bundlesOf('AsyncSeq'),
     count: await bundlesOf('Aggregate', 'Aggregate.count()'),
     script: measured(readFileSync(join(root, 'dist/seqwise.min.js'), 'utf8')),
   }),

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 
-const { option, seq, count, script } = JSON.parse(
+const { option, seq, count, asyncSeq, script } = JSON.parse(
   execFileSync(process.execPath, [join(__dirname, 'bundles.js')], { encoding: 'utf8' }),
 );
 
@@ -37,4 +37,11 @@ describe.each(['Rollup', 'esbuild', 'webpack'])('with %s', (bundler) => {
 test.each(['Rollup', 'webpack'])('with %s, an aggregate brings no other', (bundler) => {
   expect(count[bundler].text).toContain('seqwise.aggregate');
   expect(count[bundler].text).not.toMatch(/relativeError|Aggregate\.\w/);
+});
+
+test.each(['Rollup', 'esbuild', 'webpack'])('with %s, AsyncSeq does not bring RateLimiter', (bundler) => {
+  expect([script, asyncSeq[bundler]].map(({ text }) => text.includes('RateLimiter.pause'))).toEqual([
+    true,
+    false,
+  ]);
 });

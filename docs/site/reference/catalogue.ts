@@ -39,6 +39,7 @@ export const CATALOGUE: Record<string, Record<string, Facts>> = {
     'Seq.defer': ['Lazy'],
     'Seq.fromPull': ['Lazy'],
     'AsyncSeq.lines': ['Lazy', 'A chunk and a line'],
+    'AsyncSeq.pages': ['Lazy', 'A thousand cursors'],
     'AsyncSeq.paginate': ['Lazy', 'A page'],
   },
   Transforming: {
@@ -119,6 +120,7 @@ export const CATALOGUE: Record<string, Record<string, Facts>> = {
     mapTasks: ['Lazy', 'Up to 4 × `concurrency` results'],
     settleTasks: ['Lazy', 'Up to 4 × `concurrency` results'],
     withSignal: ['Lazy'],
+    withIdleTimeout: ['Lazy'],
     awaitCleanup: ['Lazy'],
   },
   Searching: {

@@ -26,6 +26,7 @@ const OTHER_SECTIONS: Record<string, { from: string[]; twins?: string }> = {
   Group: { from: ['Group'] },
   CachedSeq: { from: ['CachedSeq'], twins: 'CachedAsyncSeq' },
   RangeSeq: { from: ['RangeSeq'] },
+  RateLimiter: { from: ['RateLimiter'] },
   BinaryHeap: { from: ['BinaryHeap', 'Collection'] },
   HashMap: { from: ['HashMap', 'Collection'] },
   Unsigned: { from: ['Unsigned'] },

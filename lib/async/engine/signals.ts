@@ -1,9 +1,17 @@
+import { hasMethod } from '../../core/brand';
+import { wrongType } from '../../core/checks';
+
 /** The part of `AbortSignal` that {@link AsyncSeq.withSignal} uses. */
 export interface Signal {
   readonly aborted: boolean;
   readonly reason: unknown;
   addEventListener(type: 'abort', listener: () => void): void;
   removeEventListener(type: 'abort', listener: () => void): void;
+}
+
+export function checkSignal(method: string, signal: Signal): Signal {
+  if (hasMethod(signal, 'addEventListener') && typeof signal.aborted === 'boolean') return signal;
+  throw wrongType(method, 'an AbortSignal', signal);
 }
 
 interface Audience {

@@ -1,4 +1,4 @@
-import { checkCount, checkOptions } from '../../core/checks';
+import { checkBoolean, checkCount, checkOptions } from '../../core/checks';
 import { END, SKIP, type End } from '../../core/markers';
 import { Driver } from '../engine/driver';
 import { Bell, isThenable, type Awaitable } from '../engine/promises';
@@ -10,12 +10,16 @@ import { checkDelay, startTimer } from '../engine/time';
 export interface ChunkOptions {
   /** Emits a short chunk once its first element has waited this many milliseconds. */
   maxWaitMs?: number;
+  /** When the input fails, emits the part-filled chunk before the error. An abort still drops it. */
+  flushOnError?: boolean;
 }
 
 class Chunks<T> extends AsyncPull<T[]> {
   private chunk: T[] = [];
   /** A read that was still in flight when the last chunk ran out of time. */
   private overdue: Promise<unknown> | undefined = undefined;
+  /** The input's error, while the chunk before it is on its way. */
+  private failure: [error: unknown] | undefined = undefined;
   private readonly timeIsUp: Bell = new Bell();
   private isLate: boolean = false;
   /** Set while the chunk has a deadline. */
@@ -23,22 +27,34 @@ class Chunks<T> extends AsyncPull<T[]> {
   private readonly driver = new Driver<T[]>(
     () => this.ask(),
     (answer) => this.hear(answer),
+    (error) => this.hearFailure(error),
   );
 
   constructor(
     private readonly input: AsyncPull<T>,
     private readonly length: number,
     private readonly maxWaitMs: number | undefined,
+    private readonly flushOnError: boolean,
   ) {
     super(input.traits, [input]);
   }
 
   next(): Awaitable<T[] | End> {
+    if (this.failure) throw this.failure[0];
     return this.driver.next();
   }
 
+  /** A failure becomes a rejection, so that there is one way to hear it. */
+  private read(): Awaitable<T | End> {
+    try {
+      return this.input.next();
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
   private ask(): unknown {
-    const value = this.overdue ?? this.input.next();
+    const value = this.overdue ?? this.read();
     if (!this.clearTimer || !isThenable(value)) return value;
     // The race also handles a rejection that comes while nobody is reading.
     this.overdue = Promise.resolve(value);
@@ -55,6 +71,12 @@ class Chunks<T> extends AsyncPull<T[]> {
     if (count === 1 && this.maxWaitMs !== undefined)
       this.clearTimer = startTimer(this.maxWaitMs, () => this.expire());
     return SKIP;
+  }
+
+  private hearFailure(error: unknown): T[] | End {
+    if (!this.flushOnError || this.chunk.length === 0 || this.closed) throw error;
+    this.failure = [error];
+    return this.emit();
   }
 
   private expire(): void {
@@ -83,7 +105,8 @@ export function chunks<T>(
   options: ChunkOptions = {},
 ): AsyncRecipe<T[]> {
   checkCount('chunks', length, 1);
-  const { maxWaitMs } = checkOptions('chunks', options, ['maxWaitMs']);
+  const { maxWaitMs, flushOnError = false } = checkOptions('chunks', options, ['maxWaitMs', 'flushOnError']);
+  checkBoolean('chunks (flushOnError)', flushOnError);
   if (maxWaitMs !== undefined) checkDelay('chunks (maxWaitMs)', maxWaitMs);
-  return stage('chunks', input, (pull) => new Chunks(pull, length, maxWaitMs));
+  return stage('chunks', input, (pull) => new Chunks(pull, length, maxWaitMs, flushOnError));
 }

@@ -1,6 +1,6 @@
 // The operators that take `{ concurrency, ordered }`, and `merge`, which runs on the same pool.
 import type { Callback } from '../../core/callbacks';
-import { checkCount, checkFunction, checkOptions, wrongType } from '../../core/checks';
+import { checkBoolean, checkCount, checkFunction, checkOptions } from '../../core/checks';
 import { SKIP } from '../../core/markers';
 import { sharing, type Operator } from '../../engine/step';
 import { jointTraits, watchEach } from '../../engine/traits';
@@ -31,7 +31,7 @@ export function checkConcurrency(
 ): [slots: number, ordered: boolean] {
   checkFunction(method, fn);
   const { concurrency = 1, ordered = true } = checkOptions(method, options, ['concurrency', 'ordered']);
-  if (typeof ordered !== 'boolean') throw wrongType(`${method} (ordered)`, 'a boolean', ordered);
+  checkBoolean(`${method} (ordered)`, ordered);
   return [checkCount(`${method} (concurrency)`, concurrency, 1), ordered];
 }
 

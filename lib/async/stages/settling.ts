@@ -1,8 +1,7 @@
 // The stages that change how a whole pass settles, wherever in the chain they stand.
-import { hasMethod } from '../../core/brand';
-import { checkOptions, wrongType } from '../../core/checks';
+import { checkOptions } from '../../core/checks';
 import { stage, type AsyncRecipe } from '../engine/recipe';
-import type { Signal } from '../engine/signals';
+import { checkSignal, type Signal } from '../engine/signals';
 import { checkDelay } from '../engine/time';
 
 /** What {@link AsyncSeq.awaitCleanup} accepts. */
@@ -12,8 +11,7 @@ export interface CleanupOptions {
 }
 
 export function withSignal<T>(input: AsyncRecipe<T>, signal: Signal): AsyncRecipe<T> {
-  if (!hasMethod(signal, 'addEventListener') || typeof signal.aborted !== 'boolean')
-    throw wrongType('withSignal', 'an AbortSignal', signal);
+  checkSignal('withSignal', signal);
   return stage('withSignal', input, (pull, scope) => {
     scope.signals.push(signal);
     return pull;

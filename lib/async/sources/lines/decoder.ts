@@ -21,14 +21,14 @@ const CR = 0x0d;
 /** Always set: without it, some releases of Node read Windows-1252 as Latin-1. */
 const STREAM = { stream: true };
 
-function createDecoder(encoding: string): Decoder {
-  return new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+function createDecoder(encoding: string, fatal: boolean): Decoder {
+  return new TextDecoder(encoding, { fatal, ignoreBOM: true });
 }
 
 /** A runtime may lack `TextDecoder`, or, as Node does without ICU, refuse its option `fatal`. */
-function canDecode(): boolean {
+function canDecode(fatal: boolean): boolean {
   try {
-    createDecoder('utf-8');
+    createDecoder('utf-8', fatal);
     return true;
   } catch {
     return false;
@@ -39,9 +39,9 @@ export function checkEncoding(method: string, encoding: string): string {
   const wanted = "an encoding that TextDecoder knows, such as 'utf-8', 'utf-16le' or 'windows-1252'";
   if (typeof encoding !== 'string') throw wrongType(method, wanted, encoding);
   try {
-    return createDecoder(encoding).encoding;
+    return createDecoder(encoding, false).encoding;
   } catch {
-    if (canDecode()) throw wrongValue(method, wanted, encoding);
+    if (canDecode(false)) throw wrongValue(method, wanted, encoding);
     // Strings need no decoder, so only bytes fail.
     return encoding;
   }
@@ -63,10 +63,11 @@ export class ChunkDecoder {
   constructor(
     private readonly method: string,
     public encoding: string,
+    private readonly fatal: boolean,
   ) {}
 
   decode(chunk: Uint8Array): string {
-    if (!this.decoder && !canDecode()) {
+    if (!this.decoder && !canDecode(this.fatal)) {
       const advice = 'add a polyfill, or pass strings';
       throw new TypeError(`${this.method}: this runtime has no TextDecoder with the option fatal; ${advice}`);
     }
@@ -97,7 +98,7 @@ export class ChunkDecoder {
 
   private attempt(bytes: Uint8Array): string {
     try {
-      this.decoder ??= createDecoder(this.encoding);
+      this.decoder ??= createDecoder(this.encoding, this.fatal);
       return this.decoder.decode(bytes, STREAM);
     } catch {
       this.hasFailed = true;
@@ -108,7 +109,7 @@ export class ChunkDecoder {
   /** For whole lines of UTF-8. Node 20 is six times as fast with a decoder that has never been told to stream. */
   private attemptWhole(bytes: Uint8Array): string {
     try {
-      this.wholeDecoder ??= createDecoder('utf-8');
+      this.wholeDecoder ??= createDecoder('utf-8', this.fatal);
       return this.wholeDecoder.decode(bytes);
     } catch {
       this.hasFailed = true;
@@ -141,7 +142,7 @@ export class ChunkDecoder {
     this.mayHaveMark = false;
     this.isMarked = encoding !== undefined;
     this.encoding = encoding ?? this.encoding;
-    this.decoder = createDecoder(this.encoding);
+    this.decoder = createDecoder(this.encoding, this.fatal);
     return bytes.subarray(mark.length);
   }
 

@@ -1,5 +1,5 @@
 import { tagOf } from '../../../core/brand';
-import { checkCount, checkOptions, wrongType } from '../../../core/checks';
+import { checkBoolean, checkCount, checkOptions, wrongType } from '../../../core/checks';
 import { END, SKIP, type End } from '../../../core/markers';
 import { UNBOUNDED } from '../../../engine/traits';
 import { Driver } from '../../engine/driver';
@@ -18,6 +18,8 @@ export interface LinesOptions {
   encoding?: string;
   /** The longest line allowed, in UTF-16 code units: 2^26 by default. */
   maxLength?: number;
+  /** Whether invalid bytes are a `TypeError`, as they are by default. With `false` they become U+FFFD. */
+  fatal?: boolean;
 }
 
 /** Bytes or text. */
@@ -134,15 +136,17 @@ class Lines extends AsyncPull<string> {
 }
 
 export function lines(source: unknown, options: LinesOptions = {}): AsyncRecipe<string> {
-  const { encoding = 'utf-8', maxLength = 2 ** 26 } = checkOptions(METHOD, options, [
-    'encoding',
-    'maxLength',
-  ]);
+  const {
+    encoding = 'utf-8',
+    maxLength = 2 ** 26,
+    fatal = true,
+  } = checkOptions(METHOD, options, ['encoding', 'maxLength', 'fatal']);
+  checkBoolean(`${METHOD} (fatal)`, fatal);
   const name = checkEncoding(`${METHOD} (encoding)`, encoding);
   checkCount(`${METHOD} (maxLength)`, maxLength, 1, true);
   // Its lines have lost their endings, and would be joined into one.
   if (isReadline(source))
     throw wrongType(METHOD, 'bytes or text', source, "pass the readline's input instead");
   const chunks = liveRecipe(source, true) ?? toAsyncRecipe(METHOD, isChunk(source) ? [source] : source);
-  return stage('lines', chunks, (pull) => new Lines(pull, new ChunkDecoder(METHOD, name), maxLength));
+  return stage('lines', chunks, (pull) => new Lines(pull, new ChunkDecoder(METHOD, name, fatal), maxLength));
 }

@@ -1,7 +1,8 @@
+// Sliding windows over starts, and the queue of those who wait for room in them.
 import { checkCount, checkOptions } from '../../../core/checks';
 import { Queue } from '../../../core/queue';
 import { Clock } from '../../engine/clock';
-import { checkPositiveDelay } from '../../engine/time';
+import { checkPositiveDelay, MAX_DELAY_MS } from '../../engine/time';
 
 /** At most `limit` attempts start in any `perMs` milliseconds. */
 export interface RateOptions {
@@ -9,57 +10,145 @@ export interface RateOptions {
   perMs: number;
 }
 
-export function checkRate(method: string, options: RateOptions): RateOptions {
-  const { limit, perMs } = checkOptions(`${method} (rate)`, options, ['limit', 'perMs']);
+/** @param option The name of the option that holds it, if one does. */
+export function checkRate(method: string, options: RateOptions, option?: string): RateOptions {
+  const path = option ? `${option}.` : '';
+  const { limit, perMs } = checkOptions(option ? `${method} (${option})` : method, options, [
+    'limit',
+    'perMs',
+  ]);
   return {
-    limit: checkCount(`${method} (rate.limit)`, limit, 1),
-    perMs: checkPositiveDelay(`${method} (rate.perMs)`, perMs),
+    limit: checkCount(`${method} (${path}limit)`, limit, 1),
+    perMs: checkPositiveDelay(`${method} (${path}perMs)`, perMs),
   };
 }
 
-/** Starts something, or tells that it is no longer wanted. It does not throw. */
-type Starter = () => boolean;
+interface Start {
+  time: number;
+  weight: number;
+}
 
-/** A sliding window over one pass's starts, which are served in the order they were asked for. */
-export class RateLimiter {
-  /** The times of the starts that may still be in the window. */
-  private readonly starts: Queue<number> = new Queue();
-  private readonly waiting: Queue<Starter> = new Queue();
-  private readonly clock: Clock = new Clock();
-  private clearTimer: (() => void) | undefined = undefined;
-  private isServing: boolean = false;
+class Window {
+  private readonly starts: Queue<Start> = new Queue();
+  private latest: Start | undefined = undefined;
+  private used: number = 0;
 
   constructor(private readonly rate: RateOptions) {}
 
-  whenAllowed(start: Starter): void {
-    this.waiting.add(start);
+  /** Zero if the weight fits now, and otherwise how long it is until there is more room. */
+  delayFor(weight: number, time: number): number {
+    const { starts } = this;
+    const { limit, perMs } = this.rate;
+    while (starts.size > 0 && starts.peek().time + perMs <= time) this.used -= starts.take().weight;
+    if (starts.size === 0) {
+      // Fractions may have left a rounding error.
+      this.used = 0;
+      this.latest = undefined;
+    }
+    return this.used + weight <= limit ? 0 : Math.min(perMs, Math.ceil(starts.peek().time + perMs - time));
+  }
+
+  add(weight: number, time: number): void {
+    const { latest } = this;
+    this.used += weight;
+    // Light starts share an entry, which counts from the last of them. So the limit bounds the number of entries.
+    if (latest && latest.weight + weight <= 1)
+      Object.assign(latest, { time, weight: latest.weight + weight });
+    else {
+      this.latest = { time, weight };
+      this.starts.add(this.latest);
+    }
+  }
+}
+
+/** Starts something, and does not throw. It gives a promise if the start is only about to happen. */
+type Starter = () => Promise<unknown> | void;
+
+interface Waiter {
+  readonly weight: number;
+  readonly start: Starter;
+}
+
+/** Serves in the order asked. It has a timer only while someone waits. */
+export class RateQueue {
+  private readonly windows: readonly Window[];
+  private readonly waiting = new Set<Waiter>();
+  private readonly clock: Clock = new Clock();
+  private pausedUntil: number = -Infinity;
+  /** The waiter for whom the timer is running. */
+  private first: Waiter | undefined = undefined;
+  private clearTimer: (() => void) | undefined = undefined;
+  private isServing: boolean = false;
+
+  constructor(rates: readonly RateOptions[]) {
+    this.windows = rates.map((rate) => new Window(rate));
+  }
+
+  /** Gives a function that gives up the place. The weight must be within every limit. */
+  whenAllowed(weight: number, start: Starter): () => void {
+    const waiter = { weight, start };
+    this.waiting.add(waiter);
     if (!this.clearTimer && !this.isServing) this.serve();
+    return () => this.leave(waiter);
+  }
+
+  pause(ms: number): void {
+    this.pausedUntil = Math.max(this.pausedUntil, this.clock.now() + ms);
+  }
+
+  private leave(waiter: Waiter): void {
+    this.waiting.delete(waiter);
+    if (this.waiting.size === 0) this.stopTimer();
+    // The next may be lighter. It is not started from here, as it may be about to leave too.
+    else if (waiter === this.first) this.serveAfter(0);
   }
 
   private serve(): void {
-    const { clock, starts, waiting } = this;
-    const { limit, perMs } = this.rate;
-    this.clearTimer = undefined;
+    this.stopTimer();
     this.isServing = true;
-    while (waiting.size > 0) {
-      const time = clock.now();
-      while (starts.size > 0 && starts.peek() + perMs <= time) starts.take();
-      if (starts.size >= limit) {
-        // A timer may fire a little early, so the window is looked at again then.
-        this.clearTimer = clock.startTimer(Math.min(perMs, Math.ceil(starts.peek() + perMs - time)), () =>
-          this.serve(),
-        );
+    for (const waiter of this.waiting) {
+      const delay = this.delayFor(waiter.weight);
+      if (delay > 0) {
+        // A timer may fire a little early, so the windows are looked at again then.
+        this.serveAfter(Math.min(delay, MAX_DELAY_MS));
+        this.first = waiter;
         break;
       }
-      // The time is read afterwards, so that it is no earlier than any that the task could have seen.
-      if (waiting.take()()) starts.add(clock.now());
+      this.waiting.delete(waiter);
+      const starting = waiter.start();
+      if (starting) {
+        void starting.then(() => {
+          this.count(waiter);
+          this.serve();
+        });
+        return;
+      }
+      this.count(waiter);
     }
     this.isServing = false;
   }
 
-  /** Drops whatever is waiting, and leaves no timer. */
-  stop(): void {
-    while (this.waiting.size > 0) this.waiting.take();
+  private delayFor(weight: number): number {
+    const time = this.clock.now();
+    let delay = Math.ceil(this.pausedUntil - time);
+    for (const window of this.windows) delay = Math.max(delay, window.delayFor(weight, time));
+    return delay;
+  }
+
+  /** The time is read after the start, so that it is no earlier than any that the task could have seen. */
+  private count({ weight }: Waiter): void {
+    const time = this.clock.now();
+    if (weight > 0) for (const window of this.windows) window.add(weight, time);
+  }
+
+  private serveAfter(ms: number): void {
+    this.stopTimer();
+    this.clearTimer = this.clock.startTimer(ms, () => this.serve());
+  }
+
+  private stopTimer(): void {
     this.clearTimer?.();
+    this.clearTimer = undefined;
+    this.first = undefined;
   }
 }

@@ -4,20 +4,21 @@ import { Bell, ignore, isThenable } from '../../engine/promises';
 import { AsyncPull } from '../../engine/pull';
 import { startTimer } from '../../engine/time';
 import { Attempt, type TaskContext } from './attempt';
-import { RateLimiter, type RateOptions } from './rate';
+import type { Gate } from './gate';
 import type { RetryPolicy } from './retry';
 import { withTimeout } from './timeout';
 
 export type Task<T> = (value: T, context: TaskContext) => unknown;
 
-/** The arguments of `mapTasks` or `settleTasks`, checked. */
+/** The arguments of `mapTasks`, `settleTasks` or `pages`, checked. */
 export interface Policy<T> {
-  readonly method: 'mapTasks' | 'settleTasks';
+  readonly method: 'mapTasks' | 'settleTasks' | 'AsyncSeq.pages';
   readonly task: Task<T>;
+  readonly slots: number;
   readonly ordered: boolean;
   readonly timeoutMs: number | undefined;
   readonly retry: RetryPolicy | undefined;
-  readonly rate: RateOptions | undefined;
+  readonly makeGate: (() => Gate) | undefined;
 }
 
 /** One element, from its first attempt to its outcome. */
@@ -58,13 +59,13 @@ export class TaskRunner<T> extends AsyncPull<never> {
   /** By index, the attempts whose results have yet to be handed on. */
   private readonly unclaimed = new Map<number, Attempt>();
   private readonly afterJobs: Bell = new Bell();
-  private readonly limiter: RateLimiter | undefined;
+  private readonly gate: Gate | undefined;
   /** The failure that will end the pass, unless an earlier element's does. */
   private failure: [error: unknown] | undefined = undefined;
 
   constructor(private readonly policy: Policy<T>) {
     super(0, []);
-    this.limiter = policy.rate && new RateLimiter(policy.rate);
+    this.gate = policy.makeGate?.();
   }
 
   next(): End {
@@ -127,7 +128,7 @@ export class TaskRunner<T> extends AsyncPull<never> {
     attempt!.result = result;
     if (stopped) attempt!.discard(stopped[0]);
     else this.unclaimed.set(index, attempt!);
-    return this.policy.method === 'mapTasks' ? result : { status: 'fulfilled', value: result, input };
+    return this.policy.method === 'settleTasks' ? { status: 'fulfilled', value: result, input } : result;
   }
 
   /** From now on the result is its receiver's, which may go on using what the signal would cancel. */
@@ -136,20 +137,24 @@ export class TaskRunner<T> extends AsyncPull<never> {
   }
 
   private attemptWhenAllowed(job: Job, value: T, count: number): unknown {
-    const { limiter } = this;
-    if (!limiter) return this.attempt(job, value, count);
+    const { gate } = this;
+    if (!gate) return this.attempt(job, value, count);
     return new Promise((resolve, reject) => {
-      job.interrupt = reject;
-      limiter.whenAllowed(() => {
-        if (job.stopped) return false;
-        job.interrupt = ignore;
+      let hasStarted = false;
+      const leave = gate(() => {
+        if (job.stopped) return;
+        hasStarted = true;
         try {
           resolve(this.attempt(job, value, count));
         } catch (error) {
           reject(error);
         }
-        return true;
       });
+      job.interrupt = () => {
+        if (hasStarted) return;
+        leave();
+        reject();
+      };
     });
   }
 
@@ -171,7 +176,6 @@ export class TaskRunner<T> extends AsyncPull<never> {
   }
 
   protected override release(): Promise<void> | undefined {
-    this.limiter?.stop();
     for (const job of this.jobs) job.stop(this.cleanup!.error);
     for (const attempt of this.unclaimed.values()) attempt.discard(this.cleanup!.error);
     return this.jobs.size > 0 ? this.afterJobs.wait() : undefined;

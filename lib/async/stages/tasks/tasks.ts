@@ -1,8 +1,10 @@
 import { checkOptions } from '../../../core/checks';
+import type { AsyncPull } from '../../engine/pull';
 import { stage, type AsyncRecipe } from '../../engine/recipe';
 import { checkPositiveDelay } from '../../engine/time';
 import { checkConcurrency, mapped, type ConcurrencyOptions } from '../concurrent';
-import { checkRate, type RateOptions } from './rate';
+import { checkGate } from './gate';
+import type { RateOptions } from './rate';
 import { retryPolicy, type RetryOptions } from './retry';
 import { TaskRunner, type Policy, type Task } from './runner';
 
@@ -12,7 +14,7 @@ export interface TaskOptions extends ConcurrencyOptions {
   timeoutMs?: number;
   /** Tries a failed task again. It keeps its slot while it waits. */
   retry?: RetryOptions;
-  /** Limits how fast attempts start in one pass, retries included. */
+  /** Limits how fast attempts start, retries included: in one pass, or as a {@link RateLimiter} in all that share it. */
   rate?: RateOptions;
 }
 
@@ -20,12 +22,11 @@ export interface TaskOptions extends ConcurrencyOptions {
 export type Settled<T, U> =
   { status: 'fulfilled'; value: U; input: T } | { status: 'rejected'; reason: unknown; input: T };
 
-export function tasks<T, U>(
+export function checkTasks<T>(
   method: Policy<T>['method'],
-  input: AsyncRecipe<T>,
   task: Task<T>,
   options: TaskOptions = {},
-): AsyncRecipe<U> {
+): Policy<T> {
   const { timeoutMs, retry, rate, ...concurrency } = checkOptions(method, options, [
     'concurrency',
     'ordered',
@@ -34,19 +35,31 @@ export function tasks<T, U>(
     'rate',
   ]);
   const [slots, ordered] = checkConcurrency(method, task, concurrency);
-  const policy: Policy<T> = {
+  return {
     method,
     task,
+    slots,
     ordered,
     timeoutMs: timeoutMs === undefined ? undefined : checkPositiveDelay(`${method} (timeoutMs)`, timeoutMs),
     retry: retry === undefined ? undefined : retryPolicy(method, retry),
-    rate: rate === undefined ? undefined : checkRate(method, rate),
+    makeGate: rate === undefined ? undefined : checkGate(method, rate),
   };
-  return stage(method, input, (pull) => {
-    const runner = new TaskRunner(policy);
-    const call = (value: T, index: number): unknown => runner.run(value, index);
-    const mapping = mapped<T, U>(pull, call, slots, ordered, (index) => runner.handOn(index));
-    mapping.own(runner);
-    return mapping;
-  });
+}
+
+export function running<T, U>(input: AsyncPull<T>, policy: Policy<T>): AsyncPull<U> {
+  const runner = new TaskRunner(policy);
+  const call = (value: T, index: number): unknown => runner.run(value, index);
+  const mapping = mapped<T, U>(input, call, policy.slots, policy.ordered, (index) => runner.handOn(index));
+  mapping.own(runner);
+  return mapping;
+}
+
+export function tasks<T, U>(
+  method: Policy<T>['method'],
+  input: AsyncRecipe<T>,
+  task: Task<T>,
+  options?: TaskOptions,
+): AsyncRecipe<U> {
+  const policy = checkTasks(method, task, options);
+  return stage(method, input, (pull) => running<T, U>(pull, policy));
 }
