@@ -1,4 +1,4 @@
-// Reads the lines of a text file, for the two programs beside it.
+// Reads the lines of a text file, for common-words.js.
 import { createReadStream } from 'node:fs';
 import { AsyncSeq } from 'seqwise';
 

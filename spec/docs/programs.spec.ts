@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratchFolder } from '../support/files';
 import { ROOT } from '../support/script';
@@ -34,73 +34,8 @@ describe('common-words', () => {
   });
 });
 
-describe('enrich-log', () => {
-  const [input, output] = [join(folder, 'in.jsonl'), join(folder, 'out.jsonl')];
-  const rows = Array.from({ length: 1500 }, (_, id) => ({ id, user: id % 7, status: id % 3 ? 200 : 500 }));
-  const lines = rows.map((row) => JSON.stringify(row));
-
-  test('writes the failed requests, enriched and in order', () => {
-    writeFileSync(input, `\ufeff${lines.join('\r\n')}\r\n\r\n`);
-    expect(run('enrich-log.js', input, output)).toMatchObject({
-      status: 0,
-      stdout: expect.stringMatching(/^Wrote 500 rows/),
-    });
-    const written = readFileSync(output, 'utf8')
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line));
-    expect(written).toEqual(
-      rows.filter((row) => row.status === 500).map((row) => ({ ...row, name: `user-${row.user}` })),
-    );
-  });
-
-  test.each([false, true])(
-    'reports a failed lookup and goes on; progress is shown on a terminal: %s',
-    (isTTY) => {
-      const log = write('unknown.jsonl', '{"user":5000,"status":500}\n{"user":1,"status":500}');
-      const result = join(folder, `unknown-${isTTY}.jsonl`);
-      const terminal = ['--import', `data:text/javascript,process.stdout.isTTY=${isTTY}`];
-      const { status, stdout, stderr } = spawnSync(
-        process.execPath,
-        [...terminal, join(ROOT, 'docs/examples/enrich-log.js'), log, result],
-        { encoding: 'utf8' },
-      );
-      expect([status, stderr, stdout.includes('so far')]).toEqual([
-        0,
-        'No name for user 5000: the service answered 404\n',
-        isTTY,
-      ]);
-      expect(stdout).toMatch(/Wrote 2 rows .*, 1 without a name/);
-      expect(readFileSync(result, 'utf8')).toMatch(/"name":null}\n.*"user-1"/);
-    },
-  );
-
-  test('names a line that is not JSON, and will not overwrite a file', () => {
-    writeFileSync(input, lines.with(41, '{').join('\n'));
-    expect(run('enrich-log.js', input, join(folder, 'other.jsonl'))).toMatchObject({
-      status: 1,
-      stderr: expect.stringMatching(/^Line 42 /),
-    });
-    expect(run('enrich-log.js', input, input)).toMatchObject({
-      status: 1,
-      stderr: expect.stringMatching(/EEXIST/),
-    });
-  });
-});
-
-describe.each([
-  ['common-words.js', (file, flags) => run('common-words.js', ...flags, file)],
-  [
-    'enrich-log.js',
-    (file, flags) => {
-      const result = run('enrich-log.js', ...flags, file, `${file}.out`);
-      if (result.status !== 0) return result;
-      const stdout = readFileSync(`${file}.out`, 'utf8');
-      rmSync(`${file}.out`);
-      return { ...result, stdout };
-    },
-  ],
-])('%s', (_, read) => {
+describe('the encodings of common-words', () => {
+  const read = (file, flags) => run('common-words.js', ...flags, file);
   const text = '{"user":1,"status":200}\n{"user":2,"status":500,"path":"café"}\n';
   const clean = () => read(write('clean', text), []).stdout;
   const wide = (content) => Buffer.from(content, 'utf16le');
