@@ -1,6 +1,6 @@
-// Output files and a checkpoint that always agree, however the program is stopped. One process may use a folder at a time.
-import { existsSync } from 'node:fs';
-import { mkdir, open, readFile, rename, writeFile } from 'node:fs/promises';
+// Output files and a checkpoint that always agree, however the program is stopped.
+import { existsSync, rmSync } from 'node:fs';
+import { mkdir, open, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 
 /** Opens a JSON Lines file for each name, and cuts off whatever was written after the last checkpoint. */
@@ -14,19 +14,23 @@ export async function openJournal(folder, names, firstState) {
     await rename(`${checkpointPath}.new`, checkpointPath);
   }
 
+  await mkdir(folder, { recursive: true });
+  await lock(folder);
   if (!existsSync(checkpointPath)) {
     const foreign = paths.find((path) => existsSync(path));
     if (foreign)
       throw new Error(`${foreign} is there without a checkpoint; move it away, or name another folder`);
-    await mkdir(folder, { recursive: true });
     await save({ state: firstState, sizes: names.map(() => 0) });
   }
 
-  const { state, sizes } = await readCheckpoint(checkpointPath);
+  const { state, sizes } = await readCheckpoint(checkpointPath, names.length);
   const files = [];
   for (const [i, path] of paths.entries()) {
-    const file = await open(path, 'a');
+    const file = await open(path, 'a+');
     if ((await file.stat()).size < sizes[i]) throw new Error(`${path} is shorter than its checkpoint says`);
+    const { buffer } = await file.read(Buffer.alloc(1), 0, 1, Math.max(0, sizes[i] - 1));
+    if (sizes[i] > 0 && String(buffer) !== '\n')
+      throw new Error(`${path} has been changed since its checkpoint`);
     await file.truncate(sizes[i]);
     files.push(file);
   }
@@ -47,10 +51,35 @@ export async function openJournal(folder, names, firstState) {
   };
 }
 
-async function readCheckpoint(path) {
+function isRunning(pid) {
   try {
-    const { state, sizes } = JSON.parse(await readFile(path, 'utf8'));
-    if (!state || !sizes?.every(Number.isInteger)) throw new Error('it has no state or no sizes');
+    return process.kill(pid, 0);
+  } catch (error) {
+    return error.code !== 'ESRCH';
+  }
+}
+
+/** Each process leaves its mark before it looks for others, so two cannot both go on. That of a killed one is cleared. */
+async function lock(folder) {
+  const own = join(folder, `lock-${process.pid}`);
+  await writeFile(own, '');
+  process.once('exit', () => rmSync(own, { force: true }));
+  for (const name of await readdir(folder)) {
+    const pid = Number(/^lock-(\d+)$/.exec(name)?.[1]);
+    if (!pid || pid === process.pid) continue;
+    if (isRunning(pid)) throw new Error(`${folder} is in use by process ${pid}`);
+    await rm(join(folder, name), { force: true });
+  }
+}
+
+async function readCheckpoint(path, count) {
+  try {
+    const { state, sizes } = JSON.parse(await readFile(path, 'utf8')) ?? {};
+    const hasSizes =
+      Array.isArray(sizes) &&
+      sizes.length === count &&
+      sizes.every((size) => Number.isInteger(size) && size >= 0);
+    if (!state || !hasSizes) throw new Error('it must have a state, and a size for each file');
     return { state, sizes };
   } catch (cause) {
     throw new Error(`Cannot read ${path}: ${cause.message}`, { cause });

@@ -82,7 +82,10 @@ try {
   );
   console.log(`Wrote ${written} files to ${folder}, and set ${failed} aside`);
 } catch (error) {
-  console.error(error.message);
+  // `fetch` keeps what went wrong in the cause.
+  console.error(
+    error instanceof TypeError && error.cause ? `${error.message}: ${error.cause.message}` : error.message,
+  );
   process.exitCode = 1;
 } finally {
   service?.stop();

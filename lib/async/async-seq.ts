@@ -222,6 +222,11 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * const list = async (token?: string) => (token ? { rows: [3] } : { rows: [1, 2], token: 'b' });
    * await AsyncSeq.pages(list, { next: (page) => page.token }).flatMap((page) => page.rows).toArray(); // => [1, 2, 3]
    */
+  static pages<P, C extends NonNullable<unknown>>(
+    this: void,
+    fetchPage: (cursor: C, context: TaskContext) => P,
+    options: PagesOptions<Awaited<P>, C> & { start: C },
+  ): AsyncSeq<Awaited<P>>;
   static pages<P>(
     this: void,
     fetchPage: (cursor: string | undefined, context: TaskContext) => P,

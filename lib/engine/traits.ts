@@ -31,6 +31,11 @@ export const RESUMES = 128;
 export const NESTS = 256;
 export const ORIGIN = ONCE | SPENT | RESUMES | NESTS;
 
+// How an async pass fails.
+
+/** What it gave before a failure is to be seen through, also by a stage that keeps no order. */
+export const FLUSHES = 512;
+
 /** Gets what a source or a stage has found its own size to be: a count, or `Infinity`. It may throw to refuse that. */
 export type SizeReport = (size: number) => void;
 

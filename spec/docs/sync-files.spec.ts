@@ -1,7 +1,7 @@
 // The example job, and the same job through a real SDK, against a service that enforces a quota, stalls and drops connections.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { appendFileSync, existsSync, readFileSync, truncateSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdtempSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import fc from 'fast-check';
@@ -88,6 +88,23 @@ test('under a lower quota than it expects, it pauses, and shows progress on a te
     status: 1,
     stderr: expect.stringContaining('shorter than its checkpoint'),
   });
+});
+
+test.each([
+  ['checkpoint.json', 'null', 'a size for each file'],
+  ['checkpoint.json', '{"state":{},"sizes":[]}', 'a size for each file'],
+  ['checkpoint.json', '{"state":{},"sizes":[-1,0]}', 'a size for each file'],
+  ['checkpoint.json', '{"state":{},"sizes":[2,0]}', 'has been changed'],
+  [`lock-${process.pid}`, '', 'in use by process'],
+])('it changes nothing where %s holds %j', async (name, content, message) => {
+  const place = mkdtempSync(join(folder, 'damaged-'));
+  writeFileSync(join(place, 'files.jsonl'), '{}\n');
+  writeFileSync(join(place, name), content);
+  expect(await start(place, 'unused').outcome).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(message),
+  });
+  expect(readFileSync(join(place, 'files.jsonl'), 'utf8')).toBe('{}\n');
 });
 
 test('it leaves alone a file that is not its own', async () => {

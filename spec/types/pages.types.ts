@@ -22,6 +22,8 @@ AsyncSeq.pages((token) => byToken(token), { start: null, next: (page) => page.to
 AsyncSeq.pages((page: number = 0, { index }) => byNumber(page + index), { next: (page) => page.rows.at(-1) });
 export const all = <C>(list: (cursor?: C) => { next?: C }) =>
   AsyncSeq.pages(list, { next: (page) => page.next });
+AsyncSeq.pages(async (page) => ({ page: page + 0 }), { start: 1, next: ({ page }) => page + 1 });
+AsyncSeq.pages((url: string) => byToken(url), { start: '/rows', next: (page) => page.token });
 AsyncSeq.pages(byNumber, { next: (page) => page.rows.at(-1) });
 // @ts-expect-error The cursor is a string.
 AsyncSeq.pages(byToken, { next: (page) => page.rows.length });

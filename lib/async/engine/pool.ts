@@ -1,5 +1,5 @@
 import { END, SKIP, type End, type Skip } from '../../core/markers';
-import { NESTS } from '../../engine/traits';
+import { FLUSHES, NESTS } from '../../engine/traits';
 import { IteratorSource } from './iterator-source';
 import { Bell, isThenable, onShallowStack, type Awaitable, type Call } from './promises';
 import { AsyncPull } from './pull';
@@ -43,6 +43,8 @@ export class Pool<T, U> extends AsyncPull<U> {
   private isReading: boolean = false;
   /** No task is started past this count: the input has ended, something has failed, or no more is needed. */
   private limit: number = Infinity;
+  /** An error of the input that comes after every task's result, whatever their order. */
+  private lastFailure: [error: unknown] | undefined = undefined;
   private readonly source: IteratorSource<T> | undefined;
   private waiting: Call<U | End> | undefined = undefined;
 
@@ -75,7 +77,7 @@ export class Pool<T, U> extends AsyncPull<U> {
     while (!this.closed) {
       this.refill();
       const entry = this.queues[0]?.shift();
-      if (!entry) return this.handedOn >= Math.max(this.limit, this.started) ? END : SKIP;
+      if (!entry) return this.handedOn >= Math.max(this.limit, this.started) ? this.end() : SKIP;
       if (entry.taken) entry.taken();
       else {
         this.handedOn++;
@@ -85,6 +87,11 @@ export class Pool<T, U> extends AsyncPull<U> {
       if (entry.index !== undefined) this.job.onHandOn?.(entry.index);
       if (entry.value !== SKIP) return entry.value as U;
     }
+    return END;
+  }
+
+  private end(): End {
+    if (this.lastFailure) throw this.lastFailure[0];
     return END;
   }
 
@@ -157,7 +164,10 @@ export class Pool<T, U> extends AsyncPull<U> {
   }
 
   private failInput(error: unknown): void {
-    this.fail(undefined, error);
+    if (this.input.traits & FLUSHES) {
+      this.lastFailure = [error];
+      this.admit(END);
+    } else this.fail(undefined, error);
     this.isReading = false;
   }
 

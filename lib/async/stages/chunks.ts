@@ -1,5 +1,6 @@
 import { checkBoolean, checkCount, checkOptions } from '../../core/checks';
 import { END, SKIP, type End } from '../../core/markers';
+import { FLUSHES } from '../../engine/traits';
 import { Driver } from '../engine/driver';
 import { Bell, isThenable, type Awaitable } from '../engine/promises';
 import { AsyncPull } from '../engine/pull';
@@ -36,7 +37,7 @@ class Chunks<T> extends AsyncPull<T[]> {
     private readonly maxWaitMs: number | undefined,
     private readonly flushOnError: boolean,
   ) {
-    super(input.traits, [input]);
+    super(input.traits | (flushOnError ? FLUSHES : 0), [input]);
   }
 
   next(): Awaitable<T[] | End> {

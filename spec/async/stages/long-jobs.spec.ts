@@ -113,6 +113,23 @@ describe('flushOnError', () => {
     expect(await history(saved)).toEqual([[1], 'TimeoutError', 15]);
   });
 
+  test.each(inputs)(
+    'writers that keep no order finish it before a failure that comes %s',
+    async (_, failing) => {
+      const batches = () => failing(3).chunks(2, { flushOnError: true });
+      const write = (batch) => sleep(30 / batch.length).then(() => batch);
+      for (const method of ['map', 'mapTasks']) {
+        const saved = batches()[method](write, { concurrency: 4, ordered: false });
+        expect((await history(saved)).slice(0, -1)).toEqual([[1, 2], [3], boom]);
+      }
+      const written = [];
+      const writing = AsyncSeq.defer(() =>
+        batches().forEach(async (batch) => written.push(await write(batch)), { concurrency: 4 }),
+      );
+      expect([(await history(writing))[0], written]).toEqual([boom, [[1, 2], [3]]]);
+    },
+  );
+
   test('gives nothing after an abort', async () => {
     const controller = new AbortController();
     setTimeout(() => controller.abort('stop'), 10);

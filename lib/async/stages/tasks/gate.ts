@@ -1,5 +1,6 @@
 // What an attempt waits at before it starts: a limit for its own pass, or one that is shared.
 import { kindOf } from '../../../core/brand';
+import { wrongType } from '../../../core/checks';
 import { ignore } from '../../engine/promises';
 import { checkRate, RateQueue, type RateOptions } from './rate';
 
@@ -25,6 +26,8 @@ function sharedGate(limiter: Shared): Gate {
 /** Checks the option `rate`, and gives a function that makes the gate of a pass. */
 export function checkGate(method: string, rate: RateOptions): () => Gate {
   if (kindOf(rate) === 'RateLimiter') return () => sharedGate(rate as unknown as Shared);
+  if (Array.isArray(rate))
+    throw wrongType(`${method} (rate)`, 'one window', rate, 'for several, use a RateLimiter');
   const checked = checkRate(method, rate, 'rate');
   return () => {
     const queue = new RateQueue([checked]);
