@@ -8,7 +8,7 @@ import typescript from 'typescript-eslint';
 /** Each folder may import only those before it. */
 const LAYERS = ['core/', 'option.ts', 'engine/', 'sources/', 'stages/', 'terminals/'];
 const ASYNC_LAYERS = ['engine/', 'sources/', 'stages/', 'terminals/'];
-const FRONT = ['seq', 'cursor', 'group', 'iterator', 'index'];
+const FRONT = ['seq', 'cursor', 'group', 'iterator', 'index', 'small-script'];
 const EXTRAS = ['aggregate/', 'async/', 'collections/', 'uint/', 'eslint/'];
 
 /** Matches an import of any of `names`, which stand `ups` folders above the file. */

@@ -25,24 +25,54 @@ function swapping(replacements) {
   };
 }
 
+const withoutGenerator = swapping({
+  'lib/engine/loop.ts': 'lib/engine/no-generator/loop.ts',
+  'lib/engine/pass-function.ts': 'lib/engine/no-generator/pass-function.ts',
+});
+
+const compiling = (options) =>
+  typescript({
+    noEmitOnError: true,
+    exclude: ['lib/eslint/*'],
+    sourceMap: true,
+    inlineSources: true,
+    ...options,
+  });
+
+const script = (file) => ({
+  file,
+  format: 'iife',
+  name: 'seqwise',
+  // `Option` is not made a global: browsers have one of their own.
+  footer: 'var Seq = seqwise.Seq;',
+  sourcemap: true,
+  plugins: [terser()],
+});
+
 export default [
   {
     input,
-    plugins: [typescript({ noEmitOnError: true, exclude: ['lib/eslint/*'] })],
+    plugins: [compiling()],
     output: [
       { file: 'dist/seqwise.js', format: 'es' },
       // Bundlers get the modules as they are, so that each can drop the unused. Node loads one file faster.
       { dir: 'dist/modules', format: 'es', preserveModules: true },
       { file: 'dist/seqwise.cjs', format: 'cjs' },
-      {
-        file: 'dist/seqwise.min.js',
-        format: 'iife',
-        name: 'seqwise',
-        // `Option` is not made a global: browsers have one of their own.
-        footer: 'var Seq = seqwise.Seq;',
-        plugins: [terser()],
-      },
+      script('dist/seqwise.min.js'),
     ],
+  },
+  // The first build has checked the types.
+  {
+    input,
+    plugins: [withoutGenerator, compiling({ noCheck: true })],
+    // Otherwise a module that only loop texts used stays as a bare import, of which esbuild warns.
+    treeshake: { moduleSideEffects: false },
+    output: { dir: 'dist/edge', format: 'es', preserveModules: true },
+  },
+  {
+    input: 'lib/small-script.ts',
+    plugins: [withoutGenerator, compiling({ noCheck: true })],
+    output: script('dist/seq.min.js'),
   },
   {
     input,

@@ -19,7 +19,8 @@ export const settings = {
 };
 
 /**
- * Changes the settings of this copy of the library. They affect speed, never results.
+ * Changes the settings of this copy of the library. They affect speed, never results. The small script and the
+ * build for edge runtimes generate no code, so there it does nothing.
  * @example
  * configure({ compile: 'never' });
  * Seq.range(0, 4).sum(); // => 6

@@ -51,6 +51,7 @@ console.log(
     seq: await bundlesOf('Seq, Option'),
     asyncSeq: await bundlesOf('AsyncSeq'),
     count: await bundlesOf('Aggregate', 'Aggregate.count()'),
+    smallScript: measured(readFileSync(join(root, 'dist/seq.min.js'), 'utf8')),
     script: measured(readFileSync(join(root, 'dist/seqwise.min.js'), 'utf8')),
   }),
 );

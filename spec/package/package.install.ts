@@ -1,8 +1,10 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { buildSync, transformSync } from 'esbuild';
 import { ROOT } from '../support/script';
 
 const example = /```ts\n([^]*?)```/.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'))[1];
@@ -36,7 +38,7 @@ test.each([
     writeFileSync(join(folder, 'example.mjs'), printing);
     writeFileSync(
       join(folder, 'example.cjs'),
-      printing.replace(/import (.*) from ('seqwise')/, 'const $1 = require($2)'),
+      `(async () => { ${printing.replace(/import (.*) from ('seqwise')/, 'const $1 = require($2)')} })();`,
     );
     for (const file of ['example.mjs', 'example.cjs']) expectClaims(run('node', [file]));
   },
@@ -56,6 +58,75 @@ test.each([
   },
   600_000,
 );
+
+test('the tutorial runs in an empty project', () => {
+  write('package.json', '{ "type": "module" }');
+  run('npm', ['install', pack()]);
+  const steps = [...readFileSync(join(ROOT, 'docs/tutorial.md'), 'utf8').matchAll(/```ts\n([^]*?)```/g)].map(
+    (match) => match[1],
+  );
+  const [opening] = steps[0].split('\n');
+  for (const step of steps) {
+    write('step.js', transformSync(`${opening}\n${step.replace(opening, '')}`, { loader: 'ts' }).code);
+    expect(spawnSync('node', ['step.js'], { cwd: folder, encoding: 'utf8' })).toMatchObject({
+      status: 0,
+      stderr: '',
+    });
+  }
+}, 600_000);
+
+const HANDLER = `
+  import { Aggregate, AsyncSeq, configure, RateLimiter, Seq } from 'seqwise';
+  configure({ compile: 'always' });
+  export default {
+    fetch(request) {
+      const encoder = new TextEncoder();
+      const lines = AsyncSeq.lines(request.body)
+        .mapTasks(async (line) => Seq.range(0, Number(line)).sum(), { rate: new RateLimiter({ limit: 2, perMs: 20 }) })
+        .chunks(2)
+        .map((sums) => encoder.encode(JSON.stringify(Seq.from(sums).aggregate({ most: Aggregate.max((n) => n) })) + '\\n'));
+      return new Response(lines.toStream());
+    },
+  };`;
+
+const WORKERD_CONFIG = `
+  using Workerd = import "/workerd/workerd.capnp";
+  const config :Workerd.Config = (
+    services = [(name = "main", worker = (modules = [(name = "worker", esModule = embed "workerd.js")], compatibilityDate = "2025-01-01"))],
+    sockets = [(name = "http", address = "127.0.0.1:0", http = (), service = "main")]
+  );`;
+
+test('for edge runtimes it generates no code, and streams a response in workerd', async () => {
+  write('package.json', JSON.stringify({ type: 'module', allowScripts: { workerd: true } }));
+  run('npm', ['install', pack(), 'workerd@1']);
+  write('handler.js', HANDLER);
+  const generates = ['browser', 'edge-light', 'workerd'].map((condition) => {
+    const outfile = join(folder, `${condition}.js`);
+    buildSync({
+      entryPoints: [join(folder, 'handler.js')],
+      bundle: true,
+      format: 'esm',
+      conditions: [condition, 'module'],
+      outfile,
+    });
+    return /\bFunction\(|\beval\(|break pass|recipe\$/.test(readFileSync(outfile, 'utf8'));
+  });
+  expect(generates).toEqual([true, false, false]);
+
+  write('config.capnp', WORKERD_CONFIG);
+  const program = run('node', ['-p', "require('workerd').default"]).trim();
+  const server = spawn(program, ['serve', 'config.capnp', '--control-fd=3'], {
+    cwd: folder,
+    stdio: ['ignore', 'inherit', 'inherit', 'pipe'],
+  });
+  try {
+    const { port } = JSON.parse(await once(server.stdio[3], 'data', { signal: AbortSignal.timeout(30_000) }));
+    const response = await fetch(`http://127.0.0.1:${port}`, { method: 'POST', body: '3\n1000000\n4' });
+    expect(await response.text()).toBe('{"most":499999500000}\n{"most":6}\n');
+  } finally {
+    server.kill('SIGKILL');
+  }
+}, 600_000);
 
 const { devDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const asWeUse = (...names) => names.map((name) => `${name}@${devDependencies[name]}`);

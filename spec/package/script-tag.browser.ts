@@ -8,10 +8,10 @@ import { ROOT } from '../support/script';
 const FILES = {
   '/docs/examples/primes.html': 'text/html',
   '/docs/examples/primes.js': 'text/javascript',
-  '/dist/seqwise.min.js': 'text/javascript',
+  '/dist/seq.min.js': 'text/javascript',
 };
 
-let browser, server, policy;
+let browser, server, policy, script;
 
 beforeAll(async () => {
   browser = await launchChromium();
@@ -21,7 +21,7 @@ beforeAll(async () => {
       'Content-Type': FILES[url],
       ...(policy && { 'Content-Security-Policy': policy }),
     });
-    response.end(readFileSync(join(ROOT, url)));
+    response.end(readFileSync(join(ROOT, url.replace('seq.min.js', script))));
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
 });
@@ -32,10 +32,24 @@ afterAll(async () => {
 });
 
 test.each([
-  ['no policy', undefined, 'auto', { loops: true, reports: 0 }],
-  ['a policy that forbids eval', "script-src 'self'", 'auto', { loops: false, reports: 1 }],
-  ['that policy and compiling off', "script-src 'self'", 'never', { loops: false, reports: 0 }],
-])('the example page works with %s', async (_, header, compile, expected) => {
+  ['seqwise.min.js', 'no policy', undefined, 'auto', { loops: true, reports: 0 }],
+  ['seqwise.min.js', 'a policy that forbids eval', "script-src 'self'", 'auto', { loops: false, reports: 1 }],
+  [
+    'seqwise.min.js',
+    'that policy and compiling off',
+    "script-src 'self'",
+    'never',
+    { loops: false, reports: 0 },
+  ],
+  [
+    'seq.min.js',
+    'a strict policy',
+    "script-src 'self'; require-trusted-types-for 'script'",
+    'always',
+    { loops: false, reports: 0 },
+  ],
+])('the example page works with %s and %s', async (file, _, header, compile, expected) => {
+  script = file;
   policy = header;
   const page = await browser.newPage();
   const errors = [];
@@ -66,5 +80,9 @@ test.each([
       new Option('a').tagName,
       Object.keys(window.seqwise).sort(),
     ]),
-  ).toEqual([true, 'OPTION', Object.keys(seqwise).sort()]);
+  ).toEqual([
+    true,
+    'OPTION',
+    file === 'seq.min.js' ? ['Option', 'Seq', 'configure'] : Object.keys(seqwise).sort(),
+  ]);
 });

@@ -1,12 +1,32 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { SourceMap } from 'node:module';
 import { join } from 'node:path';
 
-const { option, seq, count, asyncSeq, script } = JSON.parse(
-  execFileSync(process.execPath, [join(__dirname, 'bundles.js')], { encoding: 'utf8' }),
+const { option, seq, count, asyncSeq, smallScript, script } = JSON.parse(
+  execFileSync(process.execPath, [join(__dirname, 'bundles.js')], { encoding: 'utf8', maxBuffer: Infinity }),
 );
 
 test('the whole script is at most 60 kB', () => {
   expect(script.bytes).toBeLessThanOrEqual(60_000);
+});
+
+test('the small script is at most 28 kB, and has no generator and no loop text', () => {
+  const generating = /seqwisePass|break pass|recipe\$|terminal\.arg/;
+  expect(smallScript.bytes).toBeLessThanOrEqual(28_000);
+  expect([script, smallScript].map(({ text }) => generating.test(text))).toEqual([true, false]);
+});
+
+test.each(['seq.min.js', 'seqwise.min.js'])('the source map of %s leads to the source', (name) => {
+  const read = (file) => readFileSync(join(__dirname, '../../dist', file), 'utf8');
+  const [code, payload] = [read(name), JSON.parse(read(`${name}.map`))];
+  const place = new SourceMap(payload).findEntry(0, code.indexOf('"unwrap: expected a value'));
+  const lines = payload.sourcesContent[payload.sources.indexOf(place.originalSource)].split('\n');
+  expect(code).toContain(`sourceMappingURL=${name}.map`);
+  expect([place.originalSource, lines[place.originalLine]]).toEqual([
+    '../lib/option.ts',
+    expect.stringContaining('unwrap: expected a value'),
+  ]);
 });
 
 test('Seq and Option are at most 33 kB', () => {

@@ -1,0 +1,5 @@
+// Stands for `../pass-function.ts` in the builds that generate no code.
+
+export function passFunctionFor(): undefined {
+  return undefined;
+}
