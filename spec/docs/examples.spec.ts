@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { Tracer } from '../../docs/site/playground/tracing/tracer';
-import { loadScript } from '../support/build';
+import { loadEdgeBuild, loadScript } from '../support/build';
 import { lint } from '../support/lint';
 import { ROOT } from '../support/script';
 import { errorsOf, programOf } from '../support/type-check';
@@ -33,7 +33,11 @@ function extract(files, pattern, clean) {
 
 const examples = [
   ...extract(filesIn('lib', '.ts', true), /@example\n([^]*?)\*\//g, (code) => code.replace(/^ *\* ?/gm, '')),
-  ...extract(['README.md', ...filesIn('docs', '.md', false)], /^```ts\n([^]*?)^```/gm, (code) => code),
+  ...extract(
+    ['README.md', 'docs/site/index.md', ...filesIn('docs', '.md', false)],
+    /^```ts\n([^]*?)^```/gm,
+    (code) => code,
+  ),
 ];
 
 /** Turns each statement that has a claim after it into an assertion. */
@@ -54,7 +58,9 @@ function withAssertions(code) {
 }
 
 const script = loadScript();
+const edge = loadEdgeBuild();
 const BUILDS = {
+  'the build without a generator': [() => edge, 'always'],
   'the CommonJS build': [() => seqwise, 'auto'],
   'the minified script, compiling everything': [() => script, 'always'],
   "the script under the playground's tracer": [() => new Tracer(loadScript(), () => {}).library, 'never'],

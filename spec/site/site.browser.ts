@@ -8,15 +8,23 @@ import { PRESETS } from '../../docs/site/playground/presets';
 import { launchChromium } from '../support/browser';
 import { ROOT } from '../support/script';
 
+/** The sub-path for which `npm run test:browser` builds the site. */
+const BASE = '/manual';
 const PHONE = { width: 375, height: 700 };
 
-let browser, server, origin, page, problems;
+let browser, server, origin, site, page, problems;
 
 beforeAll(async () => {
   browser = await launchChromium();
-  server = createServer(sirv(join(ROOT, 'docs/site/dist')));
+  const serve = sirv(join(ROOT, 'docs/site/dist'));
+  server = createServer((request, response) => {
+    if (!request.url.startsWith(`${BASE}/`)) problems.push(`asked outside the base for ${request.url}`);
+    request.url = request.url.slice(BASE.length);
+    serve(request, response);
+  });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   origin = `http://127.0.0.1:${server.address().port}`;
+  site = origin + BASE;
 });
 
 afterAll(async () => {
@@ -48,12 +56,12 @@ const visibleSteps = () => page.locator('.grid .chip:visible').count();
 const finished = () => page.waitForSelector('.playground[data-state=over]');
 
 async function openPlayground() {
-  await page.goto(`${origin}/playground.html`);
+  await page.goto(`${site}/playground.html`);
   await finished();
 }
 
 async function run(code) {
-  await page.goto(`${origin}/playground.html${fragmentFor(code)}`);
+  await page.goto(`${site}/playground.html${fragmentFor(code)}`);
   await button('Run').click();
   await finished();
 }
@@ -74,7 +82,7 @@ describe('search', () => {
     ['takeRight', 'takeLast'],
     ['unwrap_or', 'Option-unwrapOr'],
   ])('for %s finds %s first', async (query, name) => {
-    await page.goto(`${origin}/tutorial.html`);
+    await page.goto(`${site}/tutorial.html`);
     await page.getByRole('button', { name: 'Search' }).click();
     await page.fill('#localsearch-input', query);
     expect(await page.locator('.results a').first().getAttribute('href')).toContain(`/api/${name}.html`);
@@ -82,7 +90,7 @@ describe('search', () => {
 });
 
 test("a method's page has its full types, and its example opens in the playground", async () => {
-  await page.goto(`${origin}/methods.html`);
+  await page.goto(`${site}/methods.html`);
   await page.locator('main').getByRole('link', { name: 'mapTasks', exact: true }).click();
   await page.waitForSelector('h1:has-text("mapTasks")');
   expect(await page.textContent('main')).toMatch(
@@ -103,6 +111,11 @@ describe('a preset', () => {
     Laziness: { result: "['/pay', '/login']", calls: ['6', '10'], unread: 3 },
     'An endless range': { result: '[1, 9, 25]', calls: ['10', '–'], unread: 4 },
     'From the back': { result: 'Some(988036)', calls: ['14', '1,007'], unread: 4 },
+    'Many figures': {
+      result: "[['/', { hits: 3, slowest: Some(18) }], ['/pay', { hits: 2, slowest: Some(340) }]]",
+      calls: ['5', '5'],
+      unread: 0,
+    },
     'Top three': {
       result: '[95, 91, 88]',
       calls: [expect.stringMatching(/^1\d$/), expect.stringMatching(/^[23]\d$/)],

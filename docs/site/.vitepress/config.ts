@@ -16,6 +16,7 @@ const MANUAL = [
   { text: 'Recipes', link: '/recipes' },
   { text: 'Reports', link: '/reports' },
   { text: 'AsyncSeq', link: '/async' },
+  { text: 'Streams and closing', link: '/closing' },
   { text: 'Collections', link: '/collections' },
   { text: 'The rules', link: '/guide' },
   { text: 'From arrays and lodash', link: '/coming-from' },
@@ -43,8 +44,8 @@ export default defineConfig({
   metaChunk: true,
   rewrites: { 'site/:page': ':page' },
   markdown: { config: (markdown) => adaptMarkdown(markdown, sections) },
-  buildEnd({ outDir }) {
-    const dead = deadLinks(outDir);
+  buildEnd({ outDir, site }) {
+    const dead = deadLinks(outDir, site.base);
     if (dead.length > 0) throw new Error(`Dead links:\n${dead.join('\n')}`);
   },
   themeConfig: {

@@ -16,10 +16,12 @@ export function adaptMarkdown(markdown: MarkdownRenderer, sections: readonly Sec
   });
 
   const renderFence = markdown.renderer.rules.fence!;
-  markdown.renderer.rules.fence = (tokens, index, ...rest) => {
+  markdown.renderer.rules.fence = (tokens, index, options, env, renderer) => {
     const { info, content } = tokens[index];
     const runsInBrowser = info.trim() === 'ts' && !content.includes("from 'node:");
-    const link = `<p class="try"><a href="/playground.html${fragmentFor(content)}">Open in the playground</a></p>`;
-    return renderFence(tokens, index, ...rest) + (runsInBrowser ? link : '');
+    // Relative, so that it holds under any base path.
+    const root = env.relativePath?.startsWith('api/') ? '..' : '.';
+    const link = `<p class="try"><a href="${root}/playground.html${fragmentFor(content)}">Open in the playground</a></p>`;
+    return renderFence(tokens, index, options, env, renderer) + (runsInBrowser ? link : '');
   };
 }

@@ -18,7 +18,7 @@ export const search: DefaultTheme.Config['search'] = {
         fuzzy: 0.1,
         boostDocument(id, term, fields) {
           const words = String(fields?.title).toLowerCase().split(/\W+/);
-          return id.startsWith('/api/') && words.includes(term) ? 10 : 1;
+          return id.includes('/api/') && words.includes(term) ? 10 : 1;
         },
       },
     },

@@ -9,16 +9,36 @@ const STYLE = { parser: 'typescript', singleQuote: true, printWidth: 76 };
 
 const fenced = (language: string, code: string): string => `\`\`\`${language}\n${code.trim()}\n\`\`\``;
 
-async function signaturesOf({ owner, signatures }: Member): Promise<string> {
+async function signaturesOf(owner: string, signatures: readonly string[]): Promise<string> {
   if (!owner) return format(signatures.join('\n'), STYLE);
   // Prettier takes members only inside a class.
   const whole = await format(`declare class Owner {\n${signatures.join('\n')}\n}`, STYLE);
   return whole.split('\n').slice(1, -2).join('\n').replace(/^ {2}/gm, '');
 }
 
+/** Whether an overload is there only to warn, or for calls on a union of sequences. */
+const isAuxiliary = (signature: string): boolean => /@deprecated|this: Union</.test(signature);
+
+/** The plainest signature comes first. */
+async function typesOf({ owner, signatures }: Member): Promise<string[]> {
+  // As `typescript`, not `ts`, a block gets no link to the playground.
+  const block = async (some: string[]): Promise<string> =>
+    fenced('typescript', await signaturesOf(owner, some));
+  const called = signatures
+    .filter((signature) => !isAuxiliary(signature))
+    .sort((a, b) => a.length - b.length);
+  const folded = signatures.filter(isAuxiliary);
+  const parts = ['**Types**', await block(called)];
+  if (folded.length > 0)
+    parts.push('::: details Overloads for warnings and unions', await block(folded), ':::');
+  return parts;
+}
+
 /** The types that the signatures name, and those that these name in turn. */
 function typesUsedBy(entry: Entry, declarations: Map<string, Declaration>): string[] {
-  const sources = new Set(entry.members.flatMap((member) => member.signatures));
+  const sources = new Set(
+    entry.members.flatMap((member) => member.signatures).filter((signature) => !isAuxiliary(signature)),
+  );
   const signatureCount = sources.size;
   for (const source of sources) {
     for (const name of source.replace(/\/\*[^]*?\*\//g, '').match(/\b[A-Z]\w+/g) ?? [])
@@ -51,8 +71,7 @@ export async function apiPage(
     parts.push(withLinks(member.text, sections));
     if (member.example) parts.push(fenced('ts', await format(member.example, STYLE)));
     if (i === 0) parts.push(factsOf(entry));
-    // As `typescript`, not `ts`, a block gets no link to the playground.
-    parts.push('**Types**', fenced('typescript', await signaturesOf(member)));
+    parts.push(...(await typesOf(member)));
   }
   const types = typesUsedBy(entry, declarations);
   if (types.length > 0)
