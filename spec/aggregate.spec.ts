@@ -150,6 +150,7 @@ describe.each([
   });
 
   test('an Option as key needs byValue', async () => {
+    // eslint-disable-next-line seqwise/no-identity-key -- That is the mistake being tested.
     await expect((async () => type.of(1).aggregateBy(some, {}).count())()).rejects.toThrow(
       /^aggregateBy: .*byValue/,
     );
