@@ -72,7 +72,8 @@ export default [
   {
     input: 'lib/small-script.ts',
     plugins: [withoutGenerator, compiling({ noCheck: true })],
-    output: script('dist/seq.min.js'),
+    // Loaded after the whole script, it leaves the other exports in place.
+    output: { ...script('dist/seq.min.js'), extend: true },
   },
   {
     input,

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
 
 const { option, seq, count, asyncSeq, smallScript, script } = JSON.parse(
   execFileSync(process.execPath, [join(__dirname, 'bundles.js')], { encoding: 'utf8', maxBuffer: Infinity }),
@@ -27,6 +28,11 @@ test.each(['seq.min.js', 'seqwise.min.js'])('the source map of %s leads to the s
     '../lib/option.ts',
     expect.stringContaining('unwrap: expected a value'),
   ]);
+});
+
+test('the small script takes nothing away from the whole one', () => {
+  const counting = 'Seq.of(1).aggregate({ rows: seqwise.Aggregate.count() }).rows';
+  expect(runInNewContext([script.text, smallScript.text, counting].join('\n'))).toBe(1);
 });
 
 test('Seq and Option are at most 33 kB', () => {
