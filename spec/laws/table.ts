@@ -31,6 +31,8 @@ const spread = (tools, wrap) =>
 /** Elements that compare by value, with many repeats. */
 const plain = (seq) => seq.map((value) => [NaN, 1, 2, 3, 4, undefined][weight(value) % 6]);
 const boxed = (seq) => plain(seq).map((value) => [value]);
+/** More values than the laws take. Otherwise only one could come last, which would seem to need no reading. */
+const varied = (seq) => seq.map((value) => [NaN, 1, 2, 3, 4, undefined, 6, 7, 8, 9][weight(value) % 10]);
 const BY_VALUE = { byValue: true };
 const keyed = (seq) => seq.map((value, i) => [weight(value) % 4, i]);
 const isSomeOf = (fn) => (value, i) => fn(value, i).isSome();
@@ -417,8 +419,8 @@ export const STAGES = [
   },
   {
     name: 'union',
-    apply: ({ seq, tools, count }) => plain(seq).union(tools.iterable([count, NaN, count])),
-    model: ({ array, count }) => [...new Set([...plain(array), count, NaN])],
+    apply: ({ seq, tools, count }) => varied(seq).union(tools.iterable([count, NaN, count])),
+    model: ({ array, count }) => [...new Set([...varied(array), count, NaN])],
   },
   {
     name: 'intersection',
@@ -455,8 +457,13 @@ export const STAGES = [
   },
   {
     name: 'union',
-    apply: ({ seq, tools, count }) => boxed(seq).union(tools.iterable([[count], [count]]), BY_VALUE),
-    model: ({ array, count }) => [...new Set(firstOfEqual([...boxed(array), [count]]))],
+    apply: ({ seq, tools, count }) =>
+      varied(seq)
+        .map((value) => [value])
+        .union(tools.iterable([[count], [count]]), BY_VALUE),
+    model: ({ array, count }) => [
+      ...new Set(firstOfEqual([...varied(array).map((value) => [value]), [count]])),
+    ],
   },
   {
     name: 'intersection',

@@ -33,10 +33,12 @@ test('the ES and CommonJS builds work together', () => {
 
 test('the exports are exactly those promised', () => {
   const names = [
+    'Aggregate',
     'AsyncSeq',
     'BinaryHeap',
     'HashMap',
     'Option',
+    'RateLimiter',
     'Seq',
     'configure',
     'u16',
