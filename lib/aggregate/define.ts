@@ -1,5 +1,6 @@
 // What the aggregates share: how one is made, and how it asks its callback.
 import { hasMethod, START } from '../core/brand';
+import { isAsyncFunction } from '../core/callbacks';
 import { checkFunction } from '../core/checks';
 import type { Aggregator, Tally } from '../core/figures';
 
@@ -17,8 +18,7 @@ function waitingError(method: string, got: string): TypeError {
 }
 
 export function checkCallback<F>(method: string, fn: F): F {
-  if (Reflect.get(checkFunction(method, fn) as object, Symbol.toStringTag) === 'AsyncFunction')
-    throw waitingError(method, 'an async one');
+  if (isAsyncFunction(checkFunction(method, fn))) throw waitingError(method, 'an async one');
   return fn;
 }
 

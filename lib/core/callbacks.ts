@@ -15,9 +15,13 @@ export function passes(answer: unknown): boolean {
   return answer === true || (answer !== false && Boolean(answer) && !isNone(answer));
 }
 
+export function isAsyncFunction(fn: unknown): boolean {
+  return typeof fn === 'function' && (fn as Branded)[Symbol.toStringTag] === 'AsyncFunction';
+}
+
 /** Refuses an `async` predicate, key or comparator, whose promise would be taken for its answer. */
 export function notAsync<F>(method: string, fn: F): F {
-  if (typeof fn === 'function' && (fn as Branded)[Symbol.toStringTag] === 'AsyncFunction') {
+  if (isAsyncFunction(fn)) {
     throw new TypeError(
       `${method}: expected a function that answers at once, got an async one; use AsyncSeq, which awaits it`,
     );

@@ -1,6 +1,6 @@
 // How operators compare keys: by identity, or with `byValue` as a HashMap does.
 import { isObject, kindOf, tagOf } from './brand';
-import { checkOptionalFunction, checkOptions, wrongType } from './checks';
+import { checkBoolean, checkOptionalFunction, checkOptions, wrongType } from './checks';
 import { sameValueZero } from './equality';
 import { equalKeys, hashKey } from './hashing';
 import { ValueMap } from './value-map';
@@ -26,9 +26,7 @@ export interface KeySet<K> {
 export function checkByValue(method: string, options: KeyOptions | undefined): boolean | undefined {
   if (options === undefined) return undefined;
   const { byValue } = checkOptions(method, options, ['byValue']);
-  if (byValue !== undefined && typeof byValue !== 'boolean')
-    throw wrongType(`${method} (byValue)`, 'a boolean', byValue);
-  return byValue;
+  return byValue === undefined ? undefined : checkBoolean(`${method} (byValue)`, byValue);
 }
 
 /** For a method whose options may stand in place of its key. */

@@ -1,4 +1,4 @@
-import { isObject } from '../../core/brand';
+import { isNullish, isObject } from '../../core/brand';
 import { checkFunction, wrongType } from '../../core/checks';
 import { END } from '../../core/markers';
 import { Flatten } from '../engine/flatten';
@@ -30,7 +30,7 @@ export function paginate<T, C>(fetchPage: (cursor: C | undefined) => Awaitable<P
     const pages = new Produced(0, () => {
       if (last) {
         const { next } = last;
-        if (next === null || next === undefined || next === '') return END;
+        if (isNullish(next) || next === '') return END;
         recent.add(next);
         cursor = next;
       }

@@ -7,7 +7,6 @@ import { Output, type Script } from '../../engine/script';
 import { NESTS } from '../../engine/traits';
 import { Frontier, type Route } from '../../sources/frontier';
 import { checkWalk, notChildrenError, type WalkOptions } from '../../sources/walk';
-import { Flatten } from '../engine/flatten';
 import { Pool } from '../engine/pool';
 import { Bell, handled, type Awaitable } from '../engine/promises';
 import { AsyncPull } from '../engine/pull';
@@ -15,6 +14,7 @@ import type { AsyncRecipe } from '../engine/recipe';
 import type { Scope } from '../engine/scope';
 import { Scripted } from '../engine/scripted';
 import { planInner, spreads } from './from';
+import { chained, spread } from './joined';
 import { producing } from './live/charge';
 import { items } from './sync-source';
 
@@ -132,20 +132,15 @@ function pooledWalk<T>(
   slots: number,
   scope: Scope,
 ): AsyncPull<T> {
-  const chain = (...parts: AsyncPull<unknown>[]): AsyncPull<unknown> =>
-    new Flatten(items(parts), (part) => part as AsyncPull<unknown>);
   const expand = (result: unknown): AsyncPull<unknown> | undefined =>
     isNullish(result) || Array.isArray(result)
       ? undefined
-      : chain(planChildren(result, scope), items([END_OF_LIST]));
+      : chained([planChildren(result, scope), items([END_OF_LIST])]);
   const accept = (_: T, result: unknown[] | null | undefined): unknown[] => [...(result ?? []), END_OF_LIST];
   const parents = new Parents<T>(0, []);
-  const lists = new Flatten(
-    new Pool(parents, { call, accept, expand }, slots, true),
-    (list) => list as unknown[],
-  );
+  const lists = spread(new Pool(parents, { call, accept, expand }, slots, true));
   const frontier = new Frontier(route, (node) => parents.add(node));
-  return new PooledWalk(chain(items([root, END_OF_LIST]), lists), route, frontier);
+  return new PooledWalk(chained([items([root, END_OF_LIST]), lists]), route, frontier);
 }
 
 export function walk<T>(

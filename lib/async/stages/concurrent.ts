@@ -14,7 +14,7 @@ import { stepped } from '../engine/stepped';
 import { planInner, spreads } from '../sources/from';
 import { producing } from '../sources/live/charge';
 import { items } from '../sources/sync-source';
-import { spread } from './kit';
+import { spread } from '../sources/joined';
 
 /** How {@link AsyncSeq.map}, `filter`, `filterMap`, `flatMap`, `inspect` and `forEach` run their callback. */
 export interface ConcurrencyOptions {

@@ -2,21 +2,13 @@ import type { Kit, KitOperator } from '../../engine/kit';
 import { refuseFor } from '../../engine/refusals';
 import { callOf, type Operator, type Step } from '../../engine/step';
 import type { Sink, Terminal } from '../../engine/terminal';
-import { jointTraits, watchEach } from '../../engine/traits';
-import { Flatten } from '../engine/flatten';
 import type { Awaitable } from '../engine/promises';
 import type { AsyncPull } from '../engine/pull';
 import { finite, stage, type AsyncRecipe } from '../engine/recipe';
 import { stepped } from '../engine/stepped';
+import { chained, spread } from '../sources/joined';
 import { items } from '../sources/sync-source';
 import { stride } from './stride';
-
-/** Emits the elements of each array. */
-export function spread<U>(arrays: AsyncPull<unknown>): AsyncPull<U> {
-  const pull = new Flatten<U>(arrays, (array) => array as unknown[]);
-  pull.traits = arrays.traits;
-  return pull;
-}
 
 export function gathered<T, U>(input: AsyncPull<T>, terminal: Terminal<T, Awaitable<U[]>>): AsyncPull<U> {
   // Made at the first element, when later stages have said how much of its result they need.
@@ -32,13 +24,6 @@ export function gathered<T, U>(input: AsyncPull<T>, terminal: Terminal<T, Awaita
   };
   refuseFor(terminal, input);
   return spread(stepped(input, step));
-}
-
-export function chained<T>(parts: AsyncPull<T>[]): AsyncPull<T> {
-  const pull = new Flatten<T>(items(parts), (part) => part as AsyncPull<T>);
-  pull.traits = jointTraits(parts, 0);
-  pull.watchSize = (report) => watchEach(parts, report);
-  return pull;
 }
 
 export const KIT: Kit<AsyncPull<unknown>> = {

@@ -15,7 +15,8 @@ import { finite, junction, type AsyncRecipe } from '../engine/recipe';
 import { sunk } from '../engine/run';
 import { stepped } from '../engine/stepped';
 import { toAsyncRecipes } from '../sources/from';
-import { chained, KIT } from './kit';
+import { chained } from '../sources/joined';
+import { KIT } from './kit';
 import { SortedJoin } from './sorted-join';
 
 export function union<T>(sources: readonly unknown[], options?: KeyOptions): AsyncRecipe<T> {

@@ -12,7 +12,7 @@ import { innerOf, planInner, spreads, toAsyncRecipes } from '../sources/from';
 import { producing, takeCharge } from '../sources/live/charge';
 import { items } from '../sources/sync-source';
 import { isAsyncIterable, isPromiseToo, unawaited } from '../sources/unawaited';
-import { chained } from './kit';
+import { chained } from '../sources/joined';
 
 export function chain<T>(name: string, sources: readonly unknown[]): AsyncRecipe<T> {
   const parts = toAsyncRecipes<T>(name, sources);

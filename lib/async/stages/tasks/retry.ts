@@ -1,3 +1,4 @@
+import { isNullish } from '../../../core/brand';
 import { passes } from '../../../core/callbacks';
 import { checkCount, checkOptionalFunction, checkOptions, wrongType, wrongValue } from '../../../core/checks';
 import { checkDelay, MAX_DELAY_MS } from '../../engine/time';
@@ -31,7 +32,7 @@ export type RetryPolicy = (error: unknown, attempt: number, isStopped: () => boo
 
 /** The number often comes from a server, so only what no server can cause is thrown. */
 function verdictOf(method: string, delay: Delay, error: unknown, attempt: number): Verdict {
-  if (delay === undefined || delay === null || Number.isNaN(delay)) return { delayMs: backOff(attempt) };
+  if (isNullish(delay) || Number.isNaN(delay)) return { delayMs: backOff(attempt) };
   if (typeof delay !== 'number') throw Object.assign(wrongType(method, 'a number', delay), { cause: error });
   if (delay <= MAX_DELAY_MS) return { delayMs: Math.max(0, delay) };
   return { error: Object.assign(wrongValue(method, `at most ${MAX_DELAY_MS}`, delay), { cause: error }) };
