@@ -1,10 +1,8 @@
 // Whether a function can see a second argument. `length` does not tell: it leaves out defaults and rest parameters.
+import { tokensOf, UNREADABLE } from './tokens';
 
-/** The start of a plain function or method, up to its parameters; or all of an arrow's one parameter. */
-const HEAD = /^[^'"`/[(=]*(\(|=>)/;
-
-/** A comment, a string, or any one character that is not white space. */
-const TOKEN = /\/\*[^]*?\*\/|\/\/.*|(['"`])(?:\\.|(?!\1)[^\\])*\1|\S/g;
+/** The commonest callbacks, which need no closer look. */
+const PLAIN_ARROW = /^(\w+|\(\w+\)) ?=>/;
 
 /** The body that an engine prints for a function whose source it does not have. */
 const NO_SOURCE = /\{\s*\[[a-z ]+\]\s*\}\s*$/;
@@ -12,18 +10,28 @@ const NO_SOURCE = /\{\s*\[[a-z ]+\]\s*\}\s*$/;
 /** Bound functions, and the built-in ones whose `length` is 1 although they read on. */
 const READS_MORE = /^(bound |Array$|from)/;
 
-/** The word, unless it names a property. */
-const ARGUMENTS = /(?<![\w$]|[^.]\.)arguments\b/;
+/** The words by which code gets at its arguments, unless they name a property. */
+const ARGUMENTS = /(?<![\w$]|[^.]\.)(arguments|eval)\b/;
 
-/** @param text What follows the opening parenthesis. */
-function listsOneParameter(text: string): boolean {
+/** Comments and strings do not count. */
+function mayUseArguments(source: string): boolean {
+  if (!ARGUMENTS.test(source)) return false;
+  let previous = '';
+  for (const token of tokensOf(source)) {
+    if (token === UNREADABLE || ((token === 'arguments' || token === 'eval') && previous !== '.'))
+      return true;
+    previous = token;
+  }
+  return false;
+}
+
+/** Reads up to the end of the parameters, from just after their opening parenthesis. */
+function listsOneParameter(next: () => string): boolean {
   let depth = 0;
   let isAfterComma = false;
-  for (const { 0: token, index } of text.matchAll(TOKEN)) {
-    if (token.length > 1 && token.startsWith('/')) continue;
-    if (depth === 0 && token === ')') return /^\s*=>/.test(text.slice(index + 1)) || !ARGUMENTS.test(text);
-    // A slash may begin a regular expression, in which brackets do not count.
-    if (isAfterComma || token === '/') return false;
+  for (let token = next(); token !== UNREADABLE; token = next()) {
+    if (depth === 0 && token === ')') return true;
+    if (isAfterComma) return false;
     if ('([{'.includes(token)) depth++;
     else if (')]}'.includes(token)) depth--;
     else isAfterComma = depth === 0 && token === ',';
@@ -31,13 +39,24 @@ function listsOneParameter(text: string): boolean {
   return false;
 }
 
+function declaresOneParameter(source: string): boolean {
+  const tokens = tokensOf(source);
+  const next = (): string => tokens.next().value ?? UNREADABLE;
+  for (let token = next(); token !== '('; token = next()) {
+    if (token === '=>') return true;
+    // A computed name or a class may have other parentheses before the parameters.
+    if (token === UNREADABLE || token === '[' || token === 'class') return false;
+  }
+  return listsOneParameter(next) && (next() === '=>' || !mayUseArguments(source));
+}
+
 /** Yes only if that is certain. Callers must be right, if slower or more lenient, after a wrong no. */
 export function takesOneArgument(fn: (...args: never[]) => unknown): boolean {
   if (fn.length !== 1) return false;
-  const text = Function.prototype.toString.call(fn);
+  const source = Function.prototype.toString.call(fn);
+  if (PLAIN_ARROW.test(source)) return true;
   // A proxy has no name in its text.
-  if (NO_SOURCE.test(text))
-    return text.includes(` ${fn.name}()`) && fn.name !== '' && !READS_MORE.test(fn.name);
-  const head = HEAD.exec(text);
-  return head !== null && (head[1] === '=>' || listsOneParameter(text.slice(head[0].length)));
+  if (NO_SOURCE.test(source))
+    return source.includes(` ${fn.name}()`) && fn.name !== '' && !READS_MORE.test(fn.name);
+  return declaresOneParameter(source);
 }

@@ -20,6 +20,11 @@ const STYLES = {
       // eslint-disable-next-line prefer-rest-params -- It is what is tested.
       return fn(a, arguments[1]);
     },
+  'spread arguments': (fn) =>
+    function (_a) {
+      // eslint-disable-next-line prefer-rest-params -- The same.
+      return fn(...arguments);
+    },
   'a bound function': (fn) => ((_, a, b = 0) => fn(a, b)).bind(null, 0),
   'a proxy': (fn) => new Proxy((a) => a, { apply: (_target, _this, args) => fn(...args) }),
   'a method': (fn) =>
@@ -85,4 +90,42 @@ test.each([
 test.each([String.fromCharCode, Array])('the built-in %p gets its index from the back', (fn) => {
   const seq = Seq.of(97, 98).filter(Boolean).map(fn);
   expect(seq.rev().toArray()).toEqual(seq.toArray().reverse());
+});
+
+// These are made from text, which no compiler can then rewrite.
+const compiled = (source) => new Function(`return ${source}`)();
+
+test.each([
+  'function (n) { /* no other arguments */ return n; }',
+  'function (n) { // no other arguments\n return n; }',
+  'function (n) { return "arguments" && \'arguments\' && n; }',
+  'function (n) { return "\\" arguments" && n; }',
+  'function (n) { return `arguments ${n} arguments ${{ a: `arguments` }.a} arguments` && n; }',
+  'function (n) { return n / 1; /* arguments */ }',
+  'function (n) { const quote = /["/]arguments/; return quote && n; } ',
+  'function /* (a, b) */ named(n) { return n; }',
+  'function (n) { return (n + n) / 2 / 1 || n.arguments; }',
+  'n /* , index */ => n',
+])('%j takes one argument', (source) => {
+  expect(() => Seq.of(1).max(compiled(source))).toThrow(/two parameters/);
+  const calls = jest.fn(Boolean);
+  const counted = Seq.range(1, 100).filter((n) => calls(n));
+  expect(counted.map(compiled(source)).rev().first()).toEqual(Option.some(99));
+  expect(calls).toHaveBeenCalledTimes(1);
+});
+
+test.each([
+  'function (n) { return [...arguments][1]; }',
+  'function (n) { return +`${arguments[1]}`; }',
+  'function (n) { return +`${`${{ a: 1 }.a && arguments[1]}`}`; }',
+  "function (n) { return /'/.test(n) ? 0 : arguments[1] + +'0'; }",
+  "function (n) { if (n) /'/.test(n); return arguments[1] + +'0'; }",
+  'function (n) { return /[/*]/.test(n) ? 0 : arguments[1]; /* */ }',
+  'function (n) { return n++ / 1 && arguments[1] / 1; }',
+  "function (n) { return '//' && arguments[1]; }",
+  "function (n) { return eval('arguments[1]'); }",
+  '({ a = /\\)\\}\\)/ }, i = -1) => i',
+  '({ a = () => { if (1) /}})/.test(); } }, i = -1) => i',
+])('%j gets its index from the back', (source) => {
+  expect(Seq.of(5, 6).filter(Boolean).map(compiled(source)).rev().toArray()).toEqual([1, 0]);
 });
