@@ -81,9 +81,11 @@ import { collect } from './terminals/to-array';
 import type {
   AnyKey,
   CompoundKey,
+  EitherSeq,
   ElementOf,
   Flat,
   IfUnion,
+  KeyWithin,
   ObjectOf,
   OnEach,
   OrderRule,
@@ -689,6 +691,10 @@ export class Seq<T> implements Iterable<T> {
     this: S,
     ...rules: IfUnion<S, OrderRule<ElementOf<S>>[]>
   ): Seq<ElementOf<S>>;
+  orderBy<S extends EitherSeq>(
+    this: S,
+    ...rules: IfUnion<S, OrderRule<ElementOf<S>>[]>
+  ): ReturnType<S['values']>;
   orderBy<A, B = A, C = A, D = A, E = A, F = A>(
     first?: StrictOrderRule<T, A>,
     second?: StrictOrderRule<T, B>,
@@ -722,8 +728,8 @@ export class Seq<T> implements Iterable<T> {
     reducer: (accumulator: A, value: ElementOf<S>, index: number) => A,
     options?: KeyOptions,
   ): Seq<[K, A]>;
-  foldBy<K extends Primitive, A>(
-    key: (value: T, index: number) => K,
+  foldBy<K extends AnyKey, A>(
+    key: KeyWithin<T, K, Primitive>,
     start: (key: K) => A,
     reducer: (accumulator: A, value: T, index: number) => A,
     options?: KeyOptions,

@@ -68,8 +68,19 @@ export type SimpleKey<K> = [CompoundKey<K>] extends [never]
   ? K
   : K & 'an array or Date key needs { byValue: true }';
 
-/** As a constraint, it lets through a type parameter, of which {@link SimpleKey} can tell nothing. */
-export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+/**
+ * It lets through a type parameter, of which {@link SimpleKey} can tell nothing. With `string` in it, the compiler
+ * would keep a literal's own type, and a template string would be no `string`.
+ */
+// eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- See above.
+export type Primitive = String | Number | BigInt | Boolean | Symbol | null | undefined;
+
+/**
+ * A key that gives `R`, which must fit `Allowed`. Unlike a constraint, this infers `R` even where it does not fit. That
+ * matters because the first overload that is tried gives the other callbacks their parameter types for good.
+ */
+export type KeyWithin<T, R, Allowed> = ((value: T, index: number) => R) &
+  ((value: T, index: number) => Allowed);
 
 /**
  * `S`, if it is a union. An overloaded method can be called on a union of sequences only through an overload that is
@@ -83,6 +94,11 @@ type IsSame<A, B> = (<X>() => X extends A ? 1 : 0) extends <X>() => X extends B 
 
 /** A rest parameter for such an overload. With no union it takes nothing, so a bad call's error leaves the overload out. */
 export type IfUnion<S, Rest extends unknown[]> = [Union<S>] extends [never] ? [] : Rest;
+
+/** A `Seq` or an `AsyncSeq`. For a union of the two, the overload must be the same in both classes. */
+export interface EitherSeq {
+  values(): unknown;
+}
 
 /** A callback for the elements of any of the sequences in `S`. */
 export type OnEach<S, R = unknown> = (value: ElementOf<S>, index: number) => R;

@@ -47,11 +47,14 @@ import type {
   AsyncZipped,
   CompoundKey,
   Delivered,
+  EitherSeq,
   ElementOf,
   Flat,
   IfUnion,
+  KeyWithin,
   ObjectOf,
   OnEach,
+  OrderRule,
   Pair,
   Primitive,
   SimpleKey,
@@ -733,6 +736,10 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     this: S,
     ...rules: IfUnion<S, AsyncOrderRule<ElementOf<S>>[]>
   ): AsyncSeq<ElementOf<S>>;
+  orderBy<S extends EitherSeq>(
+    this: S,
+    ...rules: IfUnion<S, OrderRule<ElementOf<S>>[]>
+  ): ReturnType<S['values']>;
   orderBy<A, B = A, C = A, D = A, E = A, F = A>(
     first?: StrictAsyncOrderRule<T, A>,
     second?: StrictAsyncOrderRule<T, B>,
@@ -765,8 +772,8 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     reducer: (accumulator: A, value: ElementOf<S>, index: number) => Awaitable<A>,
     options?: KeyOptions,
   ): AsyncSeq<[K, A]>;
-  foldBy<K extends Primitive, A>(
-    key: (value: T, index: number) => Awaitable<K>,
+  foldBy<K extends AnyKey, A>(
+    key: KeyWithin<T, Awaitable<K>, Awaitable<Primitive>>,
     start: (key: K) => Awaitable<A>,
     reducer: (accumulator: A, value: T, index: number) => Awaitable<A>,
     options?: KeyOptions,

@@ -146,3 +146,26 @@ expectTypeOf(Seq.walk({ id: 1 }, () => null, order)).toEqualTypeOf<Seq<{ id: num
 AsyncSeq.walk({ id: 1 }, () => null, { key: (node) => node.id, order: 'breadth', concurrency: 2 });
 // @ts-expect-error Only AsyncSeq has it.
 Seq.walk(1, () => null, { concurrency: 2 });
+
+// A key that the callback makes is a string, and one that is declared keeps its type.
+declare const tagged: { kind: 'a' | 'b'; id: number }[];
+const zero = () => 0;
+const addOne = (n: number) => n + 1;
+const counting = { n: Aggregate.count() };
+type Keyed<K> = Seq<[K, number]>;
+expectTypeOf(Seq.from(tagged).foldBy((t) => `${t.kind}-${t.id}`, zero, addOne)).toEqualTypeOf<
+  Keyed<string>
+>();
+expectTypeOf(Seq.from(tagged).foldBy(() => 'all', zero, addOne)).toEqualTypeOf<Keyed<string>>();
+expectTypeOf(Seq.from(tagged).foldBy((t) => t.kind, zero, addOne)).toEqualTypeOf<Keyed<'a' | 'b'>>();
+expectTypeOf(Seq.from(tagged).foldBy((t) => `#${t.id}` as const, zero, addOne)).toEqualTypeOf<
+  Keyed<`#${number}`>
+>();
+Seq.from(tagged).foldBy(() => 'all', zero, addOne) satisfies Keyed<'all'>;
+expectTypeOf(Seq.from(tagged).aggregateBy((t) => `#${t.id}`, counting)).toEqualTypeOf<
+  Seq<[string, { n: number }]>
+>();
+expectTypeOf(AsyncSeq.from(tagged).aggregateBy(async (t) => `#${t.id}`, counting)).toEqualTypeOf<
+  AsyncSeq<[string, { n: number }]>
+>();
+expectTypeOf(Seq.from(tagged).foldBy((t) => t, (key) => key.id, addOne)).toEqualTypeOf<Keyed<(typeof tagged)[0]>>();

@@ -37,6 +37,9 @@ export const tally = <T, K extends string>(seq: Seq<T>, key: (value: T) => K): S
     (count) => count + 1,
   );
 
+declare const mixed: Seq<Row> | AsyncSeq<Row>;
+expectTypeOf(mixed.orderBy((row) => row.name, [idOf, 'desc'])).toEqualTypeOf<Seq<Row> | AsyncSeq<Row>>();
+
 const collator = new Intl.Collator();
 const rules: OrderRule<Row>[] = [
   [(row) => row.name, collator.compare],
