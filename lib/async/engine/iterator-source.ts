@@ -14,15 +14,18 @@ export interface Reader<T> {
 
 export const DONE: IteratorResult<never> = { value: undefined, done: true };
 
-async function returnOf(iterator: Reader<unknown>): Promise<void> {
-  await iterator.return!();
+/** A throw becomes a rejection. */
+async function returnOf(iterator: Reader<unknown>, onAnswer?: (answer: unknown) => void): Promise<void> {
+  const answer = iterator.return!();
+  onAnswer?.(answer);
+  await answer;
 }
 
 export class IteratorSource<T> extends AsyncPull<T> {
   /** Set only while the iterator is open: not once it has run out or thrown. */
   private iterator: Reader<T> | undefined = undefined;
   private step: Reader<T>['next'] | undefined = undefined;
-  /** The iterator, if it was told to return while a read was in flight. */
+  /** The iterator, if it was told to return while a read was in flight, and may not have heard. */
   private interrupted: Reader<T> | undefined = undefined;
   private isReading: boolean = false;
   private readonly afterRead: Bell = new Bell();
@@ -55,7 +58,10 @@ export class IteratorSource<T> extends AsyncPull<T> {
   request(): Awaitable<IteratorResult<T>> {
     this.isReading = true;
     try {
-      return this.iterator ? this.step!.call(this.iterator) : DONE;
+      const result = this.iterator ? this.step!.call(this.iterator) : DONE;
+      // It has ended the pass from its own `next`, and nothing was in flight.
+      if (this.interrupted && !isThenable(result)) this.interrupted = undefined;
+      return result;
     } catch (error) {
       this.fail(error);
     }
@@ -70,7 +76,7 @@ export class IteratorSource<T> extends AsyncPull<T> {
         this.iterator = undefined;
         return END;
       }
-      if (this.interrupted) this.cleanup!.trackClosing(returnOf(this.interrupted));
+      if (this.interrupted) this.cleanup!.track(returnOf(this.interrupted));
       return result.value;
     } catch (error) {
       this.fail(error);
@@ -96,11 +102,12 @@ export class IteratorSource<T> extends AsyncPull<T> {
     const cleanup = this.cleanup!;
     this.iterator = undefined;
     if (!hasMethod(iterator, 'return')) return;
-    const closing = returnOf(iterator!);
+    const closing = returnOf(iterator!, (answer) => {
+      // A cursor of postgres.js hears `return` only between reads. One that gives a promise takes on the closing itself.
+      if (this.isReading && !isThenable(answer)) this.interrupted = iterator;
+    });
     cleanup.trackClosing(closing);
     if (this.isReading) {
-      // Some, such as a cursor of postgres.js, hear `return` only between reads.
-      this.interrupted = iterator;
       const progress = Promise.race([this.afterRead.wait(), closing]);
       if (!(await cleanup.within(READ_WAIT_MS, progress))) return;
     }

@@ -86,7 +86,7 @@ function makeWorld(scheduler, faults) {
   };
   world.source = (values) => ({
     [Symbol.asyncIterator]() {
-      const state = { reading: false, ended: false, closed: 0, owed: 1, misused: false };
+      const state = { reading: false, ended: false, closed: 0, misused: false };
       const left = [...values];
       world.sources.push(state);
       return {
@@ -98,7 +98,6 @@ function makeWorld(scheduler, faults) {
           try {
             const value = await outcome(left.shift());
             state.ended = done;
-            if (state.closed > 0 && !done) state.owed++;
             return { value, done };
           } catch (error) {
             state.ended = true;
@@ -178,11 +177,8 @@ async function law(scheduler, { length, stages, consumer, count, faults, signalA
   await scheduler.waitIdle();
   await settle();
   assert.deepEqual([unhandled.splice(0), world.lateStarts, timers.size], [[], 0, 0]);
-  for (const { ended, closed, owed, misused } of world.sources) {
-    assert.ok(
-      (closed === owed || (ended && closed === 0)) && !misused,
-      'each source ends or is closed: once, and again if a read then brings a value',
-    );
+  for (const { ended, closed, misused } of world.sources) {
+    assert.ok((closed === 1 || (ended && closed === 0)) && !misused, 'each source ends or is closed, once');
   }
 
   if ('error' in outcome) {

@@ -218,16 +218,6 @@ describe('a web stream', () => {
   });
 });
 
-test('an iterator that is told to return during a read is told again, if that read brings a value', async () => {
-  const read = gate();
-  const source = asyncRes(1, () => read.promise);
-  await AsyncSeq.from(source).filter(Boolean, { concurrency: 2 }).first();
-  expect(source.closed).toBe(1);
-  read.resolve(2);
-  await settle();
-  expect(source.closed).toBe(2);
-});
-
 describe('what is both a promise and an async iterable', () => {
   const list = (first = Promise.resolve({ data: [1] })) =>
     Object.assign(first, {
