@@ -1,4 +1,4 @@
-// What is ready costs no promise: a pass makes as many for a long ready input as for a short one.
+// What is ready costs no promise: over a long ready input, a pass makes only the few by which it gives way.
 import { createHook } from 'node:async_hooks';
 import { Readable } from 'node:stream';
 import { AsyncSeq, Option, Seq } from '../../lib';
@@ -22,8 +22,9 @@ async function promisesMadeBy(run) {
 
 /** @param run Starts a pass over so many elements. */
 async function expectNoneForEach(run) {
-  const [few, many] = [await promisesMadeBy(() => run(60)), await promisesMadeBy(() => run(600))];
-  expect([few > 0, many]).toEqual([true, few]);
+  const [few, many] = [await promisesMadeBy(() => run(60)), await promisesMadeBy(() => run(4060))];
+  expect(few).toBeGreaterThan(0);
+  expect((many - few) / 4000).toBeLessThan(1 / 25);
 }
 
 const numbers = (length) => AsyncSeq.from(Seq.range(0, length));

@@ -1,4 +1,5 @@
 import { SKIP, type End } from '../../core/markers';
+import { Pace } from './giving-way';
 import { isThenable, type Awaitable } from './promises';
 
 function rethrow(error: unknown): never {
@@ -12,6 +13,7 @@ function rethrow(error: unknown): never {
 export class Driver<T> {
   /** Whether what it is waiting for is the answer to `ask`, and not the outcome of `hear`. */
   private isAsking: boolean = false;
+  private readonly pace: Pace = new Pace();
 
   /**
    * @param ask Gives the answer, or a promise of it.
@@ -32,6 +34,7 @@ export class Driver<T> {
   /** Goes on until it has an element or the end, or must wait. */
   private advance(): unknown {
     for (;;) {
+      if (this.pace.isPauseDue()) return Promise.resolve(SKIP);
       const answer = this.ask();
       this.isAsking = isThenable(answer);
       const outcome = this.isAsking ? answer : this.hear(answer);

@@ -31,7 +31,8 @@ export class Flatten<U> extends AsyncPull<U> {
   }
 
   private ask(): unknown {
-    return this.closed ? END : (this.inner ?? this.input).next();
+    if (this.closed) return END;
+    return this.inner ? this.inner.nextAtAnyDepth() : this.input.next();
   }
 
   private hear(value: unknown): unknown {

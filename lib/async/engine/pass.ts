@@ -61,7 +61,7 @@ export class Pass<T> {
     }
     let value: Awaitable<T | End>;
     try {
-      value = this.closing ? END : this.pull!.next();
+      value = this.closing ? END : this.pull!.nextAtAnyDepth();
     } catch (error) {
       return this.fail(call, error);
     }

@@ -1,7 +1,8 @@
 import { END, SKIP, type End, type Skip } from '../../core/markers';
 import { FLUSHES, NESTS } from '../../engine/traits';
+import { onShallowStack, Pace } from './giving-way';
 import { IteratorSource } from './iterator-source';
-import { Bell, isThenable, onShallowStack, type Awaitable, type Call } from './promises';
+import { Bell, isThenable, type Awaitable, type Call } from './promises';
 import { AsyncPull } from './pull';
 
 /** How many elements may be started and not yet handed on, for each slot. */
@@ -41,6 +42,7 @@ export class Pool<T, U> extends AsyncPull<U> {
   private readonly afterCalls: Bell = new Bell();
   private handedOn: number = 0;
   private isReading: boolean = false;
+  private readonly pace: Pace = new Pace();
   /** No task is started past this count: the input has ended, something has failed, or no more is needed. */
   private limit: number = Infinity;
   /** An error of the input that comes after every task's result, whatever their order. */
@@ -122,6 +124,7 @@ export class Pool<T, U> extends AsyncPull<U> {
     const { input, source } = this;
     while (!this.isReading && this.mayRead()) {
       this.isReading = true;
+      if (this.pace.isPauseDue()) return this.pause();
       try {
         const answer = source ? source.request() : input.next();
         if (isThenable(answer)) Promise.resolve(answer).then(this.onAnswer, this.onReadFailure);
@@ -130,6 +133,13 @@ export class Pool<T, U> extends AsyncPull<U> {
         this.failInput(error);
       }
     }
+  }
+
+  private pause(): void {
+    void Promise.resolve().then(() => {
+      this.isReading = false;
+      this.goOn();
+    });
   }
 
   private readonly onAnswer = (answer: unknown): void => {

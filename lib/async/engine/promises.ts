@@ -72,21 +72,6 @@ export function andThen<R>(value: unknown, next: (value: never) => Awaitable<R>)
   return isThenable(value) ? Promise.resolve(value as PromiseLike<never>).then(next) : next(value as never);
 }
 
-/** Pools and caches may nest without limit, and each level takes a dozen frames. */
-const DEEPEST = 32;
-let depth = 0;
-
-/** Calls back at once, or, deep within other such calls, when the stack has unwound. */
-export function onShallowStack<R>(callback: () => Awaitable<R>): Awaitable<R> {
-  if (depth >= DEEPEST) return Promise.resolve().then(callback);
-  depth++;
-  try {
-    return callback();
-  } finally {
-    depth--;
-  }
-}
-
 /** A call whose answer is taken as it is if it comes at once, and otherwise as a promise. The first answer counts. */
 export class Answer<T> implements Call<T> {
   private outcome: Awaitable<T> | undefined = undefined;

@@ -1,8 +1,9 @@
 import type { AndThen } from '../../core/callbacks';
-import type { End } from '../../core/markers';
+import { END, type End } from '../../core/markers';
 import { UNKNOWN } from '../../core/size';
 import { watchEach, type Plan, type SizeReport } from '../../engine/traits';
 import type { Cleanup } from './cleanup';
+import { onShallowStack } from './giving-way';
 import { isThenable, type Awaitable } from './promises';
 
 /** The part of a scope that closes with its pull. */
@@ -19,6 +20,11 @@ export abstract class AsyncPull<T> implements Plan {
   closed: boolean = false;
   /** Set on the top pull of a pass or of an inner sequence. */
   scope: Owner | undefined = undefined;
+  /**
+   * Whether it reads a collection in place. Ready steps read that with no pause, as it ends in any case, and its
+   * owner may empty it as soon as the terminal has returned.
+   */
+  isCollection: boolean = false;
   /** Set from the start on. */
   protected cleanup: Cleanup | undefined = undefined;
   /** The result of the callback that it is waiting for. */
@@ -38,6 +44,11 @@ export abstract class AsyncPull<T> implements Plan {
 
   /** A promise only if it has to wait. An element that is a promise is thereby awaited too. */
   abstract next(): Awaitable<T | End>;
+
+  /** `next` for the top pull of a pass or of an inner sequence, as a recursive program nests those without limit. */
+  nextAtAnyDepth(): Awaitable<T | End> {
+    return onShallowStack(() => (this.closed ? END : this.next()));
+  }
 
   size(): number {
     return UNKNOWN;

@@ -53,9 +53,9 @@ export class Scope implements Holding {
   }
 
   noteOneShot(): void {
-    if (this.hasMetOneShot) return;
     this.hasMetOneShot = true;
-    this.outer?.noteOneShot();
+    for (let outer = this.outer; outer && !outer.hasMetOneShot; outer = outer.outer)
+      outer.hasMetOneShot = true;
   }
 
   /** Plans the pulls, which will close this scope with them. If that fails it closes now. */

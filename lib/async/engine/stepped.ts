@@ -5,6 +5,7 @@ import type { Step } from '../../engine/step';
 import { UNBOUNDED } from '../../engine/traits';
 import { FILTER } from '../../stages/filter';
 import { MAP } from '../../stages/map';
+import { Pace } from './giving-way';
 import { IteratorSource } from './iterator-source';
 import { andThen, isThenable, type Awaitable } from './promises';
 import { AsyncPull } from './pull';
@@ -39,10 +40,12 @@ class Stepped<U> extends AsyncPull<U> {
   private readonly source: IteratorSource<unknown> | undefined;
   /** Whether what it is waiting for is its input, and not a callback. */
   private isReading: boolean = false;
+  private readonly pace: Pace;
 
   constructor(private readonly input: AsyncPull<unknown>) {
     super(input.traits, [input]);
     this.source = input instanceof IteratorSource ? input : undefined;
+    this.pace = new Pace(!input.isCollection);
   }
 
   // The next three are a `Driver` written out. Every element comes this way, and the calls would add a third.
@@ -54,6 +57,7 @@ class Stepped<U> extends AsyncPull<U> {
   private advance(): unknown {
     const { input, source } = this;
     while (!this.done && !this.closed) {
+      if (this.pace.isPauseDue()) return Promise.resolve(SKIP);
       const answer = source ? source.request() : input.next();
       if (isThenable(answer)) {
         this.isReading = true;

@@ -10,12 +10,13 @@ import { AsyncPull } from '../engine/pull';
 export class SyncSource<T> extends AsyncPull<T> {
   private isReading: boolean = false;
 
-  /** @param elements The collection that it reads, which may have got more promises since it was given. */
+  /** @param elements The array or Set that it reads, which may have got more promises since it was given. */
   constructor(
     private readonly pull: Pull<T>,
     private readonly elements?: Iterable<unknown>,
   ) {
     super(pull.traits & ~DIRECT, []);
+    this.isCollection = pull instanceof ArrayPull;
   }
 
   override start(cleanup: Cleanup): void {

@@ -72,7 +72,7 @@ class SerialWalk<T> extends Walk<T> {
 
   private *readChild(): Script<unknown> {
     const innermost = this.inputs[this.inputs.length - 1];
-    const node = yield innermost.next();
+    const node = yield innermost.nextAtAnyDepth();
     if (node !== END) return yield* this.arrive(node as T);
     yield innermost.close();
     this.inputs.pop();

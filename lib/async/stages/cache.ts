@@ -3,7 +3,7 @@ import { END, type End } from '../../core/markers';
 import { ONCE, UNBOUNDED, watchEach, type SizeReport } from '../../engine/traits';
 import { closedCacheError } from '../../stages/cache';
 import { Pass } from '../engine/pass';
-import { andThen, ignore, isThenable, onShallowStack, type Awaitable } from '../engine/promises';
+import { andThen, ignore, isThenable, type Awaitable } from '../engine/promises';
 import { AsyncPull } from '../engine/pull';
 import type { AsyncRecipe } from '../engine/recipe';
 import { Scope } from '../engine/scope';
@@ -17,14 +17,25 @@ export class AsyncMemory<T> {
   private pass: Pass<T> | undefined = undefined;
   /** The read in flight; or the last one, once that has ended or failed. It tells whether it added an item. */
   private reading: PromiseLike<boolean> | undefined = undefined;
+  /** Whether `read` is on the stack. */
+  private isReading: boolean = false;
   private closed: boolean = false;
 
   constructor(private readonly input: AsyncRecipe<T>) {}
 
+  /** Tells whether there may be another item now. */
   readMore(): Awaitable<boolean> {
-    const reading = this.reading ?? onShallowStack(() => this.read());
-    if (isThenable(reading)) this.reading = reading as PromiseLike<boolean>;
-    return reading;
+    if (this.reading) return this.reading;
+    // A callback beneath has started another pass, which looks again when this read is over or in flight.
+    if (this.isReading) return Promise.resolve(true);
+    this.isReading = true;
+    try {
+      const reading = this.read();
+      if (isThenable(reading)) this.reading = reading as PromiseLike<boolean>;
+      return reading;
+    } finally {
+      this.isReading = false;
+    }
   }
 
   private plan(scope: Scope): AsyncPull<T> {

@@ -1,0 +1,36 @@
+// What is ready costs no promise. These are the two exceptions, which keep a ready run from going too far.
+import type { Awaitable } from './promises';
+
+/** How many elements a loop may read before it lets other promises run. */
+const RUN_LENGTH = 1024;
+
+/** Counts the reads of one loop. Without a pause, no promise could ever stop it over an endless ready input. */
+export class Pace {
+  private left: number;
+
+  constructor(mayPause: boolean = true) {
+    this.left = mayPause ? RUN_LENGTH : -1;
+  }
+
+  /** Counts one read, and tells whether the loop must first await something. */
+  isPauseDue(): boolean {
+    if (this.left < 0 || this.left-- > 0) return false;
+    this.left = RUN_LENGTH;
+    return true;
+  }
+}
+
+/** Sequences and passes may nest without limit, and each level takes a dozen frames. */
+const DEEPEST = 32;
+let depth = 0;
+
+/** Calls back at once, or, deep within other such calls, when the stack has unwound. */
+export function onShallowStack<R>(callback: () => Awaitable<R>): Awaitable<R> {
+  if (depth >= DEEPEST) return Promise.resolve().then(callback);
+  depth++;
+  try {
+    return callback();
+  } finally {
+    depth--;
+  }
+}
