@@ -50,7 +50,7 @@ export const FAMILIES = [
     name: 'deep recursion',
     rules: RECURSIVE,
     forms: [
-      'const f = (n, below = n ? [n - 1] : []) => <start><descend><stage>.chain([n]); return f(<depth>)<terminal>;',
+      'const f = (n) => <start><descend><stage>.chain([n]); return f(<depth>)<terminal>;',
     ],
     count: 120,
     compared: THE_END,
@@ -73,6 +73,7 @@ export const FAMILIES = [
       'let p; const c = <seq>.inspect((_, i) => { if (i === <count>) p = c.count(); }).cache(); return [await c<stages>.toArray(), await p];',
       'const c = <seq><stages>.cache(); return Promise.all([c.toArray(), c.first(), c.count()]);',
       'const all = numbers(<size>000); const p = AsyncSeq.from(all).map((x) => x).sum(); all.length = 0; return p;',
+      'const all = new Map(numbers(<size>000).entries()); const p = AsyncSeq.from(all).toArray(); all.clear(); return p;',
     ],
     count: 600,
     compared: THE_END,

@@ -167,13 +167,14 @@ export const CONCURRENT = {
     '.chunks(<size>, { maxWaitMs: <size>0 })',
   ],
   stages: ['', '', '<stage>'],
-  moment: ['<length>.5', '<size><length>.5'],
+  moment: ['<length>', '<size><length>'],
 };
 
 /** The stages here are not watched, as each element goes through every level. */
 export const RECURSIVE = {
   depth: ['300', '1500', '3000'],
-  start: ['AsyncSeq.from(below)', 'AsyncSeq.from(below).chain([])', 'AsyncSeq.defer(async () => below)'],
+  below: ['n ? [n - 1] : []'],
+  start: ['AsyncSeq.from(<below>)', 'AsyncSeq.from(<below>).chain([])', 'AsyncSeq.defer(async () => (<below>))'],
   descend: [
     '.flatMap(f)',
     '.flatMap(f, { concurrency: 2 })',
@@ -182,6 +183,7 @@ export const RECURSIVE = {
     '.map(f).flat()',
     '.flatMap((x) => AsyncSeq.defer(() => f(x)))',
     '.flatMap((x) => AsyncSeq.paginate(() => ({ items: f(x) })))',
+    '.flatMap((x) => AsyncSeq.walk(x, (_, i) => (i === 0 ? f(x) : null)))',
     '.map((x) => f(x).count())',
     '.mapTasks((x) => f(x).count(), { concurrency: 2 })',
     '.filter((x) => f(x).any(() => true))',

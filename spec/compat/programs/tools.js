@@ -9,7 +9,15 @@ export const show = (value) =>
   inspect(value, { depth: Infinity, breakLength: Infinity, compact: true, maxArrayLength: Infinity });
 
 const numbers = (length) => Array.from({ length }, (_, i) => (i * 7 + 3) % 11);
-const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+const sleepers = [];
+
+/** Those that fall due together wake by rank, so that it does not matter which of them was set first. */
+function sleep(ms, rank = Infinity) {
+  return new Promise((wake) => {
+    sleepers.push({ due: performance.now() + ms, rank, wake });
+    setTimeout(() => sleepers.sort((a, b) => a.due - b.due || a.rank - b.rank).shift().wake(), ms);
+  });
+}
 
 /** A small number for any element, so that any callback can follow any stage. */
 const weight = (value) => (typeof value === 'number' ? Math.abs(value) : show(value).length);
@@ -21,7 +29,7 @@ export class Failure extends Error {
 
 export class Recorder {
   events = [];
-  /** How often each source that was opened has been closed. */
+  /** For each source, how often each of its openings has been closed. */
   closed = {};
   fuel = FUEL;
   failingEvent = -1;
@@ -32,11 +40,12 @@ export class Recorder {
   }
 
   /** Gives the function that closes it. */
-  open(id) {
-    this.closed[id] ??= 0;
+  open(id, mayFail = true) {
+    const counts = (this.closed[id] ??= []);
+    const opening = counts.push(0) - 1;
     return () => {
-      this.closed[id]++;
-      if (this.failsToClose) throw new Failure('failed to close');
+      counts[opening]++;
+      if (this.failsToClose && mayFail) throw new Failure('failed to close');
     };
   }
 }
@@ -44,9 +53,7 @@ export class Recorder {
 const PACES = {
   now: (_id, work) => work(),
   soon: async (_id, work) => work(),
-  // The fractions keep timers from falling due together.
-  later: (id, work, turn) =>
-    sleep(1 + ((id * 5 + turn * 3) % 7) + (Math.sqrt(id * 97 + turn) % 1)).then(work),
+  later: (id, work, turn) => sleep(1 + ((id * 5 + turn * 3) % 7), id * 1000 + turn).then(work),
 };
 
 function pacedTools(recorder, pace, Option) {
@@ -119,7 +126,7 @@ export function toolsFor(recorder, { Option }) {
     },
     abortAt(ms) {
       const controller = new AbortController();
-      setTimeout(() => controller.abort('stop'), ms);
+      sleep(ms).then(() => controller.abort('stop'));
       return controller.signal;
     },
     twoEnded(id, length) {
@@ -132,8 +139,7 @@ export function toolsFor(recorder, { Option }) {
       return { next: taking('shift'), nextBack: taking('pop'), sizeHint, close: recorder.open(id) };
     },
     nodeStream(id, length) {
-      recorder.closed[id] = 0;
-      return Readable.from(numbers(length)).on('close', () => recorder.closed[id]++);
+      return Readable.from(numbers(length)).on('close', recorder.open(id, false));
     },
     webStream(id, length) {
       const left = numbers(length);
