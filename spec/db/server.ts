@@ -23,7 +23,8 @@ async function freePort() {
   const server = createServer();
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const { port } = server.address();
-  await once(server.close(), 'close');
+  server.close();
+  await once(server, 'close');
   return port;
 }
 

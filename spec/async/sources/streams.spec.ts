@@ -120,7 +120,10 @@ describe('a paged HTTP API', () => {
     url = `http://127.0.0.1:${server.address().port}`;
   });
   beforeEach(() => (requests = []));
-  afterAll(() => server.close().closeAllConnections());
+  afterAll(() => {
+    server.close();
+    server.closeAllConnections();
+  });
 
   const fetchPage = async (page) => (await fetch(`${url}/${page}`)).json();
   const rows = AsyncSeq.defer(async function* () {

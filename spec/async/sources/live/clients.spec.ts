@@ -37,7 +37,8 @@ test('bodies that wait their turn outlive a collection of their responses', () =
     const get = async () => AsyncSeq.lines((await fetch('http://127.0.0.1:' + server.address().port)).body);
     const lines = AsyncSeq.from(Seq.range(0, 40)).map(get, { concurrency: 4 }).flatten();
     console.log(await lines.inspect((_, i) => i % 100_000 || sleep(20).then(() => gc())).count());
-    server.close().closeAllConnections();`;
+    server.close();
+    server.closeAllConnections();`;
   expect(runScript(script, ['--expose-gc'])).toBe(800_000);
 });
 

@@ -50,7 +50,10 @@ const download = (get) => async (script, take) => {
   return {
     fail: () => response.socket.destroy(),
     isReleased: () => script === 'whole' || isClosed(),
-    dispose: () => server.close().closeAllConnections(),
+    dispose() {
+      server.close();
+      server.closeAllConnections();
+    },
   };
 };
 
@@ -87,7 +90,8 @@ async function http1Request(script, take) {
     fail: () => client.destroy(),
     dispose() {
       agent.destroy();
-      server.close().closeAllConnections();
+      server.close();
+      server.closeAllConnections();
     },
   });
 }

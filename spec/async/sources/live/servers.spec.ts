@@ -12,7 +12,10 @@ async function listening(server) {
 }
 
 /** Resolves only once every connection has gone. */
-const stopped = (server) => once(server.close(), 'close');
+function stopped(server) {
+  server.close();
+  return once(server, 'close');
+}
 
 const READERS = {
   'the input itself': (input) => AsyncSeq.from(input).map(String),
@@ -145,5 +148,6 @@ test.each([
       .toArray(),
   ).toEqual(['one']);
   await closing;
-  server.close().closeAllConnections();
+  server.close();
+  server.closeAllConnections();
 });

@@ -32,7 +32,10 @@ beforeEach(() => {
   [requests, inFlight, mostInFlight] = [[], 0, 0];
 });
 afterEach(() => Promise.all(requests.map(({ closed }) => closed)));
-afterAll(() => server.close().closeAllConnections());
+afterAll(() => {
+  server.close();
+  server.closeAllConnections();
+});
 
 /** A task whose attempts meet the faults that `faultsOf` lists for its element, and then succeed. */
 const calling =
