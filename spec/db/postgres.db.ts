@@ -1,9 +1,9 @@
-import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { Client } from 'pg';
 import QueryStream from 'pg-query-stream';
 import { AsyncSeq, Option } from '../../lib';
 import { sleep } from '../support/async';
+import { outputOf } from '../support/child';
 import { boom, throws } from '../support/resource';
 import { startPostgres } from './server';
 
@@ -103,7 +103,7 @@ describe('with awaitCleanup', () => {
 
 test('the law of real inputs holds for pg, postgres.js and knex', () => {
   const script = ['--expose-gc', join(__dirname, 'drivers.js'), JSON.stringify(server.config)];
-  const report = JSON.parse(execFileSync(process.execPath, script, { encoding: 'utf8', timeout: 110_000 }));
+  const report = JSON.parse(outputOf(process.execPath, script));
   expect(report).toEqual({ cases: 84, beyondPlainLoop: [] });
 });
 

@@ -1,9 +1,9 @@
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
+import { outputOf } from '../support/child';
 
 /** Debian keeps the server's programs off the PATH. */
 const DEBIAN = '/usr/lib/postgresql';
@@ -33,11 +33,11 @@ export async function startPostgres() {
   const programs = findPrograms();
   const folder = mkdtempSync(join(tmpdir(), 'seqwise-db-'));
   // PostgreSQL refuses to run as root.
-  const idOf = (flag) => Number(execFileSync('id', [flag, 'postgres']));
+  const idOf = (flag) => Number(outputOf('id', [flag, 'postgres']));
   const user = process.getuid?.() === 0 ? { uid: idOf('-u'), gid: idOf('-g') } : undefined;
   if (user) chownSync(folder, user.uid, user.gid);
   const run = (program, ...args) =>
-    execFileSync(join(programs, program), ['-D', join(folder, 'data'), ...args], {
+    outputOf(join(programs, program), ['-D', join(folder, 'data'), ...args], {
       ...user,
       cwd: folder,
       stdio: 'pipe',

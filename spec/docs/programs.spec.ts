@@ -1,13 +1,13 @@
-import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { outcomeOf } from '../support/child';
 import { scratchFolder } from '../support/files';
 import { ROOT } from '../support/script';
 
 const { folder, write } = scratchFolder();
 
 const run = (program, ...args) =>
-  spawnSync(process.execPath, [join(ROOT, 'docs/examples', program), ...args], { encoding: 'utf8' });
+  outcomeOf(process.execPath, [join(ROOT, 'docs/examples', program), ...args]);
 
 describe('common-words', () => {
   test('counts the words of a file', () => {

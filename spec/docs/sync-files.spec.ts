@@ -1,23 +1,25 @@
 // The example job, and the same job through a real SDK, against a service that enforces a quota, stalls and drops connections.
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { appendFileSync, existsSync, mkdtempSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import fc from 'fast-check';
 import { sleep } from '../support/async';
+import { startChild } from '../support/child';
 import { scratchFolder } from '../support/files';
 import { ROOT, runScript } from '../support/script';
 import { typeErrors } from '../support/type-check';
 
-jest.setTimeout(90_000);
-
 const { folder, write } = scratchFolder();
 const SERVICE = "import { startFileService } from './docs/examples/file-service.js';";
-const node = (...args) => spawn(process.execPath, args, { cwd: ROOT });
-const services = [];
+const children = [];
 
-afterEach(() => services.splice(0).forEach((service) => service.kill()));
+afterEach(() => children.splice(0).forEach((child) => child.kill('SIGKILL')));
+
+function node(...args) {
+  children.push(startChild(process.execPath, args, { cwd: ROOT }));
+  return children.at(-1);
+}
 
 async function serve(options) {
   const service = node(
@@ -25,7 +27,6 @@ async function serve(options) {
     '--eval',
     `${SERVICE} console.log((await startFileService(${JSON.stringify(options)})).url)`,
   );
-  services.push(service);
   return String(await once(service.stdout, 'data')).trim();
 }
 

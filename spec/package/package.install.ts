@@ -1,10 +1,10 @@
-import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSync, transformSync } from 'esbuild';
+import { outcomeOf, outputOf, startChild } from '../support/child';
 import { ROOT } from '../support/script';
 
 const example = /```ts\n([^]*?)```/.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'))[1];
@@ -17,9 +17,11 @@ function expectClaims(output) {
   expect(output.trim().split('\n')).toEqual(claims.map((claim) => JSON.stringify(claim)));
 }
 
+/** An install takes minutes on a busy machine. */
+const timeout = 540_000;
+
 let folder;
-const run = (command, args, cwd = folder) =>
-  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+const run = (command, args, cwd = folder) => outputOf(command, args, { cwd, stdio: 'pipe', timeout });
 
 beforeEach(() => (folder = mkdtempSync(join(tmpdir(), 'seqwise-'))));
 afterEach(() => rmSync(folder, { recursive: true }));
@@ -68,7 +70,7 @@ test('the tutorial runs in an empty project', () => {
   const [opening] = steps[0].split('\n');
   for (const step of steps) {
     write('step.js', transformSync(`${opening}\n${step.replace(opening, '')}`, { loader: 'ts' }).code);
-    expect(spawnSync('node', ['step.js'], { cwd: folder, encoding: 'utf8' })).toMatchObject({
+    expect(outcomeOf('node', ['step.js'], { cwd: folder })).toMatchObject({
       status: 0,
       stderr: '',
     });
@@ -115,7 +117,7 @@ test('for edge runtimes it generates no code, and streams a response in workerd'
 
   write('config.capnp', WORKERD_CONFIG);
   const program = run('node', ['-p', "require('workerd').default"]).trim();
-  const server = spawn(program, ['serve', 'config.capnp', '--control-fd=3'], {
+  const server = startChild(program, ['serve', 'config.capnp', '--control-fd=3'], {
     cwd: folder,
     stdio: ['ignore', 'inherit', 'inherit', 'pipe'],
   });
@@ -138,7 +140,7 @@ test('the types work in TypeScript 5.4, the oldest that the README names', () =>
   const compilerOptions = { strict: true, noEmit: true, module: 'NodeNext', target: 'ES2022' };
   write('tsconfig.json', JSON.stringify({ compilerOptions, include: ['types/*.types.ts'] }));
   expect(run('npx', ['tsc', '--version'])).toMatch(/^Version 5\.4\./);
-  expect(spawnSync('npx', ['tsc'], { cwd: folder, encoding: 'utf8' })).toMatchObject({
+  expect(outcomeOf('npx', ['tsc'], { cwd: folder, timeout })).toMatchObject({
     status: 0,
     stdout: '',
   });
@@ -154,7 +156,7 @@ test('the lint config in the docs works in a fresh project, and says when type i
   write('app.ts', "import { Seq } from 'seqwise';\nif (Seq.of(1).first()) Seq.of(1).sort();\n");
   const lint = (text) => {
     write('eslint.config.js', text);
-    return spawnSync('npx', ['eslint', '.'], { cwd: folder, encoding: 'utf8' });
+    return outcomeOf('npx', ['eslint', '.'], { cwd: folder, timeout });
   };
   expect(lint(config).stdout).toMatch(/seqwise\/no-option-as-value[^]*seqwise\/no-unused-seq[^]*2 problems/);
   expect(lint(config.replace('projectService: true', '')).stderr).toMatch(/needs type information/);

@@ -1,11 +1,11 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
+import { outputOf } from '../support/child';
 
 const { option, seq, count, asyncSeq, smallScript, script } = JSON.parse(
-  execFileSync(process.execPath, [join(__dirname, 'bundles.js')], { encoding: 'utf8', maxBuffer: Infinity }),
+  outputOf(process.execPath, [join(__dirname, 'bundles.js')], { maxBuffer: Infinity }),
 );
 
 test('the whole script is at most 60 kB', () => {

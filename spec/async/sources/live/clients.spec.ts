@@ -1,5 +1,4 @@
 // Cases from real clients that the law of real inputs does not reach.
-import { spawn } from 'node:child_process';
 import { on, once } from 'node:events';
 import { createReadStream } from 'node:fs';
 import { open } from 'node:fs/promises';
@@ -13,6 +12,7 @@ import ReadableStream3 from 'readable-stream';
 import streamx from 'streamx';
 import { AsyncSeq, Option, Seq } from '../../../../lib';
 import { asyncRes, gate, settle, sleep } from '../../../support/async';
+import { startChild } from '../../../support/child';
 import { scratchFolder } from '../../../support/files';
 import { boom } from '../../../support/resource';
 import { runScript } from '../../../support/script';
@@ -180,7 +180,7 @@ describe.each([
 });
 
 test("the output of a subprocess that is its own iterable, as execa's is, waits for a late pass", async () => {
-  const child = spawn('echo', ['a']);
+  const child = startChild('echo', ['a']);
   const output = () => on(child.stdout, 'data', { close: ['end'] });
   const seq = AsyncSeq.from(Object.assign(child, { pipe() {}, [Symbol.asyncIterator]: output }));
   await once(child, 'close');

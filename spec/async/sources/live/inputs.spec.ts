@@ -1,4 +1,3 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, createReadStream as read, fstatSync, openSync } from 'node:fs';
 import { opendir } from 'node:fs/promises';
@@ -7,6 +6,7 @@ import { createInterface } from 'node:readline';
 import { PassThrough, Readable } from 'node:stream';
 import { AsyncSeq, Option, Seq } from '../../../../lib';
 import { asyncRes, never, settle, sleep } from '../../../support/async';
+import { startChild } from '../../../support/child';
 import { scratchFolder } from '../../../support/files';
 import { boom, res } from '../../../support/resource';
 import { runScript } from '../../../support/script';
@@ -53,7 +53,7 @@ describe('nothing is lost', () => {
   });
 
   test('of the output of a child process that has exited', async () => {
-    const child = spawn(process.execPath, ['-p', '42']);
+    const child = startChild(process.execPath, ['-p', '42']);
     const seq = AsyncSeq.lines(child.stdout);
     await once(child, 'exit');
     await sleep(30);

@@ -1,7 +1,7 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { outputOf } from '../../../support/child';
 import { ROOT } from '../../../support/script';
 
 /** The methods of AsyncSeq whose signature names a source. */
@@ -15,10 +15,7 @@ function methodsWithSources() {
 }
 
 test('no live input loses a line, hangs, crashes or stays open, in any method and however the pass ends', () => {
-  const output = execFileSync(process.execPath, [join(__dirname, 'law.js')], {
-    encoding: 'utf8',
-    timeout: 110_000,
-  });
+  const output = outputOf(process.execPath, [join(__dirname, 'law.js')]);
   const { cases, names } = JSON.parse(output);
   expect(cases).toBeGreaterThan(10_000);
   expect(methodsWithSources()).toContain('zip');

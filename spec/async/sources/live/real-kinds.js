@@ -172,7 +172,9 @@ const gunzipped = (connect) => async (script, take) => {
 };
 
 async function childOutput(script, take) {
-  const child = spawn('sh', ['-c', `cat "$0"; ${script === 'whole' ? '' : 'exec sleep 60'}`, FILE]);
+  // Past the timeout it emits an error, which nothing hears and so ends the law.
+  const limits = { signal: AbortSignal.timeout(50_000), killSignal: 'SIGKILL' };
+  const child = spawn('sh', ['-c', `cat "$0"; ${script === 'whole' ? '' : 'exec sleep 60'}`, FILE], limits);
   take(child.stdout);
   return {
     fail: () => child.stdout.destroy(INJECTED),

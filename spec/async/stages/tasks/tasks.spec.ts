@@ -389,7 +389,10 @@ test('aborting a child process that was never handed on does not end our own', (
   const script = `
     import { spawn } from 'node:child_process';
     import { AsyncSeq } from 'seqwise';
-    const start = (_, { signal }) => spawn('sleep', ['60'], { signal });
+    const timeout = 50_000;
+    // A child that times out reports no error, but it has kept this process alive until then.
+    process.on('exit', () => performance.now() > timeout && process.exit(1));
+    const start = (_, { signal }) => spawn('sleep', ['60'], { signal, timeout });
     const first = await AsyncSeq.of(1, 2, 3).mapTasks(start, { concurrency: 3 }).find(() => new Promise((resolve) => setTimeout(resolve, 20, true)));
     console.log(first.unwrap().kill());`;
   expect(runScript(script)).toBe(true);
