@@ -1,5 +1,6 @@
 // Code as it comes from arrays and lodash is right, or fails loudly.
 import { AsyncSeq, BinaryHeap, HashMap, Option, Seq } from '../lib';
+import { gate, settle } from './support/async';
 import { inEachMode } from './support/modes';
 import { res } from './support/resource';
 
@@ -221,8 +222,13 @@ test.each([
   ['filterMap', (n) => (n > 5 ? some(n) : none()), [10, 20]],
   ['inspect', () => 0, [1, 10, 20]],
 ])('async %s runs calls at once', async (method, answer, unordered) => {
-  const slowly = (n) => new Promise((resolve) => setTimeout(resolve, 2 * n, answer(n)));
-  const run = (ordered) => AsyncSeq.of(20, 1, 10)[method](slowly, { concurrency: 3, ordered }).toArray();
+  async function run(ordered) {
+    const gates = {};
+    const call = (n) => (gates[n] = gate()).promise;
+    const results = AsyncSeq.of(20, 1, 10)[method](call, { concurrency: 3, ordered }).toArray();
+    for (const n of [1, 10, 20]) await settle().then(() => gates[n].resolve(answer(n)));
+    return results;
+  }
   expect([await run(false), await run(true)]).toEqual([
     unordered,
     [20, 1, 10].filter((n) => unordered.includes(n)),

@@ -11,22 +11,38 @@ const BATCH = 500;
 const rows = (line, count) => `SELECT ${line} AS line FROM generate_series(0, ${count - 1}) n`;
 const LINE = `'line ' || n`;
 
-const QUERIES = {
+const queries = (lock) => ({
   whole: rows(LINE, LINES.length),
   stalls: rows(
-    `${LINE} || CASE WHEN n = ${LINES.length} THEN pg_sleep(0.3)::text ELSE '' END`,
+    `${LINE} || CASE WHEN n = ${LINES.length} THEN pg_advisory_xact_lock(${lock})::text ELSE '' END`,
     LINES.length + 10 * BATCH,
   ),
   'fails before': 'SELECT nope',
   'fails during': rows(`'line ' || (n + 0 / (${3 * BATCH} - n))`, LINES.length),
-};
+});
+
+let locks = 0;
+
+/** Takes a lock at which a query stalls, and gives the function that lets it go. */
+async function hold(lock) {
+  const holder = new pg.Client(config);
+  await holder.connect();
+  await holder.query('SELECT pg_advisory_lock($1)', [lock]);
+  return () => holder.end();
+}
 
 /** Each has a single connection, so it is released when the next query gets an answer. */
 function driver(connect) {
   const kind = async (script, take) => {
+    const lock = ++locks;
+    const unstall = script === 'stalls' ? await hold(lock) : undefined;
     const { stream, query, dispose } = await connect();
-    take(stream(QUERIES[script]));
-    return { isReleased: () => query('SELECT 1').then(() => true), dispose };
+    take(stream(queries(lock)[script]));
+    return {
+      unstall,
+      isReleased: () => query('SELECT 1').then(() => true),
+      dispose: () => Promise.all([unstall?.(), dispose()]),
+    };
   };
   return Object.assign(kind, { givesLines: true });
 }

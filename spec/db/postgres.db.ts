@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { Client } from 'pg';
 import QueryStream from 'pg-query-stream';
 import { AsyncSeq, Option } from '../../lib';
-import { sleep } from '../support/async';
+import { sleep, until } from '../support/async';
 import { outputOf } from '../support/child';
 import { boom, throws } from '../support/resource';
 import { startPostgres } from './server';
@@ -124,13 +124,15 @@ describe('a query stream that fails at once rejects', () => {
 
 test('a query stream rejects if its connection is lost between two reads', async () => {
   const [{ pid }] = (await client.query('SELECT pg_backend_pid() AS pid')).rows;
-  const seq = AsyncSeq.from(numbers()).awaitCleanup();
+  const stream = numbers();
+  const seq = AsyncSeq.from(stream).awaitCleanup();
+  const lost = new Promise((resolve) => client.on('end', resolve));
   const other = new Client(server.config);
   client.on('error', () => {});
   await other.connect();
-  await sleep(50);
+  await until(() => stream.readableLength >= stream.readableHighWaterMark);
   await other.query('SELECT pg_terminate_backend($1)', [pid]);
   await other.end();
-  await sleep(50);
+  await lost;
   await expect(seq.count()).rejects.toThrow(/terminat/);
 });

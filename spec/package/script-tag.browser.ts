@@ -70,7 +70,8 @@ test.each([
   await page.click('button');
 
   expect(await page.textContent('output')).toBe('78498 primes; the last are 999983, 999979, 999961');
-  // Violation events are queued, so let them arrive.
+  // Violation events are queued. Wait for those that are due, and then give any others time to arrive.
+  while ((await page.evaluate(() => window.seen.reports)) < expected.reports) await page.waitForTimeout(10);
   await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 200)));
   expect(await page.evaluate(() => window.seen)).toEqual(expected);
   expect(errors).toEqual([]);

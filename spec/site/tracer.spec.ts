@@ -2,7 +2,7 @@
 import { format } from '../../docs/site/playground/tracing/format';
 import { MAX_STEPS } from '../../docs/site/playground/tracing/recording';
 import { Tracer } from '../../docs/site/playground/tracing/tracer';
-import { sleep } from '../support/async';
+import { gate, settle, sleep } from '../support/async';
 import { loadScript } from '../support/build';
 
 async function trace(program) {
@@ -112,11 +112,14 @@ test('passes that overlap are kept apart', async () => {
 });
 
 test('concurrent calls overlap on the timeline', async () => {
-  const { rows, spans } = await trace(({ AsyncSeq }) =>
-    AsyncSeq.of(20, 1)
-      .map((ms) => sleep(ms).then(() => ms), { concurrency: 2, ordered: false })
-      .toArray(),
-  );
+  const { rows, spans } = await trace(async ({ AsyncSeq }) => {
+    const gates = {};
+    const pass = AsyncSeq.of(20, 1)
+      .map((n) => (gates[n] = gate()).promise, { concurrency: 2, ordered: false })
+      .toArray();
+    for (const n of [1, 20]) await settle().then(() => gates[n].resolve(n));
+    await pass;
+  });
   expect(rows).toEqual(['20 > started', '1 > started', '1 > received', '20 > received']);
   expect(spans[1].end).toBeLessThan(spans[0].end);
 });

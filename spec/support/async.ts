@@ -5,6 +5,15 @@ export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 /** Lets everything run that needs no timer and no I/O. */
 export const settle = () => new Promise((resolve) => setImmediate(resolve));
 
+/** Waits for a state that no event announces. It gives up only so that a failed test does not go on polling. */
+export async function until(isSo) {
+  const deadline = Date.now() + 60_000;
+  while (!isSo()) {
+    if (Date.now() > deadline) throw new Error(`Still false after a minute: ${isSo}`);
+    await sleep(1);
+  }
+}
+
 export function gate() {
   const opener = {};
   opener.promise = new Promise((resolve, reject) => Object.assign(opener, { resolve, reject }));

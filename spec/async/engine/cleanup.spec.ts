@@ -15,6 +15,8 @@ function watch(promise) {
 
 const closingWith = (close, ...values) => Object.assign(asyncRes(...values), { return: close });
 
+afterEach(() => jest.useRealTimers());
+
 describe('awaitCleanup', () => {
   test.each([
     (slow) => AsyncSeq.of(1).map(slow),
@@ -61,12 +63,17 @@ describe('awaitCleanup', () => {
     (seq, save) => seq.map(save, { concurrency: 4, ordered: false }).cache().awaitCleanup().count(),
     (seq, save) => AsyncSeq.defer(() => seq.awaitCleanup()).forEach(save, { concurrency: 4 }),
   ])('holds a failure until the other calls are over: %s', async (run) => {
+    jest.useFakeTimers();
     const saved = [];
     const save = (n) =>
       n === 4
         ? Promise.reject(boom)
         : sleep(10 * n).then(() => (n === 3 ? Promise.reject(n) : saved.push(n)));
-    await expect(run(AsyncSeq.of(1, 2, 3, 4, 5), save)).rejects.toBe(boom);
+    const outcome = watch(run(AsyncSeq.of(1, 2, 3, 4, 5), save));
+    await jest.advanceTimersByTimeAsync(29);
+    expect(outcome).toEqual({});
+    await jest.advanceTimersByTimeAsync(1);
+    expect(outcome.error).toBe(boom);
     expect(saved).toEqual([1, 2]);
   });
 
@@ -129,9 +136,12 @@ describe('awaitCleanup', () => {
     ],
     ['an iterator behind a silent read', () => closingWith(() => sleep(150).then(throws), 1, never)],
   ])('reports an error in closing %s, which is otherwise dropped', async (_, make) => {
+    jest.useFakeTimers();
     const seq = () => AsyncSeq.from(make()).filter(Boolean, { concurrency: 2 });
-    expect((await seq().first()).isSome()).toBe(true);
-    await expect(seq().awaitCleanup().first()).rejects.toBe(boom);
+    const [plain, awaited] = [watch(seq().first()), watch(seq().awaitCleanup().first())];
+    await jest.advanceTimersByTimeAsync(150);
+    expect(plain.value.isSome()).toBe(true);
+    expect(awaited.error).toBe(boom);
   });
 
   test('does not wait for a silent source that has closed', async () => {
@@ -152,7 +162,6 @@ describe('awaitCleanup', () => {
 
 describe('its timeout', () => {
   beforeEach(() => jest.useFakeTimers());
-  afterEach(() => jest.useRealTimers());
 
   test.each([
     ['a failure', (seq) => seq.forEach((n) => (n === 1 ? never() : throws()), { concurrency: 2 }), boom],

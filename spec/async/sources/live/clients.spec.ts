@@ -11,7 +11,7 @@ import { Minipass } from 'minipass';
 import ReadableStream3 from 'readable-stream';
 import streamx from 'streamx';
 import { AsyncSeq, Option, Seq } from '../../../../lib';
-import { asyncRes, gate, settle, sleep } from '../../../support/async';
+import { asyncRes, gate, settle, sleep, until } from '../../../support/async';
 import { startChild } from '../../../support/child';
 import { scratchFolder } from '../../../support/files';
 import { boom } from '../../../support/resource';
@@ -74,9 +74,14 @@ describe.each([
     const server = protocol.createServer();
     const [client, connection = client.agent] = post(await listening(server));
     send(client.on('error', () => {}).on('response', () => client.resume?.()));
+    const answered = new Promise((resolve) => client.on('response', resolve));
     try {
       const [request, response] = await once(server, 'request');
-      return await handle(request, () => response.writeHead(202).end(), connection);
+      const answer = () => {
+        response.writeHead(202).end();
+        return answered;
+      };
+      return await handle(request, answer, connection);
     } finally {
       connection.destroy();
       server.close();
@@ -87,7 +92,7 @@ describe.each([
     const count = await upload(async (request, answer) => {
       await sleep(20);
       const rows = AsyncSeq.lines(request);
-      answer();
+      await answer();
       await sleep(20);
       return rows.count();
     });
@@ -105,8 +110,9 @@ describe.each([
 
   test('rejects if it is handed over after the server has discarded it', async () => {
     const pass = upload(async (request, answer) => {
-      answer();
-      await sleep(30);
+      await answer();
+      // HTTP/2 closes the stream, and HTTP/1 lets the body flow away.
+      await until(() => request.stream?.closed ?? request.readableFlowing);
       return AsyncSeq.lines(request).count();
     });
     await expect(pass).rejects.toThrow(/answered before it was read/);
@@ -115,8 +121,7 @@ describe.each([
   test('rejects if the client then hangs up', async () => {
     const handle = async (request, answer, connection) => {
       const pass = AsyncSeq.lines(request).count();
-      answer();
-      await sleep(20);
+      await answer();
       connection.destroy();
       return pass;
     };
@@ -150,7 +155,7 @@ describe.each([
   test('that has flowed to its end rejects', async () => {
     const stream = make().on('data', () => {});
     stream.end('a\n');
-    await sleep(10);
+    await settle();
     await expect(AsyncSeq.lines(stream).count()).rejects.toThrow(/already been read/);
   });
 
@@ -158,14 +163,14 @@ describe.each([
     const stream = make();
     stream.end('a\n');
     await text(stream);
-    await sleep(10);
+    await settle();
     await expect(AsyncSeq.lines(stream).count()).rejects.toThrow(/already been read/);
   });
 
   test('that has ended empty is empty', async () => {
     const stream = make();
     stream.end();
-    await sleep(10);
+    await settle();
     expect(await AsyncSeq.lines(stream).count()).toBe(0);
   });
 

@@ -5,6 +5,7 @@
 //   script: 'whole', 'stalls' after its lines, 'fails before' its turn, or 'fails during' it.
 //   input.fail(): makes the failure happen, if the script cannot do so by itself.
 //   input.meanwhile(): what may happen to it while it waits for a late pass.
+//   input.unstall(): ends a stall that closing would have to wait for. It is called after an abort.
 //   input.isReleased(): whether it has been closed, or its peer has got an answer.
 //   input.dispose(): takes down what is left.
 //   kind.givesLines: whether its elements are lines already, and not chunks.
@@ -96,7 +97,11 @@ const SCENARIOS = {
     // A file cannot stall, so it is stopped as it goes.
     visit(count, input, abort) {
       if (input.neverStalls) return void abort();
-      if (count === LINES.length) setTimeout(abort, 20);
+      if (count !== LINES.length) return;
+      setTimeout(() => {
+        abort();
+        input.unstall?.();
+      }, 20);
     },
   },
 };

@@ -41,6 +41,8 @@ afterAll(() => {
 const calling =
   (faultsOf) =>
   async (id, { attempt, signal }) => {
+    // The server may hear of a cancelled attempt only after its retry, and would count both as in flight.
+    await Promise.all(requests.filter((request) => request.id === `${id}`).map(({ closed }) => closed));
     const path = `/${id}/${faultsOf(id)[attempt - 1] ?? 'fine'}`;
     const [response] = await once(
       get({ host: '127.0.0.1', port: server.address().port, path, signal }),
@@ -71,7 +73,7 @@ test('stalls, resets, 503 and 429 are all retried, within the concurrency and af
 });
 
 test('the server sees no more than the limit in any window, retries included', async () => {
-  const options = { concurrency: 20, rate: { limit: 5, perMs: 400 }, retry: { attempts: 2, delayMs: 0 } };
+  const options = { concurrency: 20, rate: { limit: 5, perMs: 1000 }, retry: { attempts: 2, delayMs: 0 } };
   await ids(10)
     .mapTasks(
       calling((id) => (id % 2 ? ['busy'] : [])),
@@ -80,7 +82,7 @@ test('the server sees no more than the limit in any window, retries included', a
     .count();
   // A request takes a varying time to arrive, so the server's window is the shorter one.
   const inWindow = requests.map(
-    ({ at }) => requests.filter((other) => other.at >= at && other.at < at + 200).length,
+    ({ at }) => requests.filter((other) => other.at >= at && other.at < at + 500).length,
   );
   expect([requests.length, Math.max(...inWindow) <= 5]).toEqual([15, true]);
 });
