@@ -131,6 +131,12 @@ test('a light call waits behind a heavy one, and goes when that leaves', async (
   expect([first, heavy, light >= 20 && light <= 21]).toEqual([0, 'left', true]);
 });
 
+test('light calls that share an entry hold their room until the last of them has left the window', async () => {
+  const rate = new RateLimiter({ limit: 1, perMs: 100 });
+  const acquireAt = (ms, weight) => sleep(ms).then(() => rate.acquire({ weight }));
+  expect(await timesOf(acquireAt(0, 0.5), acquireAt(60, 0.5), acquireAt(70, 1))).toEqual([0, 60, 160]);
+});
+
 test('a pause needs no timer, is never shortened, and may be longer than a timer can run', async () => {
   const rate = new RateLimiter({ limit: 1, perMs: 10 });
   rate.pause(2 ** 32);

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { AsyncSeq, Option, Seq } from '../../lib';
+import { sleep } from '../support/async';
 import { res } from '../support/resource';
 
 const JOINS = ['innerJoin', 'leftJoin', 'groupJoin', 'fullJoin'];
@@ -9,6 +10,11 @@ const keyOf = (row) => row.key;
 
 function* naturals() {
   for (let n = 0; ; n++) yield n;
+}
+
+/** The naturals, but for a key that is out of order at `index`. */
+function* unsortedAt(index) {
+  for (const n of naturals()) yield n === index ? 0 : n;
 }
 
 describe.each([
@@ -76,6 +82,13 @@ describe.each([
     });
   });
 
+  test.each(JOINS.slice(0, 3))('%s checks 1,000 keys of a generator after the last row', async (name) => {
+    await expect(rowsOf(name, [0], unsortedAt(1000), SORTED)).rejects.toThrow(
+      'the other side is not sorted: the key at index 1000',
+    );
+    expect(await rowsOf(name, [0], unsortedAt(1010), SORTED)).toHaveLength(1);
+  });
+
   test('a join ends when no more rows can come, although a side is endless', async () => {
     expect(await rowsOf('innerJoin', naturals(), [2], SORTED)).toEqual([[2, 2]]);
     expect(await rowsOf('leftJoin', [2, null], naturals(), SORTED)).toEqual([
@@ -94,4 +107,31 @@ test.each(JOINS.slice(0, 3))('%s ends although the longer side is live and quiet
   await jest.advanceTimersByTimeAsync(1000);
   jest.useRealTimers();
   expect(await counting).toBe(2);
+});
+
+describe.each(JOINS.slice(0, 3))('after the last row of an async %s', (name) => {
+  beforeEach(() => jest.useFakeTimers());
+  afterEach(() => jest.useRealTimers());
+
+  async function* thenAfter(ms, key) {
+    yield* [1, 2, 3];
+    await sleep(ms);
+    yield key;
+  }
+  const countWith = (other) => AsyncSeq.of(1, 2)[name](other, same, same, SORTED).count();
+
+  test('the keys that come within a second are checked, and no later ones', async () => {
+    const outcomes = Promise.all([999, 1001].map((ms) => countWith(thenAfter(ms, 0)).catch(String)));
+    await jest.runAllTimersAsync();
+    expect(await outcomes).toEqual([expect.stringContaining('the other side is not sorted'), 2]);
+  });
+
+  test.each([
+    ['ends', 4, 2],
+    ['is refused', 0, 'RangeError'],
+  ])('no timer is left if the longer side %s in that second', async (_, key, expected) => {
+    const outcome = countWith(thenAfter(10, key)).catch((error) => error.name);
+    await jest.advanceTimersByTimeAsync(10);
+    expect([await outcome, jest.getTimerCount()]).toEqual([expected, 0]);
+  });
 });

@@ -70,6 +70,15 @@ test("a stream's error rejects the pass", async () => {
   expect(web.locked).toBe(false);
 });
 
+test.each([
+  ['', (seq) => seq],
+  [', with awaitCleanup', (seq) => seq.awaitCleanup()],
+])('an error in cancelling a web stream rejects an early exit%s', async (_, wrap) => {
+  const stream = new ReadableStream({ start: (controller) => controller.enqueue('one'), cancel: throws });
+  await expect(wrap(AsyncSeq.from(stream)).first()).rejects.toBe(boom);
+  expect(stream.locked).toBe(false);
+});
+
 describe('as a stream', () => {
   test('toStream pulls only when read, and cancelling closes even a stuck source', async () => {
     const source = asyncRes(1, never);

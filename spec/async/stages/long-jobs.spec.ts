@@ -160,6 +160,13 @@ describe('withIdleTimeout', () => {
     expect(signal.reason.message).toBe('withIdleTimeout: no element came for 10 ms');
   });
 
+  test('lets a later take keep an earlier map from starting more than it needs', async () => {
+    const call = jest.fn(async (n) => n);
+    const input = AsyncSeq.of(1, 2, 3, 4).map(call, { concurrency: 4 }).withIdleTimeout(10);
+    expect(await history(input.take(2))).toEqual([1, 2, 0]);
+    expect(call).toHaveBeenCalledTimes(2);
+  });
+
   test('leaves no timer after a failure or an early exit, and checks its argument', async () => {
     expect(await history(AsyncSeq.from(asyncRes(throws)).withIdleTimeout(10))).toEqual([boom, 0]);
     const ahead = AsyncSeq.of(1, never()).withIdleTimeout(10).map(same, { concurrency: 2 });
