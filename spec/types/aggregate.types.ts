@@ -168,4 +168,10 @@ expectTypeOf(Seq.from(tagged).aggregateBy((t) => `#${t.id}`, counting)).toEqualT
 expectTypeOf(AsyncSeq.from(tagged).aggregateBy(async (t) => `#${t.id}`, counting)).toEqualTypeOf<
   AsyncSeq<[string, { n: number }]>
 >();
-expectTypeOf(Seq.from(tagged).foldBy((t) => t, (key) => key.id, addOne)).toEqualTypeOf<Keyed<(typeof tagged)[0]>>();
+expectTypeOf(
+  Seq.from(tagged).foldBy(
+    (t) => t,
+    (key) => key.id,
+    addOne,
+  ),
+).toEqualTypeOf<Keyed<(typeof tagged)[0]>>();

@@ -49,9 +49,7 @@ export const FAMILIES = [
   {
     name: 'deep recursion',
     rules: RECURSIVE,
-    forms: [
-      'const f = (n) => <start><descend><stage>.chain([n]); return f(<depth>)<terminal>;',
-    ],
+    forms: ['const f = (n) => <start><descend><stage>.chain([n]); return f(<depth>)<terminal>;'],
     count: 120,
     compared: THE_END,
   },

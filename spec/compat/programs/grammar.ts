@@ -174,7 +174,11 @@ export const CONCURRENT = {
 export const RECURSIVE = {
   depth: ['300', '1500', '3000'],
   below: ['n ? [n - 1] : []'],
-  start: ['AsyncSeq.from(<below>)', 'AsyncSeq.from(<below>).chain([])', 'AsyncSeq.defer(async () => (<below>))'],
+  start: [
+    'AsyncSeq.from(<below>)',
+    'AsyncSeq.from(<below>).chain([])',
+    'AsyncSeq.defer(async () => (<below>))',
+  ],
   descend: [
     '.flatMap(f)',
     '.flatMap(f, { concurrency: 2 })',

@@ -15,7 +15,14 @@ const sleepers = [];
 function sleep(ms, rank = Infinity) {
   return new Promise((wake) => {
     sleepers.push({ due: performance.now() + ms, rank, wake });
-    setTimeout(() => sleepers.sort((a, b) => a.due - b.due || a.rank - b.rank).shift().wake(), ms);
+    setTimeout(
+      () =>
+        sleepers
+          .sort((a, b) => a.due - b.due || a.rank - b.rank)
+          .shift()
+          .wake(),
+      ms,
+    );
   });
 }
 
