@@ -125,7 +125,7 @@ test.each([
   "function (n) { return '//' && arguments[1]; }",
   "function (n) { return eval('arguments[1]'); }",
   '({ a = /\\)\\}\\)/ }, i = -1) => i',
-  '({ a = () => { if (1) /}})/.test(); } }, i = -1) => i',
+  '({ a = () => { if (1) /[}})]/.test(); } }, i = -1) => i',
 ])('%j gets its index from the back', (source) => {
   expect(Seq.of(5, 6).filter(Boolean).map(compiled(source)).rev().toArray()).toEqual([1, 0]);
 });

@@ -93,8 +93,16 @@ describe('recursion goes deeper than the stack would allow', () => {
     (below, f) => below.flatMap((n) => AsyncSeq.defer(() => f(n))),
     (below, f) => below.flatMap((n) => AsyncSeq.paginate(() => ({ items: f(n) }))),
   ])('through %p', async (descend) => {
-    const f = (n) => descend(AsyncSeq.from(n ? [n - 1] : []), f).chain([n]);
-    expect(await f(1500).toArray()).toEqual(Seq.rangeInclusive(0, 1500).toArray());
+    const f = (n) => (n ? descend(AsyncSeq.of(n - 1), f).chain(n % 1000 ? [] : [n]) : AsyncSeq.of(0));
+    expect(await f(3000).toArray()).toEqual([0, 1000, 2000, 3000]);
+  });
+
+  test('with an element at every level', async () => {
+    const f = (n) =>
+      AsyncSeq.from(n ? [n - 1] : [])
+        .flatMap(f)
+        .chain([n]);
+    expect(await f(1500).count()).toBe(1501);
   });
 
   test('through the children of a walk', async () => {
