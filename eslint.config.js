@@ -75,6 +75,15 @@ export default defineConfig(
     extends: [seqwise.configs.recommended],
     languageOptions: { parserOptions: { projectService: true } },
   },
+  {
+    files: ['spec/**/*.{spec,browser,db,install}.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { name: 'node:child_process', message: 'Use spec/support/child.ts, which sets a timeout.' },
+      ],
+    },
+  },
   // These files are only compiled.
   { files: ['spec/types/*.types.ts'], rules: { 'seqwise/no-unused-seq': 'off' } },
   {
