@@ -11,4 +11,7 @@ const quickFiles = readdirSync(SPEC, { recursive: true })
   .filter((path) => path.endsWith('.spec.ts') && !path.includes('node_modules'))
   .filter((path) => !SLOW_IMPORT.test(readFileSync(join(SPEC, path), 'utf8')));
 
+// A quarter of the cases that `npm test` runs.
+process.env.LAW_RUNS ??= '0.03';
+
 export default { ...config, rootDir: '..', testMatch: quickFiles.map((path) => `<rootDir>/spec/${path}`) };
