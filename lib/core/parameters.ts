@@ -11,18 +11,18 @@ const NO_SOURCE = /\{\s*\[[a-z ]+\]\s*\}\s*$/;
 const READS_MORE = /^(bound |Array$|from)/;
 
 /** The words by which code gets at its arguments, unless they name a property. */
-const ARGUMENTS = /(?<![\w$]|[^.]\.)(arguments|eval)\b/;
+const ARGUMENTS = /(?<![\w$]|[^.]\.)(arguments\b|eval\s*\()/;
 
 /** Comments and strings do not count. */
 function mayUseArguments(source: string): boolean {
   if (!ARGUMENTS.test(source)) return false;
-  let previous = '';
-  for (const token of tokensOf(source)) {
-    if (token === UNREADABLE || ((token === 'arguments' || token === 'eval') && previous !== '.'))
-      return true;
-    previous = token;
-  }
-  return false;
+  const tokens = [...tokensOf(source)];
+  return tokens.some((token, i) => {
+    const [before, after] = [tokens[i - 1], tokens[i + 1]];
+    const isProperty = before === '.' || ((before === '{' || before === ',') && after === ':');
+    const isUse = token === 'arguments' || (token === 'eval' && after === '(');
+    return token === UNREADABLE || (isUse && !isProperty);
+  });
 }
 
 /** Reads up to the end of the parameters, from just after their opening parenthesis. */

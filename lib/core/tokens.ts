@@ -16,7 +16,10 @@ const BEFORE_VALUE = /^([-+*%&|^!~?:;,=<>([{]|=>|\.\.\.)$/;
 
 /** After these, it may begin one or be a division. After any other token it is a division. */
 const BEFORE_EITHER =
-  /^([)}/]|\+\+|--|await|case|delete|do|else|in|instanceof|new|of|return|throw|typeof|void|yield)$/;
+  /^(if\)|[}/]|\+\+|--|await|case|delete|do|else|in|instanceof|new|of|return|throw|typeof|void|yield)$/;
+
+/** The words whose parentheses may be followed by a statement. Their closing one counts as `if)`. */
+const BEFORE_CONDITION = /^(await|for|if|while|with)$/;
 
 /** A string is one token. A template is a backtick, and the tokens of each placeholder between braces. */
 export function* tokensOf(source: string): Generator<string, void> {
@@ -29,13 +32,16 @@ export function* tokensOf(source: string): Generator<string, void> {
   };
   /** For each open brace, whether it is a template's placeholder. */
   const braces: boolean[] = [];
+  /** For each open parenthesis, whether it holds such a condition. */
+  const parentheses: boolean[] = [];
   let previous = '';
   for (let token = read(TOKEN); token !== undefined; token = read(TOKEN)) {
     if (/^\/./.test(token)) continue;
     if (token === '/' && BEFORE_EITHER.test(previous) && read(PATTERN)) return yield UNREADABLE;
     if (token === '/' && BEFORE_VALUE.test(previous) && read(PATTERN)) token = "''";
     yield token;
-    previous = token;
+    if (token === '(') parentheses.push(BEFORE_CONDITION.test(previous));
+    previous = token === ')' && parentheses.pop() ? 'if)' : token;
     if (token === '{') braces.push(false);
     if (token === '`' || (token === '}' && braces.pop())) {
       previous = read(TEMPLATE_TEXT) === '`' ? '`' : '{';

@@ -106,6 +106,8 @@ test.each([
   'function /* (a, b) */ named(n) { return n; }',
   'function (n) { return (n + n) / 2 / 1 || n.arguments; }',
   'n /* , index */ => n',
+  'function (n) { /* no arguments */ return (n + n) / 4 + Math.abs(n) / 2; }',
+  'function (n) { /* a quick eval of it */ return { eval: n, arguments: n }.eval; }',
 ])('%j takes one argument', (source) => {
   expect(() => Seq.of(1).max(compiled(source))).toThrow(/two parameters/);
   const calls = jest.fn(Boolean);
@@ -123,6 +125,8 @@ test.each([
   'function (n) { return /[/*]/.test(n) ? 0 : arguments[1]; /* */ }',
   'function (n) { return n++ / 1 && arguments[1] / 1; }',
   "function (n) { return '//' && arguments[1]; }",
+  'function (n) { return (n ? arguments : [])[1]; }',
+  "function (n) { for (; !n; ) /'/.test(n); return arguments[1] + +'0'; }",
   "function (n) { return eval('arguments[1]'); }",
   '({ a = /\\)\\}\\)/ }, i = -1) => i',
   '({ a = () => { if (1) /[}})]/.test(); } }, i = -1) => i',
