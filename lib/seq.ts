@@ -788,7 +788,8 @@ export class Seq<T> implements Iterable<T> {
    * A pair for each element of `other` whose key equals an element's, in this sequence's order and then the
    * other's. It reads all of `other` at the first pull, and streams this side. A `null` or `undefined` key
    * matches nothing. An array, a Date or an Option as key is a `TypeError` unless `byValue` is set. If both sides
-   * ascend by key, `sorted` lets both stream; a key out of order is then a `RangeError`.
+   * ascend by key, `sorted` lets both stream; a key out of order is then a `RangeError`. Add `checkAll` if a side is a
+   * generator or a stream that ends, or only 1,000 of its keys are checked after the last row.
    * @example
    * Seq.of(1, 2).innerJoin(['ab', 'cd'], (n) => n, (word) => word.length).toArray(); // => [[2, 'ab'], [2, 'cd']]
    */

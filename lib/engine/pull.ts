@@ -1,6 +1,6 @@
 import { END, type End } from '../core/markers';
 import { UNKNOWN } from '../core/size';
-import { watchEach, type SizeReport } from './traits';
+import { isWithinReach, watchEach, type SizeReport } from './traits';
 
 /**
  * One source or stage in one pass.
@@ -28,6 +28,11 @@ export abstract class Pull<T> {
   /** How many elements are left: `UNKNOWN`, `Infinity` or a count. */
   size(): number {
     return UNKNOWN;
+  }
+
+  /** As in a `Plan`. */
+  isKnownToEnd(): boolean {
+    return isWithinReach(this);
   }
 
   /** Discards up to `count` elements, and may skip their callbacks. Needs `DIRECT` or `readyBack`. */
@@ -74,6 +79,10 @@ export abstract class Stage<T, U> extends Pull<U> {
 
   override close(): void {
     this.input.close();
+  }
+
+  override isKnownToEnd(): boolean {
+    return this.input.isKnownToEnd() || isWithinReach(this);
   }
 
   override watchSize(report: SizeReport): void {

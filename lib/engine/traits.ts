@@ -1,5 +1,5 @@
 // What is known of a pull before it starts. A stage has its input's traits, except those that it undoes.
-import { isExact, UNKNOWN } from '../core/size';
+import { isExact, MAX_ARRAY_LENGTH, UNKNOWN } from '../core/size';
 
 // Its length.
 
@@ -31,10 +31,12 @@ export const RESUMES = 128;
 export const NESTS = 256;
 export const ORIGIN = ONCE | SPENT | RESUMES | NESTS;
 
-// How an async pass fails.
+// How an async pass runs and fails.
 
 /** What it gave before a failure is to be seen through, also by a stage that keeps no order. */
 export const FLUSHES = 512;
+/** A range is beneath it. Unlike a collection, nobody can change that while the pass lets other promises run. */
+export const COMPUTED = 1024;
 
 /** Gets what a source or a stage has found its own size to be: a count, or `Infinity`. It may throw to refuse that. */
 export type SizeReport = (size: number) => void;
@@ -43,6 +45,8 @@ export type SizeReport = (size: number) => void;
 export interface Plan {
   readonly traits: number;
   size(): number;
+  /** Whether reading on is certain to reach the end, as far as the sources that have turned up so far tell. */
+  isKnownToEnd(): boolean;
   /** With `SIZED_LATE`: reports each size that it finds out, before it gives those elements. The last call counts. */
   watchSize?(report: SizeReport): void;
 }
@@ -93,4 +97,22 @@ export function watchShortest(inputs: readonly Plan[], report: SizeReport): void
       if (size === Infinity && unproved.delete(input) && unproved.size === 0) report(size);
     });
   }
+}
+
+/** Whether its size alone shows that it can be read to its end. A range up to 2 ** 53 stands for an endless one. */
+export function isWithinReach(pull: Plan): boolean {
+  return certainSize(pull) <= MAX_ARRAY_LENGTH;
+}
+
+export function allEnd(inputs: readonly Plan[]): boolean {
+  return inputs.every((input) => input.isKnownToEnd());
+}
+
+export function anyEnds(inputs: readonly Plan[]): boolean {
+  return inputs.some((input) => input.isKnownToEnd());
+}
+
+/** For a sequence that has turned up during the pass. One that has others inside it may recurse for ever. */
+export function innerEnds(inner: Plan): boolean {
+  return !(inner.traits & NESTS) && inner.isKnownToEnd();
 }

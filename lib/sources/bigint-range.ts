@@ -1,6 +1,6 @@
 import { END, type End } from '../core/markers';
 import { Pull } from '../engine/pull';
-import { DIRECT, ENDLESS } from '../engine/traits';
+import { COMPUTED, DIRECT, ENDLESS } from '../engine/traits';
 
 /** A range counted in bigints, so that it stays exact at any length. */
 export class BigintRange<T> extends Pull<T> {
@@ -12,7 +12,7 @@ export class BigintRange<T> extends Pull<T> {
     private readonly convert: (value: bigint) => T,
   ) {
     super();
-    this.traits = left < 0n ? DIRECT | ENDLESS : DIRECT;
+    this.traits = DIRECT | COMPUTED | (left < 0n ? ENDLESS : 0);
   }
 
   next(): T | End {
@@ -53,7 +53,7 @@ export class BigintRange<T> extends Pull<T> {
     this.step *= stride;
     if (this.left > 0n) this.left = (this.left + stride - 1n) / stride;
     this.left = this.atMost(count);
-    if (this.left >= 0n) this.traits = DIRECT;
+    if (this.left >= 0n) this.traits &= ~ENDLESS;
   }
 
   override reverse(): void {

@@ -8,6 +8,7 @@ import { planInner } from './from';
 
 class Deferred<T> extends Stage<T, T> {
   private report: SizeReport | undefined = undefined;
+  private isStarted: boolean = false;
 
   constructor(private readonly plan: () => Pull<T>) {
     super(new ArrayPull([]), ~0);
@@ -16,6 +17,7 @@ class Deferred<T> extends Stage<T, T> {
 
   override start(): void {
     this.input = this.plan();
+    this.isStarted = true;
     this.traits |= this.input.traits & ENDLESS;
     if (this.report) this.watchSize(this.report);
     this.input.start();
@@ -29,6 +31,10 @@ class Deferred<T> extends Stage<T, T> {
   next(): T | End {
     if (this.traits & ENDLESS) this.report?.(Infinity);
     return this.input.next();
+  }
+
+  override isKnownToEnd(): boolean {
+    return this.isStarted && this.input.isKnownToEnd();
   }
 
   override readyBack(): boolean {

@@ -2,7 +2,7 @@ import { END, type End } from '../core/markers';
 import { strided } from '../core/size';
 import { loop, type Loop } from '../engine/loop';
 import { Pull } from '../engine/pull';
-import { DIRECT, ENDLESS } from '../engine/traits';
+import { COMPUTED, DIRECT, ENDLESS } from '../engine/traits';
 
 /** A source whose elements can be had by position: `left` of them, `stride` apart, from `position`. */
 export abstract class Indexed<T> extends Pull<T> {
@@ -52,7 +52,7 @@ export abstract class Indexed<T> extends Pull<T> {
     this.drop(gap, false);
     this.left = Math.min(count, step > 1 && this.left < Infinity ? strided(this.left, 0, step) : this.left);
     if (this.left > 1) this.stride *= step;
-    if (this.left < Infinity) this.traits = DIRECT;
+    if (this.left < Infinity) this.traits &= ~ENDLESS;
   }
 
   override reverse(): void {
@@ -67,6 +67,7 @@ export class Computed<T> extends Indexed<T> {
     readonly at: (position: number) => T,
   ) {
     super(size);
+    this.traits |= COMPUTED;
   }
 }
 

@@ -86,6 +86,10 @@ class IteratorPull<T> extends Pull<T> {
     return this.from.collection?.size === this.total ? Math.max(0, this.total - this.taken) : UNKNOWN;
   }
 
+  override isKnownToEnd(): boolean {
+    return this.from.collection !== undefined || [SET_NEXT, MAP_NEXT, ARRAY_NEXT].includes(this.from.ownNext);
+  }
+
   override close(): void {
     const { iterator } = this;
     this.iterator = undefined;
@@ -140,6 +144,7 @@ const BUILT_IN_LOOP: Loop = loop({
 
 const SET_NEXT: unknown = /*#__PURE__*/ (() => new Set().values().next)();
 const MAP_NEXT: unknown = /*#__PURE__*/ (() => new Map().values().next)();
+const ARRAY_NEXT: unknown = /*#__PURE__*/ (() => [].values().next)();
 
 function isBuiltIn(items: Iterable<unknown>, ownNext: unknown): boolean {
   if (ownNext) return ownNext === SET_NEXT || ownNext === MAP_NEXT;

@@ -2,6 +2,7 @@ import { wrongType, wrongValue } from '../core/checks';
 import { isExact, MAX_ARRAY_LENGTH } from '../core/size';
 import type { Loop } from '../engine/loop';
 import { source, type Recipe } from '../engine/recipe';
+import { COMPUTED } from '../engine/traits';
 import { BigintRange, countBigints } from './bigint-range';
 import { Indexed, indexedLoop } from './indexed';
 
@@ -23,6 +24,7 @@ class NumberRange extends Indexed<number> {
     size: number,
   ) {
     super(size);
+    this.traits |= COMPUTED;
   }
 
   at(position: number): number {

@@ -24,6 +24,10 @@ class CodePoints extends Pull<string> {
     return this.text.slice(front, this.front);
   }
 
+  override isKnownToEnd(): boolean {
+    return true;
+  }
+
   override readyBack(): boolean {
     return true;
   }

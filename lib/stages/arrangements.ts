@@ -4,7 +4,7 @@ import { END, type End } from '../core/markers';
 import { isExact, UNKNOWN } from '../core/size';
 import { Stage, type Pull } from '../engine/pull';
 import { finite, stage, type Recipe } from '../engine/recipe';
-import { DIRECT, SIZED_LATE, type SizeReport } from '../engine/traits';
+import { DIRECT, isWithinReach, SIZED_LATE, type SizeReport } from '../engine/traits';
 import { readRest } from './buffered';
 
 interface Arrangement {
@@ -92,6 +92,10 @@ class Arranged<T> extends Stage<T, T[]> {
     if (!result || result.done) return END;
     this.given++;
     return result.value.map((position) => items[position]);
+  }
+
+  override isKnownToEnd(): boolean {
+    return isWithinReach(this);
   }
 
   override watchSize(report: SizeReport): void {

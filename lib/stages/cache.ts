@@ -27,6 +27,10 @@ class Memory<T> implements Closable {
     return this.items.length + (this.complete ? 0 : (this.pull ?? unstarted).size());
   }
 
+  isKnownToEnd(unstarted: Pull<T>): boolean {
+    return this.complete || (this.pull ?? unstarted).isKnownToEnd();
+  }
+
   private open(): Pull<T> {
     const pull = this.input.plan();
     watchEach([pull], (size) => {
@@ -90,6 +94,10 @@ class Replay<T> extends Pull<T> {
 
   override watchSize(report: SizeReport): void {
     this.report = report;
+  }
+
+  override isKnownToEnd(): boolean {
+    return this.memory.isKnownToEnd(this.unstarted);
   }
 
   override size(): number {

@@ -6,7 +6,7 @@ import { loop, type Loop } from '../engine/loop';
 import { Pull } from '../engine/pull';
 import { joint, type Recipe } from '../engine/recipe';
 import { refuseSpent } from '../engine/refusals';
-import { DIRECT, jointTraits, watchEach, type SizeReport } from '../engine/traits';
+import { allEnd, DIRECT, jointTraits, watchEach, type SizeReport } from '../engine/traits';
 import { ArrayPull } from '../sources/array';
 import { toRecipes } from '../sources/from';
 import { twoEnded } from './buffered';
@@ -123,6 +123,10 @@ export class Chain<T> extends Pull<T> {
 
   override watchSize(report: SizeReport): void {
     watchEach(this.parts, report);
+  }
+
+  override isKnownToEnd(): boolean {
+    return allEnd(this.parts.slice(this.first));
   }
 
   override close(): void {

@@ -58,6 +58,10 @@ class Cycle<T> extends Stage<T, T> {
     return this.total;
   }
 
+  override isKnownToEnd(): boolean {
+    return false;
+  }
+
   override watchSize(report: SizeReport): void {
     this.report = report;
   }

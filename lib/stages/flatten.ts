@@ -8,7 +8,7 @@ import { loop, PULLED, type Loop } from '../engine/loop';
 import { Stage, type Pull } from '../engine/pull';
 import { stage, type Recipe } from '../engine/recipe';
 import type { Step } from '../engine/step';
-import { DIRECT, NESTS } from '../engine/traits';
+import { DIRECT, innerEnds, NESTS } from '../engine/traits';
 import { ArrayPull, holdsElements } from '../sources/array';
 import { planInner } from '../sources/from';
 import { twoEnded } from './buffered';
@@ -121,6 +121,10 @@ export class Flatten<U> extends Stage<unknown, U> {
       if (!this.rear) return outer as U;
       this.rear.start();
     }
+  }
+
+  override isKnownToEnd(): boolean {
+    return this.input.isKnownToEnd() && [this.front, this.rear].every((inner) => !inner || innerEnds(inner));
   }
 
   override close(): void {

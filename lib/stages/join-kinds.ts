@@ -8,12 +8,14 @@ export type JoinName = 'innerJoin' | 'leftJoin' | 'groupJoin' | 'fullJoin';
 export interface JoinOptions<K = unknown, R = number> extends KeyOptions {
   /** Says that both sides ascend by key, in natural order or by this comparator, so that both can stream. */
   sorted?: boolean | ((a: K, b: K) => R);
+  /** With `sorted`, says that both sides end, so that a generator, a cursor or a stream is checked for order to its end. */
+  checkAll?: boolean;
 }
 
 /** The options with which a key may be an array or a Date. */
 export type AnyKeyJoinOptions<K, R = number> =
-  | { byValue: boolean; sorted?: JoinOptions<K, R>['sorted'] }
-  | { byValue?: boolean; sorted: true | ((a: K, b: K) => R) };
+  | { byValue: boolean; sorted?: JoinOptions<K, R>['sorted']; checkAll?: boolean }
+  | { byValue?: boolean; sorted: true | ((a: K, b: K) => R); checkAll?: boolean };
 
 export interface JoinKind {
   /** How many rows an element gives. */

@@ -1,7 +1,7 @@
 // The joins. Unless both sides are sorted, each reads the other into an index at its first pull, and then streams this one.
 import { isNullish } from '../core/brand';
 import { notAsync, type Callback } from '../core/callbacks';
-import { checkFunction, checkOptions, wrongType } from '../core/checks';
+import { checkBoolean, checkFunction, checkOptions, wrongType } from '../core/checks';
 import { checkByValue, checkStrictKey } from '../core/keys';
 import type { End } from '../core/markers';
 import { orderOf, type Comparator } from '../core/order';
@@ -47,12 +47,17 @@ export function checkJoin(
 ): Join {
   checkFunction(name, key);
   checkFunction(name, otherKey);
-  const { sorted = false, byValue: given } = checkOptions(name, options, ['byValue', 'sorted']);
+  const {
+    sorted = false,
+    checkAll = false,
+    byValue: given,
+  } = checkOptions(name, options, ['byValue', 'sorted', 'checkAll']);
+  checkBoolean(`${name} (checkAll)`, checkAll);
   const byValue = checkByValue(name, { byValue: given });
   if (typeof sorted !== 'boolean' && typeof sorted !== 'function')
     throw wrongType(`${name} (sorted)`, 'a boolean or a comparator', sorted);
   const compare = typeof sorted === 'function' ? (sorted as Comparator<unknown>) : undefined;
-  const merging = sorted ? { name, key, otherKey, order: orderOf(name, compare) } : undefined;
+  const merging = sorted ? { name, key, otherKey, checkAll, order: orderOf(name, compare) } : undefined;
   return {
     name,
     kind: JOIN_KINDS[name],

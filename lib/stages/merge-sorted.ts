@@ -8,7 +8,7 @@ import { heapify, siftDown } from '../core/sift';
 import { Pull } from '../engine/pull';
 import { finite, junction, type Recipe } from '../engine/recipe';
 import { started } from '../engine/run';
-import { DIRECT, jointTraits, ONCE, watchEach, type SizeReport } from '../engine/traits';
+import { allEnd, DIRECT, jointTraits, ONCE, watchEach, type SizeReport } from '../engine/traits';
 import { holdsElements } from '../sources/array';
 import { deferred } from '../sources/defer';
 import { noteOneShot, planInner, toRecipe, toRecipes } from '../sources/from';
@@ -92,6 +92,10 @@ class MergeSorted<T> extends Pull<T> {
 
   override watchSize(report: SizeReport): void {
     watchEach(this.lanes, report);
+  }
+
+  override isKnownToEnd(): boolean {
+    return allEnd(this.lanes);
   }
 
   override close(): void {

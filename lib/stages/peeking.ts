@@ -48,6 +48,10 @@ export class Peeking<T> extends Stage<T, T> {
     return (this.ended ? 0 : this.input.size()) + this.held.filter((value) => value !== END).length;
   }
 
+  override isKnownToEnd(): boolean {
+    return this.ended || this.input.isKnownToEnd();
+  }
+
   private finish(): void {
     this.ended = true;
     this.traits = 0;

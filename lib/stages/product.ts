@@ -1,4 +1,5 @@
 import { END, type End } from '../core/markers';
+import { MAX_ARRAY_LENGTH } from '../core/size';
 import { Stage, type Pull } from '../engine/pull';
 import { finite, junction, source, type Recipe } from '../engine/recipe';
 import { started } from '../engine/run';
@@ -78,6 +79,10 @@ class Product extends Stage<unknown, unknown[]> {
 
   override size(): number {
     return this.left + times(this.input.size(), this.countForEach());
+  }
+
+  override isKnownToEnd(): boolean {
+    return this.input.isKnownToEnd() && !(this.size() > MAX_ARRAY_LENGTH);
   }
 
   override watchSize(report: SizeReport): void {

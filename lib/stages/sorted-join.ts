@@ -8,6 +8,9 @@ import type { Comparator } from '../core/order';
 import { Pull } from '../engine/pull';
 import { nextOrClose, nextOutput, Output, type Script, type ScriptInput } from '../engine/script';
 import {
+  allEnd,
+  anyEnds,
+  ENDLESS,
   jointTraits,
   ORIGIN,
   shortestOf,
@@ -24,6 +27,13 @@ export interface Merging {
   readonly key: Callback<never>;
   readonly otherKey: Callback<never>;
   readonly order: Comparator<unknown>;
+  readonly checkAll: boolean;
+}
+
+/** A side's pull, as the script sees it. */
+export interface JoinInput extends ScriptInput {
+  /** Whether all of its keys are to be checked for order. */
+  isReadToEnd(): boolean;
 }
 
 /** Runs a callback of the user's. */
@@ -32,16 +42,16 @@ type Caller = (callback: () => unknown) => unknown;
 type Compare = (a: unknown, b: unknown) => Script<number>;
 
 /**
- * How many keys of the longer side are checked after the last row. Unsorted, it may have matches further on, and
- * yet it cannot be read to its end, which may never come.
+ * How many keys of the longer side are checked after the last row, if that side may be endless. Unsorted, it may have
+ * matches further on.
  */
 const CHECKED_AHEAD = 1000;
 
-/** Puts nullish keys last, and never shows them to the comparator. */
+/** Puts `NaN` last, and never shows it to the comparator. */
 function comparing({ name, order }: Merging, call: Caller): Compare {
   return function* (a, b) {
-    if (isNullish(a) || isNullish(b)) return Number(isNullish(a)) - Number(isNullish(b));
     if (a === b) return 0;
+    if (Number.isNaN(a) || Number.isNaN(b)) return Number(Number.isNaN(a)) - Number(Number.isNaN(b));
     const ranking = yield call(() => order(a, b));
     if (typeof ranking === 'bigint' || (typeof ranking === 'number' && !Number.isNaN(ranking)))
       return Number(ranking);
@@ -52,14 +62,19 @@ function comparing({ name, order }: Merging, call: Caller): Compare {
 /** One side, and the element that it has come to. */
 class Side {
   value: unknown = undefined;
+  /** Whether that element's key is not nullish. A nullish key matches nothing, and may stand anywhere. */
+  hasKey: boolean = false;
+  /** The latest key that was not nullish. */
   key: unknown = undefined;
-  /** Whether its key equals the one before. */
+  /** Whether that equals the one before it. */
   isRepeat: boolean = false;
+  /** A full join's rows for the latest run of nullish keys. They wait, as a run at the end of a side comes last. */
+  readonly keylessRows: unknown[] = [];
   private index: number = -1;
 
   constructor(
     private readonly label: string,
-    private readonly input: ScriptInput,
+    readonly input: JoinInput,
     private readonly keyOf: Callback<never>,
     private readonly compare: Compare,
     private readonly call: Caller,
@@ -75,41 +90,56 @@ class Side {
     this.value = value;
     if (value === END) return;
     const index = ++this.index;
-    this.key = yield this.call(() => keyOf(value as never, index));
-    const ranking = index === 0 ? -1 : yield* this.compare(previous, this.key);
+    const key = yield this.call(() => keyOf(value as never, index));
+    this.hasKey = !isNullish(key);
+    if (!this.hasKey) return;
+    this.key = key;
+    const ranking = previous === undefined ? -1 : yield* this.compare(previous, key);
     this.isRepeat = ranking === 0;
     if (ranking > 0) {
       throw new RangeError(
-        `${this.label} is not sorted: the key at index ${index}, ${describe(this.key)}, belongs before ${describe(previous)}`,
+        `${this.label} is not sorted: the key at index ${index}, ${describe(key)}, belongs before ${describe(previous)}`,
       );
     }
+    if (this.keylessRows.length > 0) yield* this.emitKeylessRows();
   }
 
-  *checkAhead(): Script<void> {
-    for (let checked = 0; checked < CHECKED_AHEAD && !this.hasEnded; checked++) yield* this.advance();
+  *emitKeylessRows(): Script<void> {
+    for (const row of this.keylessRows.splice(0)) yield new Output(row);
+  }
+
+  /** Whether it ends is asked again and again, because that may change with each inner sequence. */
+  *checkRest(): Script<void> {
+    do for (let checked = 0; checked < CHECKED_AHEAD && !this.hasEnded; checked++) yield* this.advance();
+    while (!this.hasEnded && this.input.isReadToEnd());
   }
 }
 
-/** Reads the other side past `key`, and gives its elements that have that key. A full join emits those before them. */
+/** In a full join, gives the row for an element of the other side that matches nothing. */
+function* passUnmatched(other: Side): Script<void> {
+  if (other.hasKey) yield new Output(unmatchedRow(other.value));
+  else other.keylessRows.push(unmatchedRow(other.value));
+}
+
+/** Reads the other side past `key`, and gives its elements that have that key. A full join emits the rest. */
 function* runAt(key: unknown, other: Side, compare: Compare, isFull: boolean): Script<unknown[]> {
   const run: unknown[] = [];
-  if (isNullish(key) && !isFull) return run;
-  while (!other.hasEnded && !isNullish(other.key)) {
-    const ranking = yield* compare(other.key, key);
+  while (!other.hasEnded) {
+    const ranking = other.hasKey ? yield* compare(other.key, key) : -1;
     if (ranking > 0) break;
     if (ranking === 0) run.push(other.value);
-    else if (isFull) yield new Output(unmatchedRow(other.value));
+    else if (isFull) yield* passUnmatched(other);
     yield* other.advance();
   }
   return run;
 }
 
-/** @param afterRows Is called when there can be no more rows, before further keys are checked. */
+/** @param afterRows Gets the longer side when there can be no more rows, before its further keys are checked. */
 export function* mergedRows(
   how: Merging,
-  inputs: readonly ScriptInput[],
+  inputs: readonly JoinInput[],
   call: Caller,
-  afterRows?: () => void,
+  afterRows?: (longer: JoinInput) => void,
 ): Script<void> {
   const { name } = how;
   const isFull = name === 'fullJoin';
@@ -121,19 +151,32 @@ export function* mergedRows(
   yield* other.advance();
   let run: unknown[] = [];
   while (!own.hasEnded) {
-    if (!own.isRepeat) run = yield* runAt(own.key, other, compare, isFull);
+    if (own.hasKey && !own.isRepeat) run = yield* runAt(own.key, other, compare, isFull);
     if (name === 'innerJoin' && run.length === 0 && other.hasEnded) break;
-    for (const row of rowsOf(JOIN_KINDS[name], own.value, run)) yield new Output(row);
+    const rows = rowsOf(JOIN_KINDS[name], own.value, own.hasKey ? run : []);
+    if (isFull && !own.hasKey) own.keylessRows.push(rows[0]);
+    else for (const row of rows) yield new Output(row);
     yield* own.advance();
   }
   if (!isFull) {
-    afterRows?.();
-    return yield* (own.hasEnded ? other : own).checkAhead();
+    const longer = own.hasEnded ? other : own;
+    afterRows?.(longer.input);
+    return yield* longer.checkRest();
   }
   while (!other.hasEnded) {
-    yield new Output(unmatchedRow(other.value));
+    yield* passUnmatched(other);
     yield* other.advance();
   }
+  yield* own.emitKeylessRows();
+  yield* other.emitKeylessRows();
+}
+
+export function isReadToEnd({ checkAll }: Merging, side: Plan): boolean {
+  return checkAll ? !(side.traits & ENDLESS) : side.isKnownToEnd();
+}
+
+export function mergedEnds(name: JoinName, sides: readonly Plan[]): boolean {
+  return name === 'innerJoin' ? anyEnds(sides) : allEnd(keptSides(name, sides));
 }
 
 /** The sides of which every element gives a row. */
@@ -161,7 +204,12 @@ export class SortedJoin<R> extends Pull<R> {
   ) {
     super();
     this.traits = mergedTraits(how.name, sides);
-    this.script = mergedRows(how, sides, (callback) => callback());
+    const inputs = sides.map((side) => ({
+      next: () => side.next(),
+      close: () => side.close(),
+      isReadToEnd: () => isReadToEnd(how, side),
+    }));
+    this.script = mergedRows(how, inputs, (callback) => callback());
   }
 
   override start(): void {
@@ -170,6 +218,10 @@ export class SortedJoin<R> extends Pull<R> {
 
   next(): R | End {
     return nextOutput(this.script) as R | End;
+  }
+
+  override isKnownToEnd(): boolean {
+    return mergedEnds(this.how.name, this.sides);
   }
 
   override watchSize(report: SizeReport): void {

@@ -4,6 +4,7 @@ import { UNKNOWN } from '../core/size';
 import { Pull } from '../engine/pull';
 import { junction, type Recipe } from '../engine/recipe';
 import {
+  allEnd,
   DIRECT,
   jointTraits,
   shortestOf,
@@ -66,6 +67,10 @@ class ZipAll extends Pull<unknown[]> {
 
   override watchSize(report: SizeReport): void {
     zipAllWatcher(this.name)(this.inputs, report);
+  }
+
+  override isKnownToEnd(): boolean {
+    return allEnd(this.inputs);
   }
 
   override close(): void {

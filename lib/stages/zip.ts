@@ -5,6 +5,7 @@ import { loop, type Loop } from '../engine/loop';
 import { Stage, type Pull } from '../engine/pull';
 import { junction, stage, type Recipe } from '../engine/recipe';
 import {
+  anyEnds,
   DIRECT,
   FORWARD,
   jointTraits,
@@ -94,6 +95,10 @@ class Zip extends Stage<unknown, unknown[]> {
 
   override watchSize(report: SizeReport): void {
     watchShortest(this.inputs(), report);
+  }
+
+  override isKnownToEnd(): boolean {
+    return anyEnds(this.inputs());
   }
 
   override close(): void {

@@ -1,4 +1,5 @@
 import { SKIP, type End } from '../../core/markers';
+import type { Plan } from '../../engine/traits';
 import { Pace } from './giving-way';
 import { isThenable, type Awaitable } from './promises';
 
@@ -13,7 +14,7 @@ function rethrow(error: unknown): never {
 export class Driver<T> {
   /** Whether what it is waiting for is the answer to `ask`, and not the outcome of `hear`. */
   private isAsking: boolean = false;
-  private readonly pace: Pace = new Pace();
+  private readonly pace: Pace;
 
   /**
    * @param ask Gives the answer, or a promise of it.
@@ -21,10 +22,13 @@ export class Driver<T> {
    * @param hearFailure The same, for a promise from `ask` that has rejected.
    */
   constructor(
+    pull: Plan,
     private readonly ask: () => unknown,
     private readonly hear: (answer: unknown) => unknown,
     private readonly hearFailure: (error: unknown) => unknown = rethrow,
-  ) {}
+  ) {
+    this.pace = new Pace(pull);
+  }
 
   next(): Awaitable<T | End> {
     const outcome = this.advance();

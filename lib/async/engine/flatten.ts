@@ -1,5 +1,5 @@
 import { END, SKIP, type End } from '../../core/markers';
-import { ENDLESS, NESTS, SIZED_LATE, watchEach, type SizeReport } from '../../engine/traits';
+import { ENDLESS, innerEnds, NESTS, SIZED_LATE, watchEach, type SizeReport } from '../../engine/traits';
 import { Driver } from './driver';
 import { andThen, markHandled, type Awaitable } from './promises';
 import { AsyncPull } from './pull';
@@ -9,11 +9,12 @@ export type Inner = AsyncPull<unknown> | unknown[];
 
 /** Reads the inner sequence of each element in turn. */
 export class Flatten<U> extends AsyncPull<U> {
-  private inner: AsyncPull<unknown> | undefined = undefined;
+  protected inner: AsyncPull<unknown> | undefined = undefined;
   private items: unknown[] = [];
   private position: number = 0;
   private length: number = 0;
   private readonly driver = new Driver<U>(
+    this,
     () => this.ask(),
     (answer) => this.hear(answer),
   );
@@ -65,10 +66,18 @@ export class Flatten<U> extends AsyncPull<U> {
     return SKIP;
   }
 
+  override isKnownToEnd(): boolean {
+    return this.input.isKnownToEnd() && (!this.inner || innerEnds(this.inner));
+  }
+
   protected override release(): void {
     this.length = 0;
   }
 }
+
+/** A recursive `defer` nests without limit, so the question whether it ends is passed down only so far. */
+const DEEPEST_QUESTION = 4;
+let questionDepth = 0;
 
 /** The elements of the one source that its input gives, of whose length nothing is known before that. */
 export class Deferred<U> extends Flatten<U> {
@@ -81,6 +90,16 @@ export class Deferred<U> extends Flatten<U> {
 
   override watchSize(report: SizeReport): void {
     this.report = report;
+  }
+
+  override isKnownToEnd(): boolean {
+    if (!this.cleanup || questionDepth === DEEPEST_QUESTION) return false;
+    questionDepth++;
+    try {
+      return this.inner?.isKnownToEnd() ?? true;
+    } finally {
+      questionDepth--;
+    }
   }
 
   protected override startInner(inner: AsyncPull<unknown>): void {

@@ -1,4 +1,5 @@
 // What is ready costs no promise. These are the two exceptions, which keep a ready run from going too far.
+import { COMPUTED, type Plan } from '../../engine/traits';
 import type { Awaitable } from './promises';
 
 /** How many elements a loop may read before it lets other promises run. */
@@ -6,17 +7,16 @@ const RUN_LENGTH = 1024;
 
 /** Counts the reads of one loop. Without a pause, no promise could ever stop it over an endless ready input. */
 export class Pace {
-  private left: number;
+  private left: number = RUN_LENGTH;
 
-  constructor(mayPause: boolean = true) {
-    this.left = mayPause ? RUN_LENGTH : -1;
-  }
+  constructor(private readonly pull: Plan) {}
 
   /** Counts one read, and tells whether the loop must first await something. */
   isPauseDue(): boolean {
-    if (this.left < 0 || this.left-- > 0) return false;
+    if (this.left-- > 0) return false;
     this.left = RUN_LENGTH;
-    return true;
+    // A collection ends in any case, and its owner may empty it as soon as the terminal has returned.
+    return (this.pull.traits & COMPUTED) !== 0 || !this.pull.isKnownToEnd();
   }
 }
 

@@ -1,5 +1,5 @@
 import { END, SKIP, type End, type Skip } from '../../core/markers';
-import { FLUSHES, NESTS } from '../../engine/traits';
+import { FLUSHES, innerEnds, NESTS } from '../../engine/traits';
 import { onShallowStack, Pace } from './giving-way';
 import { IteratorSource } from './iterator-source';
 import { Bell, isThenable, type Awaitable, type Call } from './promises';
@@ -42,7 +42,7 @@ export class Pool<T, U> extends AsyncPull<U> {
   private readonly afterCalls: Bell = new Bell();
   private handedOn: number = 0;
   private isReading: boolean = false;
-  private readonly pace: Pace = new Pace();
+  private readonly pace: Pace = new Pace(this);
   /** No task is started past this count: the input has ended, something has failed, or no more is needed. */
   private limit: number = Infinity;
   /** An error of the input that comes after every task's result, whatever their order. */
@@ -291,6 +291,10 @@ export class Pool<T, U> extends AsyncPull<U> {
   limitTo(count: number): void {
     this.limit = Math.min(this.limit, count);
     this.input.needOnly?.(count);
+  }
+
+  override isKnownToEnd(): boolean {
+    return this.input.isKnownToEnd() && this.inputs.slice(1).every(innerEnds);
   }
 
   protected override callbacks(): Promise<void> | undefined {

@@ -20,11 +20,6 @@ export abstract class AsyncPull<T> implements Plan {
   closed: boolean = false;
   /** Set on the top pull of a pass or of an inner sequence. */
   scope: Owner | undefined = undefined;
-  /**
-   * Whether it reads a collection in place. Ready steps read that with no pause, as it ends in any case, and its
-   * owner may empty it as soon as the terminal has returned.
-   */
-  isCollection: boolean = false;
   /** Set from the start on. */
   protected cleanup: Cleanup | undefined = undefined;
   /** The result of the callback that it is waiting for. */
@@ -52,6 +47,11 @@ export abstract class AsyncPull<T> implements Plan {
 
   size(): number {
     return UNKNOWN;
+  }
+
+  /** A source must say so itself. */
+  isKnownToEnd(): boolean {
+    return this.inputs.length > 0 && this.inputs.every((input) => input.closed || input.isKnownToEnd());
   }
 
   needOnly?(count: number): void;

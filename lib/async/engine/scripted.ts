@@ -12,6 +12,7 @@ export abstract class Scripted<T> extends AsyncPull<T> {
   private running: Script<void> | undefined = undefined;
   private answer: unknown = undefined;
   private readonly driver = new Driver<T>(
+    this,
     () => this.ask(),
     (answer) => this.hear(answer),
   );

@@ -40,12 +40,11 @@ class Stepped<U> extends AsyncPull<U> {
   private readonly source: IteratorSource<unknown> | undefined;
   /** Whether what it is waiting for is its input, and not a callback. */
   private isReading: boolean = false;
-  private readonly pace: Pace;
+  private readonly pace: Pace = new Pace(this);
 
   constructor(private readonly input: AsyncPull<unknown>) {
     super(input.traits, [input]);
     this.source = input instanceof IteratorSource ? input : undefined;
-    this.pace = new Pace(!input.isCollection);
   }
 
   // The next three are a `Driver` written out. Every element comes this way, and the calls would add a third.

@@ -85,11 +85,9 @@ function fromSync<T>(method: string, value: unknown): AsyncRecipe<T> {
   const plan = (scope: Scope): AsyncPull<T> => {
     const pull = recipe.plan();
     if (pull.traits & ONCE) scope.own({ isSpent: () => (recipe.plan().traits & SPENT) !== 0 });
-    if (pull.traits & NESTS) return new NestingSyncSource(pull, () => scope.noteOneShot());
-    const source = new SyncSource(pull, elements);
-    source.isCollection ||=
-      elements !== undefined || tagOf(value) === 'Map' || kindOf(value) === 'Collection';
-    return source;
+    return pull.traits & NESTS
+      ? new NestingSyncSource(pull, () => scope.noteOneShot())
+      : new SyncSource(pull, elements);
   };
   return { name: recipe.name, depth: recipe.depth, elements, plan };
 }

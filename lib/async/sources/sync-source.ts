@@ -16,7 +16,6 @@ export class SyncSource<T> extends AsyncPull<T> {
     private readonly elements?: Iterable<unknown>,
   ) {
     super(pull.traits & ~DIRECT, []);
-    this.isCollection = pull instanceof ArrayPull;
   }
 
   override start(cleanup: Cleanup): void {
@@ -39,6 +38,10 @@ export class SyncSource<T> extends AsyncPull<T> {
 
   override size(): number {
     return this.pull.size();
+  }
+
+  override isKnownToEnd(): boolean {
+    return this.pull.isKnownToEnd();
   }
 
   override watchSize(report: SizeReport): void {

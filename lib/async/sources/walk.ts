@@ -42,6 +42,10 @@ abstract class Walk<T> extends Scripted<T> {
     super(NESTS, [first]);
   }
 
+  override isKnownToEnd(): boolean {
+    return false;
+  }
+
   protected *arrive(node: T): Script<unknown> {
     const { key } = this.route;
     return this.frontier.arrive(node, key && (yield this.call(() => key(node, this.nodes++))));

@@ -1,6 +1,6 @@
 import { checkDepth } from '../../core/limits';
 import { END, type End } from '../../core/markers';
-import { ONCE, UNBOUNDED, watchEach, type SizeReport } from '../../engine/traits';
+import { ONCE, UNBOUNDED, watchEach, type Plan, type SizeReport } from '../../engine/traits';
 import { closedCacheError } from '../../stages/cache';
 import { Pass } from '../engine/pass';
 import { andThen, ignore, isThenable, type Awaitable } from '../engine/promises';
@@ -14,6 +14,8 @@ export class AsyncMemory<T> {
   readonly items: T[] = [];
   /** Whether the pass has shown that it never ends. */
   isEndless: boolean = false;
+  /** The top of that pass, once it has started. */
+  pull: Plan | undefined = undefined;
   private pass: Pass<T> | undefined = undefined;
   /** The read in flight; or the last one, once that has ended or failed. It tells whether it added an item. */
   private reading: PromiseLike<boolean> | undefined = undefined;
@@ -40,6 +42,7 @@ export class AsyncMemory<T> {
 
   private plan(scope: Scope): AsyncPull<T> {
     const pull = this.input.plan(scope);
+    this.pull = pull;
     watchEach([pull], (size) => {
       this.isEndless ||= size === Infinity;
     });
@@ -80,11 +83,12 @@ class Replay<T> extends AsyncPull<T> {
   private index: number = 0;
   private report: SizeReport | undefined = undefined;
 
+  /** @param unstarted A plan of the input, only to be looked at. */
   constructor(
     private readonly memory: AsyncMemory<T>,
-    traits: number,
+    private readonly unstarted: Plan,
   ) {
-    super((traits & UNBOUNDED) | ONCE, []);
+    super((unstarted.traits & UNBOUNDED) | ONCE, []);
   }
 
   next(): Awaitable<T | End> {
@@ -93,6 +97,10 @@ class Replay<T> extends AsyncPull<T> {
     if (memory.isEndless) this.report?.(Infinity);
     if (this.index < memory.items.length) return memory.items[this.index++];
     return andThen(memory.readMore(), (added: boolean) => (added ? this.next() : END));
+  }
+
+  override isKnownToEnd(): boolean {
+    return (this.memory.pull ?? this.unstarted).isKnownToEnd();
   }
 
   override watchSize(report: SizeReport): void {
@@ -109,7 +117,7 @@ export function cache<T>(input: AsyncRecipe<T>): [AsyncRecipe<T>, AsyncMemory<T>
   // Each pass obeys the input's signals and `awaitCleanup`, but the live inputs belong to the shared pass.
   const plan = (scope: Scope): AsyncPull<T> => {
     const shared = new Scope();
-    const { traits } = input.plan(shared);
+    const unstarted = input.plan(shared);
     scope.settleLike(shared);
     scope.own({
       isSpent: () => false,
@@ -118,7 +126,7 @@ export function cache<T>(input: AsyncRecipe<T>): [AsyncRecipe<T>, AsyncMemory<T>
         cleanup.trackClosing(memory.close().then(() => (cleanup.isAwaited ? memory.quiet() : undefined)));
       },
     });
-    return new Replay(memory, traits);
+    return new Replay(memory, unstarted);
   };
   return [{ name: 'cache', input, depth: checkDepth('cache', input.depth + 1), plan }, memory];
 }

@@ -26,6 +26,7 @@ class Chunks<T> extends AsyncPull<T[]> {
   /** Set while the chunk has a deadline. */
   private clearTimer: (() => void) | undefined = undefined;
   private readonly driver = new Driver<T[]>(
+    this,
     () => this.ask(),
     (answer) => this.hear(answer),
     (error) => this.hearFailure(error),

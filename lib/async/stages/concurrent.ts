@@ -3,7 +3,7 @@ import type { Callback } from '../../core/callbacks';
 import { checkBoolean, checkCount, checkFunction, checkOptions } from '../../core/checks';
 import { SKIP } from '../../core/markers';
 import { sharing, type Operator } from '../../engine/step';
-import { jointTraits, watchEach } from '../../engine/traits';
+import { allEnd, jointTraits, watchEach } from '../../engine/traits';
 import { FILTER } from '../../stages/filter';
 import { MAP } from '../../stages/map';
 import { Flatten } from '../engine/flatten';
@@ -148,6 +148,7 @@ export function merge<T>(inputs: readonly AsyncRecipe<T>[]): AsyncRecipe<T> {
     };
     const pool = new Pool(items(pulls), job, pulls.length + 1, false);
     pool.traits = jointTraits(pulls, 0);
+    pool.isKnownToEnd = () => allEnd(pulls);
     pool.watchSize = (report) => watchEach(pulls, report);
     return spread<T>(pool);
   });

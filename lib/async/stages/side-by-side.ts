@@ -2,7 +2,7 @@
 import { END, SKIP, type End } from '../../core/markers';
 import { orderOf, type Comparator } from '../../core/order';
 import { nextOrClose, Output, type Script } from '../../engine/script';
-import { jointTraits, shortestOf, UNBOUNDED, watchShortest } from '../../engine/traits';
+import { anyEnds, jointTraits, shortestOf, UNBOUNDED, watchShortest } from '../../engine/traits';
 import { completeRow, zipAllTraits, zipAllWatcher, type ZipAllName } from '../../stages/zip-all';
 import { Driver } from '../engine/driver';
 import { andThen, type Awaitable } from '../engine/promises';
@@ -21,6 +21,7 @@ export class Rows<R> extends AsyncPull<R> {
   private index: number = 0;
   private done: boolean = false;
   private readonly driver = new Driver<R>(
+    this,
     () => this.ask(),
     (answer) => this.hear(answer),
   );
@@ -65,6 +66,7 @@ export class Rows<R> extends AsyncPull<R> {
 export function zip<R>(sources: readonly unknown[]): AsyncRecipe<R> {
   return junction('zip', toAsyncRecipes('zip', sources), (inputs) => {
     const pull = new Rows<R>((jointTraits(inputs, 0) & ~UNBOUNDED) | shortestOf(inputs), inputs);
+    pull.isKnownToEnd = () => anyEnds(inputs);
     pull.watchSize = (report) => watchShortest(inputs, report);
     return pull;
   });

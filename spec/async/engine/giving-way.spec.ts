@@ -31,6 +31,7 @@ describe('a ready run lets other promises in', () => {
     () => AsyncSeq.from(() => Option.some(counted(1))),
     () => AsyncSeq.from({ next: () => ({ value: counted(1), done: false }) }),
     () => AsyncSeq.from(Seq.range(0, 1e15)).map(counted),
+    () => AsyncSeq.from(Seq.range(0, 1e6)).map(counted),
     () => AsyncSeq.of(1).cycle().map(counted),
     () => AsyncSeq.walk(0, (n) => [counted(n)]),
     () => AsyncSeq.walk(0, (n) => [counted(n)], { order: 'breadth', concurrency: 2 }),
@@ -83,6 +84,25 @@ test.each([
   const pass = AsyncSeq.from(collection).map(same).toArray();
   empty(collection);
   expect(await pass).toEqual(expected);
+});
+
+test.each([
+  (set) => AsyncSeq.from(set.values()),
+  (set) => AsyncSeq.from(Seq.from(set).filter(() => true)),
+  (set) => AsyncSeq.from(set).flatMap((n) => [n]),
+  (set) => AsyncSeq.empty().chain(set),
+  (set) => AsyncSeq.defer(() => set),
+  (set) => AsyncSeq.from(set).cache(),
+  (set) => AsyncSeq.from(set).chunks(7).flat(),
+  (set) =>
+    AsyncSeq.from(set)
+      .zip(numbers())
+      .map(([n]) => n),
+])('so has %p', async (make) => {
+  const set = new Set(numbers());
+  const pass = make(set).toArray();
+  set.clear();
+  expect(await pass).toEqual(numbers());
 });
 
 describe('recursion goes deeper than the stack would allow', () => {

@@ -57,6 +57,7 @@ class Lines extends AsyncPull<string> {
   private isAtStart: boolean = true;
   private hasEnded: boolean = false;
   private readonly driver = new Driver<string>(
+    this,
     () => this.ask(),
     (answer) => this.hear(answer),
   );

@@ -4,7 +4,7 @@ import { Bell, ignore, type Awaitable } from '../../engine/promises';
 import { startTimer } from '../../engine/time';
 import { isDeliberate, lostInputError, type Live } from './live';
 import { StreamGuard } from './stream-guard';
-import { isConsumed, isFlowing, type NodeStream } from './stream-state';
+import { isConsumed, isFile, isFlowing, type NodeStream } from './stream-state';
 
 /** Whether the stream's iterator is the one that Node gives every `Readable`, and not a package's own. */
 function hasStandardIterator(stream: NodeStream): boolean {
@@ -20,6 +20,7 @@ function consumedError(): Error {
 /** Reads without Node's iterator, which cannot be stopped during a read and destroys what must stay open. */
 class StandardStream implements Live<unknown> {
   readonly dropsClosingError: boolean = true;
+  readonly isKnownToEnd: boolean;
   private readonly change: Bell = new Bell();
   private readonly ring = (): void => this.change.ring();
   private readonly guard: StreamGuard;
@@ -35,6 +36,7 @@ class StandardStream implements Live<unknown> {
 
   constructor(private readonly stream: NodeStream) {
     this.wasConsumed = isConsumed(stream);
+    this.isKnownToEnd = isFile(stream);
     this.guard = new StreamGuard(stream, this.ring);
     // Node resumes a child process's unread output when the child exits.
     stream.on('resume', this.hold);

@@ -71,6 +71,10 @@ class LiveSource<T> extends IteratorSource<T> {
     this.isOpen = true;
   }
 
+  override isKnownToEnd(): boolean {
+    return this.owner.live.isKnownToEnd === true;
+  }
+
   protected override async release(): Promise<void> {
     if (this.isOpen) await this.owner.close(this.cleanup!, this.isReadAsLines, true);
   }

@@ -4,7 +4,7 @@ import { lostInputError, type Live } from './live';
 import { REQUEST } from './request';
 import { StreamGuard } from './stream-guard';
 import { kindOfStream } from './stream-kind';
-import type { Emitter, NodeStream } from './stream-state';
+import { isFile, type Emitter, type NodeStream } from './stream-state';
 
 interface Readline extends Emitter, AsyncIterable<string> {
   readonly closed?: boolean;
@@ -58,6 +58,7 @@ export function liveReadline(readline: Readline): Live<string> {
   endIfFailed();
 
   return {
+    isKnownToEnd: isFile(input),
     dropsClosingError: true,
     async next() {
       const result = await lines.next();

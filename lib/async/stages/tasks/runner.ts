@@ -72,6 +72,10 @@ export class TaskRunner<T> extends AsyncPull<never> {
     return END;
   }
 
+  override isKnownToEnd(): boolean {
+    return true;
+  }
+
   run(value: T, index: number): unknown {
     if (this.failure) throw this.failure[0];
     const job = new Job(index);
