@@ -1,22 +1,28 @@
 import { once } from 'node:events';
 import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { createServer } from 'node:net';
+import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { outputOf } from '../support/child';
+import { sleep } from '../support/async';
+import { outputOf, startChild } from '../support/child';
 
 /** Debian keeps the server's programs off the PATH. */
 const DEBIAN = '/usr/lib/postgresql';
+
+/** @param more Folders to look in after those on the PATH. */
+function folderWith(program, product, more = []) {
+  const folder = [...process.env.PATH.split(delimiter), ...more].find((path) =>
+    existsSync(join(path, program)),
+  );
+  if (!folder) throw new Error(`Install ${product}, or put the folder that has its ${program} on the PATH.`);
+  return folder;
+}
 
 function findPrograms() {
   const versions = existsSync(DEBIAN)
     ? readdirSync(DEBIAN).map((version) => join(DEBIAN, version, 'bin'))
     : [];
-  const folder = [...process.env.PATH.split(delimiter), ...versions].find((path) =>
-    existsSync(join(path, 'initdb')),
-  );
-  if (!folder) throw new Error('Install PostgreSQL, or put the folder that has its initdb on the PATH.');
-  return folder;
+  return folderWith('initdb', 'PostgreSQL', versions);
 }
 
 async function freePort() {
@@ -56,4 +62,51 @@ export async function startPostgres() {
     throw error;
   }
   return { config: { host: '127.0.0.1', port, user: 'tester', database: 'postgres' }, stop };
+}
+
+function isListening(port) {
+  return new Promise((resolve) => {
+    const socket = connect(port, '127.0.0.1', () => resolve(socket.destroy() !== undefined));
+    socket.on('error', () => resolve(false));
+  });
+}
+
+/** Runs a server that stays in the foreground, with its data in a temporary folder. */
+async function startServer(commandFor) {
+  const folder = mkdtempSync(join(tmpdir(), 'seqwise-db-'));
+  const port = await freePort();
+  const [program, ...args] = commandFor(folder, port);
+  const child = startChild(program, args, { stdio: 'ignore', timeout: 600_000 });
+  const exit = once(child, 'exit');
+  const stop = async () => {
+    child.kill('SIGKILL');
+    await exit;
+    rmSync(folder, { recursive: true });
+  };
+  while (!(await isListening(port))) {
+    if (child.exitCode !== null) throw new Error(`${program} has exited with the status ${child.exitCode}.`);
+    await sleep(50);
+  }
+  return { config: { host: '127.0.0.1', port }, stop };
+}
+
+export function startMariadb() {
+  return startServer((folder, port) => {
+    const program = (name) => join(folderWith(name, 'MariaDB', ['/usr/sbin']), name);
+    const options = [
+      '--no-defaults',
+      `--datadir=${folder}/data`,
+      ...(process.getuid?.() === 0 ? ['--user=root'] : []),
+    ];
+    outputOf(program('mariadb-install-db'), options, { stdio: 'pipe' });
+    const address = ['--bind-address=127.0.0.1', `--port=${port}`, `--socket=${folder}/socket`];
+    return [program('mariadbd'), ...options, ...address, '--skip-grant-tables'];
+  });
+}
+
+export function startRedis() {
+  return startServer((folder, port) => [
+    join(folderWith('redis-server', 'Redis'), 'redis-server'),
+    ...['--bind', '127.0.0.1', '--port', String(port), '--dir', folder, '--save', ''],
+  ]);
 }

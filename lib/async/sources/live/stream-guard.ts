@@ -2,15 +2,7 @@
 import { Bell, ignore } from '../../engine/promises';
 import { isDeliberate, lostInputError } from './live';
 import { kindOfStream } from './stream-kind';
-import {
-  emitsClose,
-  hasEmittedEnd,
-  isWhole,
-  listen,
-  type Emitter,
-  type NodeStream,
-  type StreamKind,
-} from './stream-state';
+import { emitsClose, hasEmittedEnd, isWhole, listen, type NodeStream, type StreamKind } from './stream-state';
 
 /** Listens to a stream from the moment a chain is given it until it has closed. */
 export class StreamGuard {
@@ -89,19 +81,17 @@ export class StreamGuard {
     this.onChange();
   }
 
+  /** As after `for await`, its later errors are dropped, by one listener however many passes read it. */
   private stopListening(): void {
     for (const stop of this.stops.splice(0)) stop();
+    this.stream.removeListener('error', ignore);
+    this.stream.on('error', ignore);
   }
 
-  /** Lets go of a stream that stays open. Its later errors are dropped, by one listener however many passes read it. */
+  /** Lets go of a stream that stays open. */
   leaveOpen(): void {
     this.onChange = ignore;
     this.stopListening();
-    if (this.hasClosed) return;
-    this.stream.removeListener('error', ignore);
-    this.stream.removeListener('close', stopIgnoring);
-    this.stream.on('error', ignore);
-    this.stream.on('close', stopIgnoring);
   }
 
   /**
@@ -125,19 +115,19 @@ export class StreamGuard {
     const { stream } = this;
     const wasOpen = !stream.destroyed;
     const wasSound = wasOpen && !stream.pending && !this.error;
+    let closing: Promise<void> | undefined;
     if (wasOpen) {
+      const errorBefore = this.error;
       this.kind.beforeDestroy?.(stream);
       if (emitsClose(stream)) stream.destroy?.();
-      else await new Promise<void>((closed) => stream.destroy!(undefined, () => closed()));
+      else closing = new Promise((closed) => stream.destroy!(undefined, () => closed()));
+      // Node's `destroy` marks the stream and emits nothing at once. One that a package wrote owes no `close`.
+      if (!stream.destroyed || this.error !== errorBefore) return;
     }
+    if (closing) await closing;
     // Only Node's own streams tell whether `close` has been and gone, and minipass does not emit it.
     const owesClose = stream.closed !== undefined || (wasOpen && stream._readableState !== undefined);
     if (owesClose && emitsClose(stream) && !this.hasClosed && !this.isStranded) await this.afterClose.wait();
     if (wasSound && this.error && !isDeliberate(this.error[0])) throw this.error[0];
   }
-}
-
-function stopIgnoring(this: Emitter): void {
-  this.removeListener('error', ignore);
-  this.removeListener('close', stopIgnoring);
 }

@@ -1,6 +1,7 @@
-// The three kinds of Node stream that need more than the common rules of `stream-guard.ts`.
+// The kinds of Node stream that need more than the common rules of `stream-guard.ts`.
 import { hasMethod } from '../../../core/brand';
-import { QUERY } from './query-stream';
+import { fieldOf } from './live';
+import { isMariadbQuery, isPgQuery, MARIADB_QUERY, PG_QUERY } from './query-stream';
 import { REQUEST } from './request';
 import type { NodeStream, StreamKind } from './stream-state';
 
@@ -10,13 +11,15 @@ const PLAIN: StreamKind = {};
 /** A request that has reached a server, over HTTP/1 or HTTP/2. A response's `method` is null. */
 function isRequest(stream: NodeStream): boolean {
   const isIncoming = 'httpVersion' in stream && 'method' in stream && typeof stream.method === 'string';
-  return isIncoming || hasMethod(stream, 'respond');
+  return isIncoming || (hasMethod(stream, 'respond') && 'session' in stream && 'rstCode' in stream);
 }
 
-/** Node makes a child's output just as it does a Unix socket, but for the listener by which it counts closed pipes. */
+/** Node makes a child's output just as it does a Unix socket's client, but for the listener that counts closed pipes. */
 function isOutputOfChild(socket: NodeStream): boolean {
+  if (fieldOf(socket, 'server') || fieldOf(socket, 'remoteAddress') || fieldOf(socket, 'connecting'))
+    return false;
   const listeners = (socket as unknown as { listeners(event: string): unknown[] }).listeners('close');
-  return listeners.some((listener) => String(listener).includes('maybeClose'));
+  return listeners.some((listener) => /^\(\) ?=> ?\{\s*maybeClose\(this\);?\s*\}$/.test(String(listener)));
 }
 
 /** A socket with a peer that may be waiting for an answer. */
@@ -27,6 +30,7 @@ function isConnection(stream: NodeStream): boolean {
 
 export function kindOfStream(stream: NodeStream): StreamKind {
   if (isRequest(stream)) return REQUEST;
-  if (hasMethod(stream, 'submit') && 'cursor' in stream) return QUERY;
+  if (isPgQuery(stream)) return PG_QUERY;
+  if (isMariadbQuery(stream)) return MARIADB_QUERY;
   return isConnection(stream) ? CONNECTION : PLAIN;
 }

@@ -34,7 +34,11 @@ function fileStream(name, fault) {
   return {
     value: stream,
     isClosed: () => stream.closed,
-    listeners: () => listenersOf(stream).filter((listener) => !own.includes(listener)),
+    // One listener stays, to drop a late error.
+    listeners: () =>
+      listenersOf(stream).filter(
+        (listener) => !own.includes(listener) && listener !== stream.listeners('error').at(-1),
+      ),
   };
 }
 

@@ -117,7 +117,7 @@ test('a reset after the pass has ended is dropped', async () => {
   await AsyncSeq.lines(socket).first();
   client.resetAndDestroy();
   await new Promise((resolve) => socket.on('close', resolve));
-  expect([socket.errored.code, socket.listenerCount('error')]).toEqual(['ECONNRESET', 0]);
+  expect([socket.errored.code, socket.listenerCount('error')]).toEqual(['ECONNRESET', 1]);
   await stopped(server);
 });
 

@@ -32,6 +32,12 @@ export const USES = [
   { name: 'zipLongest', use: (a, b) => AsyncSeq.from(a()).zipLongest(b()).flat(), gives: PAIRS },
   { name: 'zipStrict', use: (a, b) => AsyncSeq.from(a()).zipStrict(b()).flat(), gives: PAIRS },
   { name: 'mergeSorted', use: (a, b) => AsyncSeq.from(a()).mergeSorted(b()), gives: BOTH },
+  { name: 'mergeSorted', use: (a, b) => AsyncSeq.mergeSorted([a(), b()]), gives: BOTH },
+  {
+    name: 'mergeSorted',
+    use: (a, b) => AsyncSeq.mergeSorted(AsyncSeq.of(a, b).map((make) => AsyncSeq.from(make()))),
+    gives: BOTH,
+  },
   { name: 'union', use: (a, b) => AsyncSeq.from(a()).union(b()), gives: BOTH },
   { name: 'intersection', use: (a, b) => AsyncSeq.from(a()).intersection(b()).chain(['0']), gives: ['0'] },
   ...['innerJoin', 'leftJoin', 'groupJoin'].map((name) => ({
