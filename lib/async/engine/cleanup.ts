@@ -18,6 +18,9 @@ export class Cleanup {
   private timeoutMs: number = Infinity;
   /** The first error of the pass, or the timeout that replaces it. */
   private failure: Failure | undefined = undefined;
+  /** Why a part of the pass was last closed ahead of the rest. That error is on its way up, and takes its turn. */
+  private partFailure: Failure | undefined = undefined;
+  private isClosingPart: boolean = false;
   private closingFailure: Failure | undefined = undefined;
   private hasTimedOut: boolean = false;
   private hasGivenUp: boolean = false;
@@ -38,11 +41,12 @@ export class Cleanup {
 
   /** Runs a callback that a stage calls now and then. The commonest stages mark theirs in place. */
   calling<R>(callback: () => R): R {
+    const wasInCallback = this.isInCallback;
     this.isInCallback = true;
     try {
       return callback();
     } finally {
-      this.isInCallback = false;
+      this.isInCallback = wasInCallback;
     }
   }
 
@@ -53,6 +57,22 @@ export class Cleanup {
   /** The error that a failed pass rejects with. */
   get error(): unknown {
     return this.failure?.[0];
+  }
+
+  /** What the signals of a pull that is closing abort with. */
+  get stopReason(): unknown {
+    return this.isClosingPart ? this.partFailure![0] : this.error;
+  }
+
+  /** Closes a part of the pass because of `error`, which does not fail the whole yet. */
+  closePart<R>(error: unknown, close: () => R): R {
+    this.partFailure = [error];
+    this.isClosingPart = true;
+    try {
+      return close();
+    } finally {
+      this.isClosingPart = false;
+    }
   }
 
   /** Notes a callback that is still running. Nobody wants its outcome any more. */
@@ -101,7 +121,7 @@ export class Cleanup {
 
   private async withinTimeout(event: Promise<void>): Promise<void> {
     if ((await this.within(this.timeoutMs, event)) || this.hasGivenUp) return;
-    const first = this.failure ?? this.closingFailure;
+    const first = this.failure ?? this.partFailure ?? this.closingFailure;
     const message = `awaitCleanup: a callback or a source was still busy after ${this.timeoutMs} ms`;
     this.failure = [timeoutError(message, first && { cause: first[0] })];
     this.hasTimedOut = true;

@@ -29,8 +29,7 @@ class IdleTimeout<T> extends AsyncPull<T> {
   private abandonInput(): Error {
     const cleanup = this.cleanup!;
     const error = timeoutError(`${METHOD}: no element came for ${this.ms} ms`);
-    cleanup.noteFailure(error);
-    const closing = this.inputs.pop()!.close();
+    const closing = cleanup.closePart(error, () => this.inputs.pop()!.close());
     if (closing) cleanup.trackClosing(closing);
     return error;
   }

@@ -1,6 +1,7 @@
 import { isNullish } from '../../../core/brand';
 import { passes } from '../../../core/callbacks';
 import { checkCount, checkOptionalFunction, checkOptions, wrongType, wrongValue } from '../../../core/checks';
+import type { Cleanup } from '../../engine/cleanup';
 import { checkDelay, MAX_DELAY_MS } from '../../engine/time';
 
 /** Milliseconds. A negative number is no wait, and `NaN`, `null` and `undefined` are the default. */
@@ -28,7 +29,12 @@ function backOff(attempt: number): number {
 export type Verdict = { readonly delayMs: number } | { readonly error: unknown };
 
 /** @param isStopped Whether the task is no longer wanted, so that no further callback may start. */
-export type RetryPolicy = (error: unknown, attempt: number, isStopped: () => boolean) => Promise<Verdict>;
+export type RetryPolicy = (
+  error: unknown,
+  attempt: number,
+  cleanup: Cleanup,
+  isStopped: () => boolean,
+) => Promise<Verdict>;
 
 /** The number often comes from a server, so only what no server can cause is thrown. */
 function verdictOf(method: string, delay: Delay, error: unknown, attempt: number): Verdict {
@@ -48,9 +54,11 @@ export function retryPolicy(method: string, options: RetryOptions): RetryPolicy 
   checkCount(`${method} (retry.attempts)`, attempts, 1, true);
   checkOptionalFunction(`${method} (retry.when)`, when);
   if (delayMs !== undefined && typeof delayMs !== 'function') checkDelay(delayName, delayMs);
-  return async (error, attempt, isStopped) => {
-    if (attempt >= attempts || (when && !passes(await when(error))) || isStopped()) return { error };
-    const delay = typeof delayMs === 'function' ? await delayMs(error, attempt) : delayMs;
+  return async (error, attempt, cleanup, isStopped) => {
+    if (attempt >= attempts || (when && !passes(await cleanup.calling(() => when(error)))) || isStopped())
+      return { error };
+    const delay =
+      typeof delayMs === 'function' ? await cleanup.calling(() => delayMs(error, attempt)) : delayMs;
     return verdictOf(delayName, delay, error, attempt);
   };
 }

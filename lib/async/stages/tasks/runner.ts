@@ -107,7 +107,9 @@ export class TaskRunner<T> extends AsyncPull<never> {
         }
         job.attempt = undefined;
         job.throwIfStopped();
-        const verdict = retry ? await retry(error, count, () => job.stopped !== undefined) : { error };
+        const verdict = retry
+          ? await retry(error, count, this.cleanup!, () => job.stopped !== undefined)
+          : { error };
         if ('error' in verdict) {
           if (method === 'settleTasks') return { status: 'rejected', reason: verdict.error, input: value };
           throw verdict.error;
@@ -166,7 +168,7 @@ export class TaskRunner<T> extends AsyncPull<never> {
     const { method, task, timeoutMs } = this.policy;
     const attempt = new Attempt(job.index, count);
     job.attempt = attempt;
-    const result = task(value, attempt.context);
+    const result = this.cleanup!.calling(() => task(value, attempt.context));
     if (timeoutMs === undefined || !isThenable(result)) return result;
     return withTimeout(method, Promise.resolve(result), timeoutMs, this.cleanup!, (error) =>
       attempt.abort(error),
@@ -180,8 +182,8 @@ export class TaskRunner<T> extends AsyncPull<never> {
   }
 
   protected override release(): Promise<void> | undefined {
-    for (const job of this.jobs) job.stop(this.cleanup!.error);
-    for (const attempt of this.unclaimed.values()) attempt.discard(this.cleanup!.error);
+    for (const job of this.jobs) job.stop(this.cleanup!.stopReason);
+    for (const attempt of this.unclaimed.values()) attempt.discard(this.cleanup!.stopReason);
     return this.jobs.size > 0 ? this.afterJobs.wait() : undefined;
   }
 }

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { AsyncSeq, Option, Seq } from '../../../../lib';
+import { AsyncSeq, Option, RateLimiter, Seq } from '../../../../lib';
 import { parameters } from '../../../laws/cases';
 import { never, sleep } from '../../../support/async';
 import { boom, throws } from '../../../support/resource';
@@ -396,4 +396,21 @@ test('aborting a child process that was never handed on does not end our own', (
     const first = await AsyncSeq.of(1, 2, 3).mapTasks(start, { concurrency: 3 }).find(() => new Promise((resolve) => setTimeout(resolve, 20, true)));
     console.log(first.unwrap().kill());`;
   expect(runScript(script)).toBe(true);
+});
+
+test.each([
+  ['under a limiter', (read) => [read, { rate: new RateLimiter({ limit: 1, perMs: 10 }) }]],
+  [
+    'on a retry',
+    (read) => [(_, { attempt }) => (attempt < 2 ? throws() : read()), { retry: { attempts: 2 } }],
+  ],
+  ['in retry.when', (read) => [throws, { retry: { attempts: 2, when: read } }]],
+  ['in retry.delayMs', (read) => [throws, { retry: { attempts: 2, delayMs: read } }]],
+])('a task that reads its own pass %s gets a TypeError', async (_, argumentsFor) => {
+  const cursor = AsyncSeq.of(1, 2)
+    .mapTasks(...argumentsFor(() => cursor.next()))
+    .iter();
+  expect((await finish(cursor.next())).error).toEqual(
+    expect.objectContaining({ name: 'TypeError', message: expect.stringContaining('already reading') }),
+  );
 });
