@@ -198,3 +198,48 @@ test('one from another copy of the library is obeyed', () => {
     console.log(JSON.stringify([await pass(), await pass()]));`;
   expect(runScript(script)).toEqual([1, 'TimeoutError']);
 });
+
+/** Gives the time at which the call was allowed. */
+async function allowedAt(limiter, options) {
+  const acquiring = limiter.acquire(options).then(() => Date.now());
+  await jest.runAllTimersAsync();
+  return acquiring;
+}
+
+test('a monthly quota works, although no timer runs that long', async () => {
+  const perMs = 30 * 86_400_000;
+  const limiter = new RateLimiter({ limit: 10_000, perMs });
+  expect([await allowedAt(limiter, { weight: 10_000 }), await allowedAt(limiter)]).toEqual([0, perMs]);
+  expect(() => new RateLimiter({ limit: 1, perMs: Infinity })).toThrow(RangeError);
+});
+
+test('a clock that goes back costs at most one window', async () => {
+  const limiter = new RateLimiter({ limit: 1, perMs: 1000 });
+  await jest.advanceTimersByTimeAsync(60_000);
+  await limiter.acquire();
+  await jest.advanceTimersByTimeAsync(0);
+  jest.useFakeTimers({ now: 0 });
+  expect(await allowedAt(limiter)).toBe(1000);
+});
+
+test.each([
+  [0.25, 400],
+  [0.25, 250],
+  [0.05, 50],
+  [0.01, 10],
+])('a weight of %d every %d ms never waits for a limit of 1 a second', async (weight, gapMs) => {
+  const limiter = new RateLimiter({ limit: 1, perMs: 1000 });
+  for (let time = 0; time < 3000; time += gapMs) {
+    expect(await allowedAt(limiter, { weight })).toBe(time);
+    await jest.advanceTimersByTimeAsync(gapMs);
+  }
+});
+
+test('a queue is not gone through from its start for each call', async () => {
+  const limiter = new RateLimiter({ limit: 1000, perMs: 1000 });
+  const spies = [jest.spyOn(Set.prototype, 'values'), jest.spyOn(Set.prototype, Symbol.iterator)];
+  await Promise.all(Array.from({ length: 1000 }, () => limiter.acquire()));
+  const iterations = spies.flatMap((spy) => spy.mock.calls).length;
+  jest.restoreAllMocks();
+  expect(iterations).toBeLessThan(10);
+});

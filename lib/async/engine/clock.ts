@@ -8,13 +8,17 @@ const JITTER_MS = 20;
 
 /**
  * A clock that keeps up with its own timers. Mock timers may leave `performance.now` alone, and whoever waited for
- * that to move would then wait for ever.
+ * that to move would then wait for ever. It never goes back, as mock time does from one test to the next.
  */
 export class Clock {
   private lead: number = 0;
+  private latest: number = -Infinity;
 
   now(): number {
-    return now() + this.lead;
+    const time = now();
+    if (time < this.latest) this.lead += this.latest - time;
+    this.latest = time;
+    return time + this.lead;
   }
 
   /** As `startTimer`. */

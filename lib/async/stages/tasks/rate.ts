@@ -1,8 +1,8 @@
 // Sliding windows over starts, and the queue of those who wait for room in them.
-import { checkCount, checkOptions } from '../../../core/checks';
+import { checkCount, checkOptions, wrongArgument } from '../../../core/checks';
 import { Queue } from '../../../core/queue';
 import { Clock } from '../../engine/clock';
-import { checkPositiveDelay, MAX_DELAY_MS } from '../../engine/time';
+import { MAX_DELAY_MS } from '../../engine/time';
 
 /** At most `limit` attempts start in any `perMs` milliseconds. */
 export interface RateOptions {
@@ -17,13 +17,20 @@ export function checkRate(method: string, options: RateOptions, option?: string)
     'limit',
     'perMs',
   ]);
-  return {
-    limit: checkCount(`${method} (${path}limit)`, limit, 1),
-    perMs: checkPositiveDelay(`${method} (${path}perMs)`, perMs),
-  };
+  checkCount(`${method} (${path}limit)`, limit, 1);
+  if (!Number.isFinite(perMs) || perMs <= 0)
+    throw wrongArgument('number', `${method} (${path}perMs)`, 'a finite time above 0', perMs);
+  return { limit, perMs };
 }
 
+/** Starts that are this share of a window apart, or less, may be counted as one. */
+const GRAIN = 1 / 1000;
+
+/** Fractions that add up to a limit may come to a hair above it. */
+const ROUNDING = 1e-9;
+
 interface Start {
+  readonly firstTime: number;
   time: number;
   weight: number;
 }
@@ -45,17 +52,19 @@ class Window {
       this.used = 0;
       this.latest = undefined;
     }
-    return this.used + weight <= limit ? 0 : Math.min(perMs, Math.ceil(starts.peek().time + perMs - time));
+    return this.used + weight <= limit + ROUNDING
+      ? 0
+      : Math.min(perMs, Math.ceil(starts.peek().time + perMs - time));
   }
 
   add(weight: number, time: number): void {
     const { latest } = this;
     this.used += weight;
-    // Light starts share an entry, which counts from the last of them. So the limit bounds the number of entries.
-    if (latest && latest.weight + weight <= 1)
+    // Light starts that come close together share an entry, which counts from the last of them. That bounds the entries.
+    if (latest && latest.weight + weight <= 1 && time - latest.firstTime < this.rate.perMs * GRAIN)
       Object.assign(latest, { time, weight: latest.weight + weight });
     else {
-      this.latest = { time, weight };
+      this.latest = { firstTime: time, time, weight };
       this.starts.add(this.latest);
     }
   }
@@ -73,9 +82,11 @@ interface Waiter {
 export class RateQueue {
   private readonly windows: readonly Window[];
   private readonly waiting = new Set<Waiter>();
+  /** One iterator serves for good, as each new one would first step over all who have left. */
+  private readonly turns: Iterator<Waiter> = this.waiting.values();
   private readonly clock: Clock = new Clock();
   private pausedUntil: number = -Infinity;
-  /** The waiter for whom the timer is running. */
+  /** The waiter whose turn it is, once `turns` has given it. */
   private first: Waiter | undefined = undefined;
   private clearTimer: (() => void) | undefined = undefined;
   private isServing: boolean = false;
@@ -98,23 +109,27 @@ export class RateQueue {
 
   private leave(waiter: Waiter): void {
     this.waiting.delete(waiter);
+    const wasFirst = waiter === this.first;
+    if (wasFirst) this.first = undefined;
     if (this.waiting.size === 0) this.stopTimer();
     // The next may be lighter. It is not started from here, as it may be about to leave too.
-    else if (waiter === this.first) this.serveAfter(0);
+    else if (wasFirst) this.serveAfter(0);
   }
 
   private serve(): void {
     this.stopTimer();
     this.isServing = true;
-    for (const waiter of this.waiting) {
+    while (this.waiting.size > 0) {
+      this.first ??= this.turns.next().value as Waiter;
+      const waiter = this.first;
       const delay = this.delayFor(waiter.weight);
       if (delay > 0) {
         // A timer may fire a little early, so the windows are looked at again then.
         this.serveAfter(Math.min(delay, MAX_DELAY_MS));
-        this.first = waiter;
         break;
       }
       this.waiting.delete(waiter);
+      this.first = undefined;
       const starting = waiter.start();
       if (starting) {
         void starting.then(() => {
@@ -149,6 +164,5 @@ export class RateQueue {
   private stopTimer(): void {
     this.clearTimer?.();
     this.clearTimer = undefined;
-    this.first = undefined;
   }
 }
