@@ -34,7 +34,7 @@ export function isHashable(key: unknown): key is Hashable {
 }
 
 /** The kind of content that an object is compared by, or nothing if only its identity counts. */
-function shapeOf(key: object): string | undefined {
+export function shapeOf(key: object): string | undefined {
   if (Array.isArray(key)) return 'Array';
   if (isHashable(key)) return 'own';
   if (kindOf(key) === 'Option') return 'Option';

@@ -1,47 +1,47 @@
-import { isNullish, isObject } from '../../core/brand';
+import { isObject } from '../../core/brand';
 import { checkFunction, wrongType } from '../../core/checks';
-import { END } from '../../core/markers';
+import { MAP } from '../../stages/map';
 import { Flatten } from '../engine/flatten';
 import { andThen, type Awaitable } from '../engine/promises';
 import type { AsyncPull } from '../engine/pull';
 import type { AsyncRecipe } from '../engine/recipe';
 import type { Scope } from '../engine/scope';
+import { stepped } from '../engine/stepped';
 import { innerOf, spreads, type AnyIterable } from './from';
 import { producing } from './live/charge';
-import { Produced } from './produced';
-import { RecentCursors } from './recent-cursors';
+import { paged, type Paging, type Position } from './paging';
 
 /** One answer of a paged API, for {@link AsyncSeq.paginate}. */
 export interface Page<T, C> {
   readonly items: AnyIterable<T>;
-  /** The cursor of the next page. There is none if this is `null`, `undefined` or `''`. */
+  /** The cursor of the next page. There is none if this is `null`, `undefined`, `false` or `''`. */
   readonly next?: C | null | undefined;
 }
 
 const METHOD = 'AsyncSeq.paginate';
 
+const PAGING: Paging<Page<unknown, unknown>> = {
+  method: METHOD,
+  start: undefined,
+  positionAfter: (page) => page,
+  endOnRepeat: false,
+  repeatAdvice: 'if that is how the API ends, use AsyncSeq.pages with endOnRepeat',
+};
+
 export function paginate<T, C>(fetchPage: (cursor: C | undefined) => Awaitable<Page<T, C>>): AsyncRecipe<T> {
   checkFunction(METHOD, fetchPage);
   const plan = (scope: Scope): AsyncPull<T> => {
     const hold = producing((pageItems) => pageItems, scope);
-    const recent = new RecentCursors(METHOD, 'this one would fetch the same pages for ever');
-    let cursor: C | undefined;
-    let last: Pick<Page<T, C>, 'next'> | undefined;
-    const pages = new Produced(0, () => {
-      if (last) {
-        const { next } = last;
-        if (isNullish(next) || next === '') return END;
-        recent.add(next);
-        cursor = next;
-      }
-      return andThen(fetchPage(cursor), (page: Page<T, C>) => {
-        if (!isObject(page) || !spreads(page.items))
-          throw wrongType(METHOD, 'a page like { items: [], next }', page);
-        last = { next: page.next };
-        return hold(page.items, 0);
-      });
-    });
-    return new Flatten(pages, (pageItems) => innerOf(METHOD, pageItems, scope));
+    const checked = (page: Page<T, C>): unknown => {
+      if (!isObject(page) || !spreads(page.items))
+        throw wrongType(METHOD, 'a page like { items: [], next }', page);
+      const { next } = page;
+      return andThen(hold(page.items, 0), (items) => ({ items, next }));
+    };
+    // It is no task, so an early exit does not wait for it.
+    const fetch = ({ next }: Position): unknown => andThen(fetchPage(next as C | undefined), checked);
+    const pages = paged(PAGING, (positions) => stepped(positions, MAP, fetch));
+    return new Flatten(pages, (page) => innerOf(METHOD, (page as Page<T, C>).items, scope));
   };
   return { name: 'paginate', depth: 0, plan };
 }

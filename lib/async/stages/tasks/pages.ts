@@ -1,14 +1,9 @@
 // A paged API, of which each page is a task.
-import { isNullish, kindOf } from '../../../core/brand';
+import { kindOf } from '../../../core/brand';
 import { checkBoolean, checkFunction, checkOptions, wrongType } from '../../../core/checks';
-import { END } from '../../../core/markers';
-import type { Step } from '../../../engine/step';
-import type { Awaitable } from '../../engine/promises';
-import type { AsyncPull } from '../../engine/pull';
+import { andThen, type Awaitable } from '../../engine/promises';
 import type { AsyncRecipe } from '../../engine/recipe';
-import { stepped } from '../../engine/stepped';
-import { Produced } from '../../sources/produced';
-import { RecentCursors } from '../../sources/recent-cursors';
+import { paged, type Paging, type Position } from '../../sources/paging';
 import type { Task } from './runner';
 import { checkTasks, running, type TaskOptions } from './tasks';
 
@@ -20,41 +15,40 @@ export interface PagesOptions<P, C = string> extends Pick<TaskOptions, 'timeoutM
   start?: C | null;
   /** Lets a cursor come again, as a scroll id does. Otherwise one of the last thousand is a `RangeError`. */
   allowRepeats?: boolean;
+  /** Ends the pass after a page that returns the cursor that fetched it, as several AWS APIs do. */
+  endOnRepeat?: boolean;
 }
 
 const METHOD = 'AsyncSeq.pages';
 
-function isLast(next: unknown): boolean {
+function positionOf(next: unknown): Position {
   // None is an object, and would be taken for a cursor.
   if (kindOf(next) === 'Option') throw wrongType(`${METHOD} (next)`, 'a cursor', next, 'add toUndefined()');
-  return isNullish(next) || next === false || next === '';
+  return { next };
 }
 
 export function pages<P, C>(fetchPage: Task<C | undefined>, options: PagesOptions<P, C>): AsyncRecipe<P> {
-  const names = ['next', 'start', 'allowRepeats', 'timeoutMs', 'retry', 'rate'];
-  const { next, start, allowRepeats = false, ...taskOptions } = checkOptions(METHOD, options, names);
-  const policy = checkTasks(METHOD, fetchPage, taskOptions);
+  const names = ['next', 'start', 'allowRepeats', 'endOnRepeat', 'timeoutMs', 'retry', 'rate'];
+  const {
+    next,
+    start,
+    allowRepeats = false,
+    endOnRepeat = false,
+    ...taskOptions
+  } = checkOptions(METHOD, options, names);
+  checkFunction(METHOD, fetchPage);
+  const fetch: Task<Position> = (position, context) =>
+    andThen(position.next, (cursor: C | undefined) => fetchPage(cursor, context));
+  const policy = checkTasks(METHOD, fetch, taskOptions);
   checkFunction(`${METHOD} (next)`, next);
-  checkBoolean(`${METHOD} (allowRepeats)`, allowRepeats);
-
-  const plan = (): AsyncPull<P> => {
-    const recent = allowRepeats
+  const paging: Paging<P> = {
+    method: METHOD,
+    start: start ?? undefined,
+    positionAfter: (page) => andThen(next(page), positionOf),
+    endOnRepeat: checkBoolean(`${METHOD} (endOnRepeat)`, endOnRepeat),
+    repeatAdvice: checkBoolean(`${METHOD} (allowRepeats)`, allowRepeats)
       ? undefined
-      : new RecentCursors(METHOD, 'if it may come again, pass allowRepeats');
-    let cursor: unknown = start ?? undefined;
-    const cursors = new Produced(0, () => {
-      if (cursor !== END) recent?.add(cursor);
-      return cursor as C | undefined;
-    });
-    // The cursor is read before the page is handed on, as its receiver may change it.
-    const noting: Step<P, P> = {
-      call: (page) => next(page),
-      accept(page, following) {
-        cursor = isLast(following) ? END : following;
-        return page;
-      },
-    };
-    return stepped(running<C | undefined, P>(cursors, policy), noting);
+      : 'if that is how the API ends, pass endOnRepeat; if it may come again, pass allowRepeats',
   };
-  return { name: 'pages', depth: 0, plan };
+  return { name: 'pages', depth: 0, plan: () => paged(paging, (positions) => running(positions, policy)) };
 }
