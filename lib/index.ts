@@ -25,6 +25,7 @@ export { RateLimiter, type AcquireOptions } from './async/rate-limiter';
 export type { Settled, TaskOptions } from './async/stages/tasks/tasks';
 export { Aggregate } from './aggregate/aggregate';
 export type { QuantileOptions } from './aggregate/quantile';
+export type { VarianceOptions } from './aggregate/spread';
 export type { ResultsOf } from './core/figures';
 export { BinaryHeap } from './collections/binary-heap';
 export { HashMap } from './collections/hash-map';

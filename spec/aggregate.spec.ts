@@ -205,9 +205,20 @@ describe('quantile', () => {
 
   const errors = fc.constantFrom(0.9, 0.25, 0.01, 1e-6, 1e-15, 1e-30);
 
+  /** Between the infinities, no value is held to the range of the values. */
+  const roundedOf = (value, relativeError) =>
+    quantileOf([-Infinity, value, Infinity], 0.5, { relativeError });
+
+  test('is never outside the range of the values', () => {
+    expect(
+      [[999], [-999], [999, 999.5]].map((values) => quantileOf(values, 1, { relativeError: 0.01 })),
+    ).toEqual([999, -999, 999.5]);
+    expect(quantileOf([1001, 5000], 0, { relativeError: 0.01 })).toBe(1001);
+  });
+
   test('rounds any number by at most its relative error', () => {
     const law = (value, relativeError) => {
-      const rounded = quantileOf([value], 0.5, { relativeError });
+      const rounded = roundedOf(value, relativeError);
       return rounded === value || Math.abs((rounded - value) / value) <= relativeError;
     };
     fc.assert(fc.property(fc.double({ noNaN: true }), errors, law), { numRuns: 20_000, seed: 1 });
@@ -221,7 +232,9 @@ describe('quantile', () => {
       fc.constantFrom(0, 1, Infinity, -Infinity),
     );
     const law = (values, percent, relativeError) => {
-      const rounded = values.map((one) => quantileOf([one], 0, { relativeError }));
+      const rounded = values.map((one) =>
+        Math.min(Math.max(roundedOf(one, relativeError), Math.min(...values)), Math.max(...values)),
+      );
       expect(quantileOf(values, percent / 100, { relativeError })).toBe(quantileOf(rounded, percent / 100));
     };
     fc.assert(fc.property(fc.array(value, { minLength: 1, maxLength: 60 }), fc.nat(100), errors, law), {
@@ -229,4 +242,58 @@ describe('quantile', () => {
       seed: 1,
     });
   });
+});
+
+describe('variance', () => {
+  const spreadOf = (values, options) =>
+    Object.values(
+      Seq.from(values).aggregate({
+        variance: Aggregate.variance(same, options),
+        deviation: Aggregate.standardDeviation(same, options),
+      }),
+    ).map((figure) => figure.toUndefined());
+  const POPULATION = { population: true };
+
+  test.each([
+    [[], undefined, undefined],
+    [[7, null], undefined, 0],
+    [[1, undefined, 5], 8, 4],
+    [[1, NaN], NaN, NaN],
+    [[1, Infinity], NaN, NaN],
+    ...[0, 1e9, 2 ** 53 - 20].map((base) => [[4, 7, 13, 16].map((n) => base + n), 30, 22.5]),
+    [[4n, 7n, 13n, 16n].map((n) => 10n ** 30n + n), 30, 22.5],
+  ])('of %p', (values, sample, population) => {
+    expect([spreadOf(values), spreadOf(values, POPULATION)]).toEqual(
+      [sample, population].map((n) => [n, n && Math.sqrt(n)]),
+    );
+  });
+
+  test('refuses what is no number, and a misspelt option', () => {
+    expect(() => spreadOf(['1'])).toThrow('aggregate (variance): expected only numbers or bigints, got "1"');
+    expect(() => spreadOf([], { sample: true })).toThrow('expected the option population');
+    expect(() => spreadOf([], { population: 1 })).toThrow('(population): expected a boolean');
+  });
+});
+
+test.each(['count', 'first', 'last'])('%s refuses a predicate, and points to where', (name) => {
+  expect(() => Aggregate[name]((n) => n > 2)).toThrow(TypeError);
+  expect(() => Aggregate[name]((n) => n > 2)).toThrow(
+    `write Aggregate.where(predicate, Aggregate.${name}())`,
+  );
+});
+
+test('fold refuses a reducer that turns the total into a promise, and lets a promise be the total', async () => {
+  const totalOf = (start, reducer) => Seq.of(1, 2).aggregate({ total: Aggregate.fold(start, reducer) }).total;
+  expect(() =>
+    totalOf(
+      () => 0,
+      (total, n) => Promise.resolve(total + n),
+    ),
+  ).toThrow(/Aggregate.fold: .*gave a promise/);
+  expect(
+    await totalOf(
+      () => Promise.resolve(0),
+      (total, n) => total.then((sum) => sum + n),
+    ),
+  ).toBe(3);
 });

@@ -1,7 +1,7 @@
 // What the aggregates share: how one is made, and how it asks its callback.
 import { hasMethod, START } from '../core/brand';
 import { isAsyncFunction } from '../core/callbacks';
-import { checkFunction } from '../core/checks';
+import { checkFunction, wrongType } from '../core/checks';
 import type { Aggregator, Tally } from '../core/figures';
 
 /** A callback of an aggregate. It gets the element alone. */
@@ -11,7 +11,7 @@ export function define<T, R>(start: (figure: string) => Tally<T, R>): Aggregator
   return Object.freeze({ [START]: start, [Symbol.toStringTag]: 'Aggregate' });
 }
 
-function waitingError(method: string, got: string): TypeError {
+export function waitingError(method: string, got: string): TypeError {
   return new TypeError(
     `${method}: expected a function that answers at once, got ${got}; await the value in a map() before`,
   );
@@ -20,6 +20,12 @@ function waitingError(method: string, got: string): TypeError {
 export function checkCallback<F>(method: string, fn: F): F {
   if (isAsyncFunction(checkFunction(method, fn))) throw waitingError(method, 'an async one');
   return fn;
+}
+
+/** For an aggregate that takes no argument. In JavaScript a predicate would be ignored in silence. */
+export function refuseCallback(method: string, [argument]: readonly unknown[]): void {
+  if (typeof argument === 'function')
+    throw wrongType(method, 'no argument', argument, `write Aggregate.where(predicate, ${method}())`);
 }
 
 /** Calls back, and refuses a promise, which would be taken for the answer. */

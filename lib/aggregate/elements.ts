@@ -1,10 +1,11 @@
 // The aggregates that keep elements, and the user's own.
+import { hasMethod, isNullish } from '../core/brand';
 import { wrongType } from '../core/checks';
 import type { Aggregator } from '../core/figures';
 import { END, type End } from '../core/markers';
 import { toOption } from '../engine/boundary';
 import type { Option } from '../option';
-import { checkCallback, define } from './define';
+import { checkCallback, define, refuseCallback, waitingError } from './define';
 
 function folding<T, A, R>(
   start: () => A,
@@ -23,7 +24,8 @@ function folding<T, A, R>(
 }
 
 /**
- * An aggregate of your own. `start()` makes the first total, anew for each pass and group.
+ * An aggregate of your own. `start()` makes the first total, anew for each pass and group. A reducer that turns
+ * a plain total into a promise is a `TypeError`.
  * @example
  * Seq.of(2, 3).aggregate({ product: Aggregate.fold(() => 1, (total, n) => total * n) }); // => { product: 6 }
  */
@@ -31,7 +33,16 @@ export function fold<T, A>(start: () => A, reducer: (total: NoInfer<A>, element:
   const method = 'Aggregate.fold';
   if (typeof start !== 'function')
     throw wrongType(method, 'a function that makes the first total', start, 'write () => 0');
-  return folding(checkCallback(method, start), checkCallback(method, reducer), (total) => total);
+  checkCallback(method, start);
+  checkCallback(method, reducer);
+  const reduce = (total: A, element: T): A => {
+    const next = reducer(total, element);
+    // A total that was a promise already, or nothing yet, may be meant to be one.
+    if (typeof next === 'object' && hasMethod(next, 'then') && !isNullish(total) && !hasMethod(total, 'then'))
+      throw waitingError(method, 'one that gave a promise');
+    return next;
+  };
+  return folding(start, reduce, (total) => total);
 }
 
 /**
@@ -39,7 +50,9 @@ export function fold<T, A>(start: () => A, reducer: (total: NoInfer<A>, element:
  * @example
  * Seq.of('a', 'b').aggregate({ opening: Aggregate.first() }); // => { opening: Some('a') }
  */
-export function first<T>(): Aggregator<T, Option<T>> {
+export function first<T>(): Aggregator<T, Option<T>>;
+export function first<T>(...unwanted: unknown[]): Aggregator<T, Option<T>> {
+  refuseCallback('Aggregate.first', unwanted);
   return folding<T, T | End, Option<T>>(
     () => END,
     (kept, element) => (kept === END ? element : kept),
@@ -52,7 +65,9 @@ export function first<T>(): Aggregator<T, Option<T>> {
  * @example
  * Seq.of('a', 'b').aggregate({ closing: Aggregate.last() }); // => { closing: Some('b') }
  */
-export function last<T>(): Aggregator<T, Option<T>> {
+export function last<T>(): Aggregator<T, Option<T>>;
+export function last<T>(...unwanted: unknown[]): Aggregator<T, Option<T>> {
+  refuseCallback('Aggregate.last', unwanted);
   return folding<T, T | End, Option<T>>(
     () => END,
     (_, element) => element,

@@ -9,7 +9,9 @@ import {
   type ResultsOf,
   type Tally,
 } from '../core/figures';
-import { checkByValue, checkStrictKey, keyMap, type KeyOptions } from '../core/keys';
+import { checkByValue, type KeyOptions } from '../core/keys';
+import { callOf } from '../engine/step';
+import { tallyingBy } from '../stages/fold-by';
 import type { AnyKey } from '../types';
 import { ask, checkCallback, define, type Selector } from './define';
 
@@ -59,19 +61,11 @@ export function by<T, K extends AnyKey, F extends Figures<T>>(
   const start = checkFigures<T, ResultsOf<F>>(method, figures);
   const byValue = checkByValue(method, options);
   return define((figure) => {
-    const tallies = keyMap<K, Tally<T, ResultsOf<F>>>(figure, byValue);
+    const keyOf = (element: T): K => ask(figure, key, element);
+    const groups = tallyingBy<T, K, ResultsOf<F>>(figure, keyOf, start, byValue).sink();
     return {
-      add(element) {
-        const groupKey = ask(figure, key, element);
-        let tally = tallies.get(groupKey);
-        if (!tally) {
-          checkStrictKey(figure, groupKey, byValue);
-          tally = start();
-          tallies.set(groupKey, tally);
-        }
-        tally.add(element);
-      },
-      result: () => Array.from(tallies, ([groupKey, tally]) => [groupKey, tally.result()]),
+      add: (element) => groups.accept(element, callOf(groups, element, 0) as never, 0),
+      result: () => groups.result(),
     };
   });
 }

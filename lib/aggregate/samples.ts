@@ -28,6 +28,8 @@ const HUGE = 2 ** 512;
 export class RoundedSample implements Sample {
   private readonly counts: Map<number, number> = new Map();
   private readonly splitter: number;
+  private least: number = Infinity;
+  private greatest: number = -Infinity;
 
   constructor(relativeError: number) {
     // Rounding to n bits is off by at most 2 ** -n of the number.
@@ -46,6 +48,8 @@ export class RoundedSample implements Sample {
 
   add(value: number): void {
     const rounded = this.round(value);
+    this.least = Math.min(this.least, value);
+    this.greatest = Math.max(this.greatest, value);
     this.counts.set(rounded, (this.counts.get(rounded) ?? 0) + 1);
   }
 
@@ -54,7 +58,8 @@ export class RoundedSample implements Sample {
     return (rank) => {
       let position = 0;
       for (let passed = 0; passed <= rank; position++) passed += this.counts.get(sorted[position])!;
-      return sorted[position - 1];
+      // Rounding may have taken a number outside the range of the values.
+      return Math.min(Math.max(sorted[position - 1], this.least), this.greatest);
     };
   }
 }

@@ -4,7 +4,7 @@ import type { Aggregator, Tally } from '../core/figures';
 import { checkByValue, checkStrictKey, keySet, type KeyOptions } from '../core/keys';
 import type { Option } from '../option';
 import { meanOf, SumSink } from '../terminals/sum';
-import { ask, checkCallback, define, type Selector } from './define';
+import { ask, checkCallback, define, refuseCallback, type Selector } from './define';
 
 class Counting implements Tally<unknown, number> {
   private count: number = 0;
@@ -23,7 +23,9 @@ class Counting implements Tally<unknown, number> {
  * @example
  * Seq.of('a', null).aggregate({ rows: Aggregate.count() }); // => { rows: 2 }
  */
-export function count<T>(): Aggregator<T, number> {
+export function count<T>(): Aggregator<T, number>;
+export function count<T>(...unwanted: unknown[]): Aggregator<T, number> {
+  refuseCallback('Aggregate.count', unwanted);
   return define<T, number>(() => new Counting());
 }
 

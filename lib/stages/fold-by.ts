@@ -102,15 +102,13 @@ function addTo<T>(tally: Tally<T, unknown>, value: T): unknown {
   return tally;
 }
 
-export function aggregateBy<T, K, R>(
+/** @param name What its errors call it. */
+export function tallyingBy<T, K, R>(
+  name: string,
   key: Callback<T>,
-  figures: Figures<never>,
-  options: KeyOptions | undefined,
+  start: () => Tally<T, R>,
+  byValue: boolean | undefined,
 ): Terminal<T, [K, R][]> {
-  const name = 'aggregateBy';
-  checkFunction(name, key);
-  const start = checkFigures<T, R>(name, figures);
-  const byValue = checkByValue(name, options);
   return folding<T, K, Tally<T, R>, [K, R][]>(name, key, {
     start(groupKey) {
       checkStrictKey(name, groupKey, byValue);
@@ -120,4 +118,14 @@ export function aggregateBy<T, K, R>(
     byValue,
     finish: (pairs) => pairs.map(([groupKey, tally]) => [groupKey, tally.result()]),
   });
+}
+
+export function aggregateBy<T, K, R>(
+  key: Callback<T>,
+  figures: Figures<never>,
+  options: KeyOptions | undefined,
+): Terminal<T, [K, R][]> {
+  const name = 'aggregateBy';
+  checkFunction(name, key);
+  return tallyingBy(name, key, checkFigures<T, R>(name, figures), checkByValue(name, options));
 }

@@ -92,3 +92,24 @@ test.each(QUERIES)(
     ),
   60_000,
 );
+
+test('variance and standardDeviation, also of large values that are close together', () =>
+  fc.assert(
+    fc.asyncProperty(tables, fc.constantFrom(0, 1e9, 2 ** 50), async (table, base) => {
+      const values = table.map((row) => (row.n === null ? null : base + row.n));
+      // With a numeric, PostgreSQL's answer is exact to many digits.
+      const text = `SELECT var_samp(n), stddev_samp(n), var_pop(n), stddev_pop(n) FROM unnest($1::numeric(60, 30)[]) n`;
+      const texts = values.map((value) => value?.toFixed(2) ?? null);
+      const { rows } = await client.query({ text, values: [texts], rowMode: 'array' });
+      const figures = [false, true].flatMap((population) =>
+        [Aggregate.variance, Aggregate.standardDeviation].map((figure) =>
+          figure((value) => value, { population }),
+        ),
+      );
+      const results = Object.values(Seq.from(values).aggregate({ ...figures }));
+      expect(results.map((result) => result.toNullable())).toEqual(
+        rows[0].map((value) => value && expect.closeTo(Number(value), 11)),
+      );
+    }),
+    { numRuns: 300, seed: 20261220 },
+  ));

@@ -63,6 +63,14 @@ const QUERIES = {
     a.leftJoin(b, s, s).map(([row, other]) => [row.id, other.toUndefined()?.id ?? null]),
   'SELECT a.id, b.id AS other FROM a FULL JOIN b ON a.s = b.s ORDER BY 1 NULLS LAST, 2': (a, b) =>
     a.fullJoin(b, s, s).map((pair) => pair.map((side) => side.toUndefined()?.id ?? null)),
+  // SQLite puts nulls first.
+  'SELECT a.id, b.id AS other FROM a LEFT JOIN b ON a.k = b.k ORDER BY a.k, 1, 2': (a, b) => {
+    const nullsFirst = (row) => row.k ?? -1;
+    return a
+      .sortBy(nullsFirst)
+      .leftJoin(Seq.from(b).sortBy(nullsFirst), k, k, { sorted: true })
+      .map(([row, other]) => [row.id, other.toUndefined()?.id ?? null]);
+  },
   'SELECT k, count(DISTINCT s), total(n) FILTER (WHERE n > 0) FROM a GROUP BY k ORDER BY min(id)': (a) =>
     a
       .aggregateBy(k, {
