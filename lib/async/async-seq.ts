@@ -97,9 +97,10 @@ import { cycle } from './stages/cycle';
 import { gathering, reversing } from './stages/gathered';
 import { composed, through } from './stages/kit';
 import { compared, joinWith, union } from './stages/lookups';
+import { mergeAllSorted, mergeSorted } from './stages/merge-sorted';
 import { chain, concat, flat, flatten } from './stages/nesting';
 import { awaitCleanup, withSignal, type CleanupOptions } from './stages/settling';
-import { mergeSorted, zip, zipAll } from './stages/side-by-side';
+import { zip, zipAll } from './stages/side-by-side';
 import { sort } from './stages/sort';
 import { skip, stepBy, take } from './stages/stride';
 import { withIdleTimeout } from './stages/idle-timeout';
@@ -156,7 +157,8 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
 
   /**
    * The lines of a source of bytes or strings, such as a file stream, a request or a `fetch` body. LF, CRLF
-   * and CR end a line, and the last needs no ending. A byte-order mark selects UTF-8 or UTF-16; otherwise
+   * and CR end a line, or only `separator` if that is given, and the last needs no ending.
+   * A byte-order mark selects UTF-8 or UTF-16; otherwise
    * `encoding` does. Invalid bytes are a `TypeError` and a line past `maxLength` a `RangeError`, each after the
    * lines before it. A request or a socket stays open for an answer.
    * @example
@@ -199,6 +201,20 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     ...sources: S
   ): AsyncSeq<AsyncZipped<S>[number]> {
     return new AsyncSeq(merge(toAsyncRecipes('AsyncSeq.merge', sources)));
+  }
+
+  /**
+   * Merges k sorted sources into one sorted sequence, in O(log k) an element. Ties go to the earlier source. It holds
+   * one element of each, and closes each as it runs out.
+   * @example
+   * await AsyncSeq.mergeSorted([AsyncSeq.of(1, 4), [2, 5], [3]]).toArray(); // => [1, 2, 3, 4, 5]
+   */
+  static mergeSorted<T>(
+    this: void,
+    sources: AnyIterable<Partner<T>>,
+    compare?: (a: Awaited<T>, b: Awaited<T>) => Awaitable<number>,
+  ): AsyncSeq<Awaited<T>> {
+    return new AsyncSeq(mergeAllSorted(sources, compare));
   }
 
   /**
@@ -250,7 +266,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
 
   /**
    * The items of a paged API. `fetchPage` gets `undefined` first and then each page's `next`, until that is
-   * `null`, `undefined` or `''`: a page may be empty, and `0` is a cursor. A page is fetched when an item of it is
+   * `null`, `undefined`, `false` or `''`: a page may be empty, and `0` is a cursor. A page is fetched when an item of it is
    * needed. A `next` that equals one of the last thousand cursors is a `RangeError`.
    * @example
    * const fetchPage = async (page: number = 0) => ({ items: [page, page], next: page < 1 ? page + 1 : null });
@@ -548,7 +564,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     other: Partner<U>,
     compare?: (a: T | Awaited<U>, b: T | Awaited<U>) => Awaitable<number>,
   ): AsyncSeq<T | Awaited<U>> {
-    return new AsyncSeq(mergeSorted([this, other], compare));
+    return new AsyncSeq(mergeSorted('mergeSorted', [this, other], compare));
   }
 
   /**

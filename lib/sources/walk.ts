@@ -1,6 +1,7 @@
 import { isNullish, isSpreadable } from '../core/brand';
 import { notAsync, type Callback } from '../core/callbacks';
 import {
+  checkBoolean,
   checkCount,
   checkFunction,
   checkOptionalFunction,
@@ -29,6 +30,8 @@ export interface WalkOptions<T = unknown> extends KeyOptions {
   key?: (node: T, index: number) => unknown;
   /** The last level that is given. The root's is 0. */
   maxDepth?: number;
+  /** With `order: 'post'` and a `key`, makes a link back to a node that is still being walked a `RangeError`. */
+  refuseCycles?: boolean;
 }
 
 /** @param more The names of further options, which the caller checks. */
@@ -43,15 +46,20 @@ export function checkWalk<T>(
     order = 'depth',
     key,
     maxDepth = Infinity,
-  } = checkOptions(method, options, ['order', 'key', 'byValue', 'maxDepth', ...more]);
+    refuseCycles = false,
+  } = checkOptions(method, options, ['order', 'key', 'byValue', 'maxDepth', 'refuseCycles', ...more]);
   if (!['depth', 'breadth', 'post'].includes(order))
     throw wrongArgument('string', `${method} (order)`, "'depth', 'breadth' or 'post'", order);
   const byValue = checkByValue(method, { byValue: options.byValue });
+  const keyOf =
+    checkOptionalFunction(`${method} (key)`, key) ?? (byValue === undefined ? undefined : (node: T) => node);
+  if (checkBoolean(`${method} (refuseCycles)`, refuseCycles) && (order !== 'post' || !keyOf))
+    throw new TypeError(`${method} (refuseCycles): it needs { order: 'post' } and a key`);
   return {
     method,
     order,
-    key:
-      checkOptionalFunction(`${method} (key)`, key) ?? (byValue === undefined ? undefined : (node) => node),
+    key: keyOf,
+    refuseCycles,
     byValue,
     maxDepth: checkCount(`${method} (maxDepth)`, maxDepth, 0, true),
   };

@@ -107,3 +107,44 @@ describe('with concurrency', () => {
     expect(given).toEqual(Seq.range(0, 9).toArray());
   });
 });
+
+describe.each([Seq, AsyncSeq])('refuseCycles in %p', (type) => {
+  const OPTIONS = { order: 'post', key: same, refuseCycles: true };
+  const nodesOf = async (graph, root, options = OPTIONS) =>
+    type.walk(root, (node) => graph[node], options).toArray();
+
+  test('refuses exactly the graphs that have a cycle within reach, and names a real one', () =>
+    fc.assert(
+      fc.asyncProperty(
+        fc.array(fc.array(fc.nat(7), { maxLength: 2 }), { minLength: 8, maxLength: 8 }),
+        async (graph) => {
+          const reach = (node) => graph[node].flatMap((child) => depthFirst(graph, 'depth', child));
+          const hasCycle = depthFirst(graph, 'depth').some((node) => reach(node).includes(node));
+          const outcome = await nodesOf(graph, 0).catch(same);
+          if (!hasCycle) return void expect(outcome).toEqual(depthFirst(graph, 'post'));
+          const cycle = outcome.message.split(': ').at(-1).split(' → ').map(Number);
+          expect([outcome.name, cycle.at(-1)]).toEqual(['RangeError', cycle[0]]);
+          expect(
+            Seq.from(cycle)
+              .windows(2)
+              .all(([from, to]) => graph[from].includes(to)),
+          ).toBe(true);
+        },
+      ),
+      { numRuns: 300, seed: 1 },
+    ));
+
+  test('names long and compound keys in full', async () => {
+    const [a, b] = ['a', 'b'].map((name) => `${'folder/'.repeat(9)}${name}`);
+    const options = { ...OPTIONS, key: (node) => [node, 1], byValue: true };
+    await expect(nodesOf({ root: [a], [a]: [b], [b]: [a] }, 'root', options)).rejects.toThrow(
+      `cycle: ["${a}", 1] → ["${b}", 1] → ["${a}", 1]`,
+    );
+  });
+
+  test.each([{ order: 'depth' }, { key: undefined }])('is refused with %j', (change) => {
+    expect(() => type.walk(0, () => [], { ...OPTIONS, ...change })).toThrow(
+      "needs { order: 'post' } and a key",
+    );
+  });
+});

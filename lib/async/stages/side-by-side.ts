@@ -1,14 +1,11 @@
 // The operators that read several sequences at once, from left to right.
 import { END, SKIP, type End } from '../../core/markers';
-import { orderOf, type Comparator } from '../../core/order';
-import { nextOrClose, Output, type Script } from '../../engine/script';
 import { anyEnds, jointTraits, shortestOf, UNBOUNDED, watchShortest } from '../../engine/traits';
 import { completeRow, zipAllTraits, zipAllWatcher, type ZipAllName } from '../../stages/zip-all';
 import { Driver } from '../engine/driver';
 import { andThen, type Awaitable } from '../engine/promises';
 import { AsyncPull } from '../engine/pull';
 import { junction, type AsyncRecipe } from '../engine/recipe';
-import { Scripted } from '../engine/scripted';
 import { toAsyncRecipes } from '../sources/from';
 
 /** Gives a row to emit, or `END`, for one element or `END` from each input. */
@@ -79,35 +76,4 @@ export function zipAll<R>(name: ZipAllName, sources: readonly unknown[]): AsyncR
     pull.watchSize = (report) => zipAllWatcher(name)(inputs, report);
     return pull;
   });
-}
-
-class MergeSorted<T> extends Scripted<T> {
-  constructor(
-    sides: AsyncPull<T>[],
-    private readonly order: Comparator<T>,
-  ) {
-    super(jointTraits(sides, 0), sides);
-  }
-
-  protected *script(): Script<void> {
-    const { inputs, order } = this;
-    const heads = [yield* nextOrClose(inputs[0]), yield* nextOrClose(inputs[1])];
-    while (heads[0] !== END || heads[1] !== END) {
-      const [left, right] = heads as T[];
-      const isRightFirst =
-        left === END || (right !== END && ((yield this.call(() => order(left, right))) as number) > 0);
-      const side = isRightFirst ? 1 : 0;
-      yield new Output(heads[side]);
-      heads[side] = yield* nextOrClose(inputs[side]);
-    }
-  }
-}
-
-export function mergeSorted<T>(
-  sources: readonly unknown[],
-  compare: ((a: T, b: T) => Awaitable<number>) | undefined,
-): AsyncRecipe<T> {
-  const name = 'mergeSorted';
-  const order = orderOf(name, compare as Comparator<T> | undefined);
-  return junction(name, toAsyncRecipes<T>(name, sources), (inputs) => new MergeSorted(inputs, order));
 }

@@ -149,3 +149,38 @@ test.each([
     expect.stringMatching(/no TextDecoder with the option fatal/),
   ]);
 });
+
+describe('with a separator', () => {
+  const separators = fc.constantFrom('\0', '\n', '\r\n', 'aa', 'a😀a', '不');
+  const records = fc.string({ unit: fc.constantFrom('a', '\0', '😀', '不', '\n', '\r'), maxLength: 16 });
+
+  test('only that ends a line, wherever the chunks are cut', () =>
+    check(records, separators, encodings, cuts, async (text, separator, encoding, places) => {
+      const expected = text.split(separator).filter((line, i, all) => line || i < all.length - 1);
+      const maxLength = Math.max(1, ...expected.map((line) => line.length));
+      const chunks = cutAt(ENCODERS[encoding](text), places);
+      expect(await AsyncSeq.lines(chunks, { separator, encoding, maxLength }).toArray()).toEqual(expected);
+    }));
+
+  test('invalid bytes come after the lines before them, and are told by their line', () =>
+    check(records, separators, encodings, cuts, async (text, separator, encoding, places) => {
+      const bytes = Buffer.concat([
+        ENCODERS[encoding](text),
+        Buffer.from(INVALID[encoding]),
+        ENCODERS[encoding]('z'),
+      ]);
+      const [before, seen] = [text.split(separator).slice(0, -1), []];
+      const pass = AsyncSeq.lines(cutAt(bytes, places), { separator, encoding }).forEach((line) =>
+        seen.push(line),
+      );
+      await expect(pass).rejects.toThrow(`line ${before.length + 1} is not valid`);
+      expect(seen).toEqual(before);
+    }));
+
+  test.each([
+    ['', RangeError],
+    [/\n/, TypeError],
+  ])('%p is refused', (separator, type) => {
+    expect(() => AsyncSeq.lines('', { separator })).toThrow(type);
+  });
+});

@@ -16,7 +16,6 @@ const MARKS: Record<string, number[]> = {
 };
 
 const LF = 0x0a;
-const CR = 0x0d;
 
 /** Always set: without it, some releases of Node read Windows-1252 as Latin-1. */
 const STREAM = { stream: true };
@@ -57,8 +56,6 @@ export class ChunkDecoder {
   private wholeDecoder: Decoder | undefined = undefined;
   /** The first bytes, while they could still become a byte-order mark. */
   private opening: Uint8Array = new Uint8Array(0);
-  /** The last byte of the chunk before, if that ended in the middle of a UTF-16 code unit. */
-  private oddByte: number | undefined = undefined;
 
   constructor(
     private readonly method: string,
@@ -73,11 +70,14 @@ export class ChunkDecoder {
     }
     const bytes = this.mayHaveMark ? this.afterMark(chunk) : chunk;
     if (bytes.length === 0) return '';
-    // A decoder holds nothing back at the start of a line, so a fresh one can go over the rest again.
-    const lineStart = this.firstLineStart(bytes);
-    const head = this.attempt(bytes.subarray(0, lineStart));
-    if (this.hasFailed) return '';
-    const rest = bytes.subarray(lineStart);
+    // The first bytes go in one by one. Once the decoder holds nothing back, a fresh one can go over the rest again.
+    let head = '';
+    let position = 0;
+    for (let text = ''; position < bytes.length && !this.isAtRestAfter(text); head += text) {
+      text = this.attempt(bytes.subarray(position, ++position));
+      if (this.hasFailed) return head;
+    }
+    const rest = bytes.subarray(position);
     const middleEnd = this.encoding === 'utf-8' ? rest.lastIndexOf(LF) + 1 : 0;
     const tail = this.attemptWhole(rest.subarray(0, middleEnd)) + this.attempt(rest.subarray(middleEnd));
     return head + (this.hasFailed ? this.validPart(rest) : tail);
@@ -146,24 +146,11 @@ export class ChunkDecoder {
     return bytes.subarray(mark.length);
   }
 
-  /** The position after the first CR or LF, or the length if there is none. */
-  private firstLineStart(bytes: Uint8Array): number {
-    if (this.encoding.startsWith('utf-16')) return this.firstWideLineStart(bytes);
-    // In every other encoding, these two bytes are never part of another character.
-    let position = 0;
-    while (position < bytes.length && bytes[position] !== LF && bytes[position] !== CR) position++;
-    return Math.min(position + 1, bytes.length);
-  }
-
-  private firstWideLineStart(bytes: Uint8Array): number {
-    const { oddByte } = this;
-    const offset = oddByte === undefined ? 0 : 1;
-    this.oddByte = (bytes.length + offset) % 2 ? bytes[bytes.length - 1] : undefined;
-    for (let second = 1 - offset; second < bytes.length; second += 2) {
-      const first = bytes[second - 1] ?? oddByte;
-      const unit = this.encoding === 'utf-16le' ? first + 256 * bytes[second] : 256 * first + bytes[second];
-      if (unit === LF || unit === CR) return second + 1;
-    }
-    return bytes.length;
+  /** Whether the decoder is as good as new once a byte has made it give this text. */
+  private isAtRestAfter(text: string): boolean {
+    // This encoding switches between character sets, and is sure to be in its first only at the start of a line.
+    if (this.encoding === 'iso-2022-jp') return text === '\n' || text === '\r';
+    // The byte that shows the ones before it to be invalid may itself begin a character.
+    return text !== '' && !text.endsWith('\ufffd');
   }
 }

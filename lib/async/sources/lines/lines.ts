@@ -1,5 +1,5 @@
 import { tagOf } from '../../../core/brand';
-import { checkBoolean, checkCount, checkOptions, wrongType } from '../../../core/checks';
+import { checkBoolean, checkCount, checkOptions, wrongArgument, wrongType } from '../../../core/checks';
 import { END, SKIP, type End } from '../../../core/markers';
 import { UNBOUNDED } from '../../../engine/traits';
 import { Driver } from '../../engine/driver';
@@ -10,7 +10,7 @@ import { toAsyncRecipe } from '../from';
 import { liveRecipe } from '../live/owner';
 import { isReadline } from '../live/readline';
 import { checkEncoding, ChunkDecoder } from './decoder';
-import { LineSplitter } from './splitter';
+import { LineSplitter, SeparatorSplitter, type Splitter } from './splitter';
 
 /** What {@link AsyncSeq.lines} accepts. */
 export interface LinesOptions {
@@ -20,6 +20,8 @@ export interface LinesOptions {
   maxLength?: number;
   /** Whether invalid bytes are a `TypeError`, as they are by default. With `false` they become U+FFFD. */
   fatal?: boolean;
+  /** The only string that ends a line, such as `'\0'`, or `'\n'` to keep a bare CR. By default LF, CRLF and CR all do. */
+  separator?: string;
 }
 
 /** Bytes or text. */
@@ -47,7 +49,6 @@ function detached(line: string): string {
 }
 
 class Lines extends AsyncPull<string> {
-  private readonly splitter: LineSplitter = new LineSplitter();
   /** What is left of the last chunk. */
   private chunk: string | Uint8Array = '';
   private ready: string[] = [];
@@ -65,6 +66,7 @@ class Lines extends AsyncPull<string> {
   constructor(
     private readonly input: AsyncPull<unknown>,
     private readonly decoder: ChunkDecoder,
+    private readonly splitter: Splitter,
     private readonly maxLength: number,
   ) {
     super(input.traits & ~UNBOUNDED, [input]);
@@ -121,7 +123,8 @@ class Lines extends AsyncPull<string> {
 
   private lastLines(): string[] {
     const lines = this.splitter.split(this.decoder.finish());
-    if (this.splitter.partial !== '' && !this.decoder.hasFailed) lines.push(this.splitter.partial);
+    const last = this.splitter.partial + this.splitter.undecided;
+    if (last !== '' && !this.decoder.hasFailed) lines.push(last);
     return lines;
   }
 
@@ -141,7 +144,10 @@ export function lines(source: unknown, options: LinesOptions = {}): AsyncRecipe<
     encoding = 'utf-8',
     maxLength = 2 ** 26,
     fatal = true,
-  } = checkOptions(METHOD, options, ['encoding', 'maxLength', 'fatal']);
+    separator,
+  } = checkOptions(METHOD, options, ['encoding', 'maxLength', 'fatal', 'separator']);
+  if (separator !== undefined && (typeof separator !== 'string' || separator === ''))
+    throw wrongArgument('string', `${METHOD} (separator)`, 'a string that is not empty', separator);
   checkBoolean(`${METHOD} (fatal)`, fatal);
   const name = checkEncoding(`${METHOD} (encoding)`, encoding);
   checkCount(`${METHOD} (maxLength)`, maxLength, 1, true);
@@ -149,5 +155,8 @@ export function lines(source: unknown, options: LinesOptions = {}): AsyncRecipe<
   if (isReadline(source))
     throw wrongType(METHOD, 'bytes or text', source, "pass the readline's input instead");
   const chunks = liveRecipe(source, true) ?? toAsyncRecipe(METHOD, isChunk(source) ? [source] : source);
-  return stage('lines', chunks, (pull) => new Lines(pull, new ChunkDecoder(METHOD, name, fatal), maxLength));
+  return stage('lines', chunks, (pull) => {
+    const splitter = separator === undefined ? new LineSplitter() : new SeparatorSplitter(separator);
+    return new Lines(pull, new ChunkDecoder(METHOD, name, fatal), splitter, maxLength);
+  });
 }

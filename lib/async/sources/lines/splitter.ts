@@ -1,10 +1,36 @@
 /** Cuts pieces of text into lines. It looks at each piece once, so a long line takes linear time. */
-export class LineSplitter {
+export interface Splitter {
   /** The line that has begun and not yet ended. */
+  readonly partial: string;
+  /** The text after that, which may yet turn out to begin a separator. */
+  readonly undecided: string;
+  /** The lines that this piece ends. */
+  split(piece: string): string[];
+}
+
+export class SeparatorSplitter implements Splitter {
   partial: string = '';
+  undecided: string = '';
+
+  constructor(private readonly separator: string) {}
+
+  split(piece: string): string[] {
+    const lines = (this.undecided + piece).split(this.separator);
+    const last = lines.pop()!;
+    const decided = Math.max(0, last.length - this.separator.length + 1);
+    if (lines.length > 0) lines[0] = this.partial + lines[0];
+    this.partial = (lines.length > 0 ? '' : this.partial) + last.slice(0, decided);
+    this.undecided = last.slice(decided);
+    return lines;
+  }
+}
+
+/** LF, CRLF and CR each end a line. */
+export class LineSplitter implements Splitter {
+  partial: string = '';
+  readonly undecided: string = '';
   private endedInCr: boolean = false;
 
-  /** The lines that this piece ends. */
   split(piece: string): string[] {
     if (piece === '') return [];
     const text = this.endedInCr && piece.startsWith('\n') ? piece.slice(1) : piece;
