@@ -1,7 +1,8 @@
-import { hasMethod, INSPECT, KIND, kindOf, type Inspect, type Kind } from './core/brand';
+import { hasMethod, INSPECT, KIND, kindOf, type Kind } from './core/brand';
 import { notAsync, passes } from './core/callbacks';
 import { checkFunction, checkOptionalFunction, describe, wrongType } from './core/checks';
 import { sameValueZero } from './core/equality';
+import { inspected, type Inspect } from './core/inspect';
 
 /** The methods of every {@link Option}. */
 export interface OptionMethods<T> {
@@ -235,9 +236,9 @@ const OptionClass = class Option<T> {
     );
   }
 
-  [INSPECT](depth: number | null, options: object, inspect: Inspect): string {
+  [INSPECT](depth: number | null, options?: object, inspect?: Inspect): string {
     if (!this.present) return 'None';
-    return `Some(${depth! < 0 ? '…' : inspect(this.value, { ...options, depth: depth === null ? null : depth - 1 })})`;
+    return `Some(${depth! < 0 ? '…' : inspected(this.value, depth === null ? null : depth - 1, options, inspect)})`;
   }
 
   get [KIND](): Kind {

@@ -97,7 +97,7 @@ export type IfUnion<S, Rest extends unknown[]> = [Union<S>] extends [never] ? []
 
 /** A `Seq` or an `AsyncSeq`. For a union of the two, the overload must be the same in both classes. */
 export interface EitherSeq {
-  values(): unknown;
+  readonly values: () => unknown;
 }
 
 /** A callback for the elements of any of the sequences in `S`. */

@@ -1,7 +1,8 @@
-import { INSPECT, type Inspect } from '../core/brand';
+import { INSPECT } from '../core/brand';
 import { notAsync, passes } from '../core/callbacks';
 import { checkFunction, wrongType } from '../core/checks';
 import { STATE } from '../core/hidden';
+import { inspected, type Inspect } from '../core/inspect';
 import { orderOf, type Comparator } from '../core/order';
 import { heapify, siftDown, siftUp } from '../core/sift';
 import { NONE, some, type Option } from '../option';
@@ -356,7 +357,7 @@ export class BinaryHeap<T> extends Collection implements Iterable<T> {
   }
 
   /** @internal */
-  [INSPECT](depth: number | null, options: object, inspect: Inspect): string {
-    return `BinaryHeap(${stateOf(this).size}) ${inspect(this.toArray(), { ...options, depth })}`;
+  [INSPECT](depth: number | null, options?: object, inspect?: Inspect): string {
+    return `BinaryHeap(${stateOf(this).size}) ${inspected(this.toArray(), depth, options, inspect)}`;
   }
 }

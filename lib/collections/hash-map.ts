@@ -1,8 +1,9 @@
-import { INSPECT, type Inspect } from '../core/brand';
+import { INSPECT } from '../core/brand';
 import { notAsync, passes } from '../core/callbacks';
 import { checkFunction, checkPair, wrongValue } from '../core/checks';
 import type { Hasher } from '../core/hashing';
 import { STATE } from '../core/hidden';
+import { inspected, type Inspect } from '../core/inspect';
 import { bucketsFor, MAX_ENTRIES } from '../core/table';
 import { NONE, some, type Option } from '../option';
 import { Seq } from '../seq';
@@ -355,7 +356,7 @@ export class HashMap<K, V> extends Collection implements Iterable<[K, V]> {
   }
 
   /** @internal */
-  [INSPECT](depth: number | null, options: object, inspect: Inspect): string {
-    return inspect(new Map(this), { ...options, depth }).replace('Map', 'HashMap');
+  [INSPECT](depth: number | null, options?: object, inspect?: Inspect): string {
+    return inspected(new Map(this), depth, options, inspect).replace('Map', 'HashMap');
   }
 }

@@ -27,9 +27,6 @@ export interface Branded {
   readonly [Symbol.toStringTag]?: string;
 }
 
-/** The function that Node hands to an `INSPECT` method, to print the object's contents with. */
-export type Inspect = (value: unknown, options: object) => string;
-
 export function kindOf(value: unknown): Kind | undefined {
   return (value as Branded | undefined)?.[KIND];
 }

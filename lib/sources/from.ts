@@ -17,6 +17,8 @@ export type Source<T> = Iterable<T> | Iterator<T> | ArrayLike<T> | PullFunction<
 function adviceFor(value: unknown): string {
   if (hasMethod(value, Symbol.asyncIterator)) return 'use AsyncSeq.from()';
   if (hasMethod(value, 'then')) return 'await it first, or use AsyncSeq.from()';
+  if (hasMethod(value, 'on') || hasMethod(value, 'addEventListener'))
+    return 'for its events, use AsyncSeq.defer(() => events.on(emitter, name))';
   if (typeof value === 'function') return 'use Seq.defer() or Seq.fromPull()';
   if (isObject(value) && 'body' in value && hasMethod(value, 'json')) return 'give its body to AsyncSeq';
   return isObject(value) && !kindOf(value)

@@ -1,5 +1,6 @@
+import { EventEmitter } from 'node:events';
 import fc from 'fast-check';
-import { Option, Seq } from '../../lib';
+import { AsyncSeq, Option, Seq } from '../../lib';
 import { check } from '../laws/cases';
 import { inEachMode } from '../support/modes';
 import { ok, res } from '../support/resource';
@@ -120,4 +121,8 @@ test('iterate and unfold call back only when an element is wanted, with the inde
       [6, 1],
     ],
   ]);
+});
+
+test.each([new EventEmitter(), new EventTarget()])('%p gets the advice to use events.on', (emitter) => {
+  for (const type of [Seq, AsyncSeq]) expect(() => type.from(emitter)).toThrow('events.on(');
 });
