@@ -274,7 +274,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    */
   static paginate<T, C>(
     this: void,
-    fetchPage: (cursor: C | undefined) => Awaitable<Page<T, C>>,
+    fetchPage: (cursor: C | undefined) => Awaitable<Page<T, C | false>>,
   ): AsyncSeq<Awaited<T>> {
     return new AsyncSeq(paginate(fetchPage));
   }

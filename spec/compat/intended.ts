@@ -21,8 +21,7 @@ export const INTENDED = [
   {
     releases: ['4feb10e'],
     parts: ['types'],
-    pattern:
-      /\.(foldBy|aggregateBy)\(\(x\) => (Promise\.resolve\()?(1|true|'all'|Colour\.Red|.*`.*`).*\nwas: /,
+    pattern: /\.(foldBy|aggregateBy)\((async )?\(x\) => (1|true|'all'|Colour\.Red|.*`.*`).*\nwas: /,
     reason:
       'A literal that the key callback makes is widened, as it was at 6096b18, so that the Map takes any ' +
       'string. The narrow type cannot hold as well. Write `as const` to keep it.',

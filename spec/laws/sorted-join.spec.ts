@@ -133,3 +133,8 @@ test.each([
   const count = await AsyncSeq.from(make()).count();
   expect([await checkedOf(AsyncSeq, make()), count > 2000]).toEqual([count, true]);
 });
+
+test('a device that is opened like a file may be endless', async () => {
+  const bytes = AsyncSeq.from(createReadStream('/dev/zero', { highWaterMark: 16 }));
+  expect(await checkedOf(AsyncSeq, bytes)).toBeLessThanOrEqual(1001);
+});

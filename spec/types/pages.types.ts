@@ -29,3 +29,7 @@ AsyncSeq.pages(byNumber, { next: (page) => page.rows.at(-1) });
 AsyncSeq.pages(byToken, { next: (page) => page.rows.length });
 // @ts-expect-error `next` is required.
 AsyncSeq.pages(byToken, {});
+
+expectTypeOf(
+  AsyncSeq.paginate(async (page: number = 0) => ({ items: [page], next: page < 2 && page + 1 })),
+).toEqualTypeOf<AsyncSeq<number>>();

@@ -28,7 +28,9 @@ const PAGING: Paging<Page<unknown, unknown>> = {
   repeatAdvice: 'if that is how the API ends, use AsyncSeq.pages with endOnRepeat',
 };
 
-export function paginate<T, C>(fetchPage: (cursor: C | undefined) => Awaitable<Page<T, C>>): AsyncRecipe<T> {
+export function paginate<T, C>(
+  fetchPage: (cursor: C | undefined) => Awaitable<Page<T, C | false>>,
+): AsyncRecipe<T> {
   checkFunction(METHOD, fetchPage);
   const plan = (scope: Scope): AsyncPull<T> => {
     const hold = producing((pageItems) => pageItems, scope);

@@ -70,6 +70,7 @@ export class ChunkDecoder {
     }
     const bytes = this.mayHaveMark ? this.afterMark(chunk) : chunk;
     if (bytes.length === 0) return '';
+    if (!this.fatal && this.encoding !== 'utf-8') return this.attempt(bytes);
     // The first bytes go in one by one. Once the decoder holds nothing back, a fresh one can go over the rest again.
     let head = '';
     let position = 0;

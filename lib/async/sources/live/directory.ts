@@ -15,7 +15,7 @@ export function isDirectory(value: object): value is Directory {
 /** The handle's own iterator would not close it before the first read. */
 export function liveDirectory(directory: Directory): Live<unknown> {
   return {
-    isKnownToEnd: true,
+    isKnownToEnd: () => true,
     dropsClosingError: false,
     async next() {
       const entry = await directory.read();

@@ -12,7 +12,7 @@ export interface Live<T> {
   /** Whether only `awaitCleanup` reports a failure to close, which `for await` over it would not. */
   readonly dropsClosingError: boolean;
   /** Whether it reads a file or a directory, and so comes to an end. */
-  readonly isKnownToEnd?: boolean;
+  isKnownToEnd?(): boolean;
 }
 
 /** It has the code that Node gives to a stream that closes before its end. */

@@ -2,9 +2,10 @@ import { hasMethod } from '../../../core/brand';
 import { DONE, type Reader } from '../../engine/iterator-source';
 import { Bell, ignore, type Awaitable } from '../../engine/promises';
 import { startTimer } from '../../engine/time';
+import { isFile } from './file';
 import { isDeliberate, lostInputError, type Live } from './live';
 import { StreamGuard } from './stream-guard';
-import { isConsumed, isFile, isFlowing, type NodeStream } from './stream-state';
+import { isConsumed, isFlowing, type NodeStream } from './stream-state';
 
 /** Whether the stream's iterator is the one that Node gives every `Readable`, and not a package's own. */
 function hasStandardIterator(stream: NodeStream): boolean {
@@ -20,13 +21,13 @@ function consumedError(): Error {
 /** Reads without Node's iterator, which cannot be stopped during a read and destroys what must stay open. */
 class StandardStream implements Live<unknown> {
   readonly dropsClosingError: boolean = true;
-  readonly isKnownToEnd: boolean;
   private readonly change: Bell = new Bell();
   private readonly ring = (): void => this.change.ring();
   private readonly guard: StreamGuard;
   private readonly wasConsumed: boolean;
   private isHeld: boolean = false;
   private isClosed: boolean = false;
+  private isOfFile: boolean | undefined = undefined;
 
   /** A `readable` listener keeps a stream from flowing. It also fills the buffer, so it is added only at need. */
   private readonly hold = (): void => {
@@ -36,7 +37,6 @@ class StandardStream implements Live<unknown> {
 
   constructor(private readonly stream: NodeStream) {
     this.wasConsumed = isConsumed(stream);
-    this.isKnownToEnd = isFile(stream);
     this.guard = new StreamGuard(stream, this.ring);
     // Node resumes a child process's unread output when the child exits.
     stream.on('resume', this.hold);
@@ -56,6 +56,11 @@ class StandardStream implements Live<unknown> {
       const result = this.poll();
       if (result) return result;
     }
+  }
+
+  isKnownToEnd(): boolean {
+    this.isOfFile ??= isFile(this.stream);
+    return this.isOfFile;
   }
 
   /** A chunk or the end, if either is there. */

@@ -72,7 +72,7 @@ class LiveSource<T> extends IteratorSource<T> {
   }
 
   override isKnownToEnd(): boolean {
-    return this.owner.live.isKnownToEnd === true;
+    return this.owner.live.isKnownToEnd?.() ?? false;
   }
 
   protected override async release(): Promise<void> {

@@ -1,10 +1,11 @@
 import { hasMethod } from '../../../core/brand';
 import { ignore } from '../../engine/promises';
+import { isFile } from './file';
 import { lostInputError, type Live } from './live';
 import { REQUEST } from './request';
 import { StreamGuard } from './stream-guard';
 import { kindOfStream } from './stream-kind';
-import { isFile, type Emitter, type NodeStream } from './stream-state';
+import type { Emitter, NodeStream } from './stream-state';
 
 interface Readline extends Emitter, AsyncIterable<string> {
   readonly closed?: boolean;
@@ -58,7 +59,7 @@ export function liveReadline(readline: Readline): Live<string> {
   endIfFailed();
 
   return {
-    isKnownToEnd: isFile(input),
+    isKnownToEnd: () => isFile(input),
     dropsClosingError: true,
     async next() {
       const result = await lines.next();

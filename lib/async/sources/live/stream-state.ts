@@ -54,11 +54,6 @@ export function isNodeStream(value: unknown): value is NodeStream {
   return hasMethod(value, 'on') && hasMethod(value, 'pipe');
 }
 
-/** A stream from `createReadStream`. Standard input has these fields too where it is a file. */
-export function isFile(stream: NodeStream): boolean {
-  return 'bytesRead' in stream && 'fd' in stream && !hasMethod(stream, 'setKeepAlive');
-}
-
 /** Whether its data goes by, wanted or not. */
 export function isFlowing(stream: NodeStream): boolean {
   const streamx = stream.constructor as { isPaused?(stream: NodeStream): boolean } | undefined;

@@ -11,7 +11,7 @@ import { Minipass } from 'minipass';
 import ReadableStream3 from 'readable-stream';
 import streamx from 'streamx';
 import { AsyncSeq, Option, Seq } from '../../../../lib';
-import { asyncRes, gate, settle, sleep, until } from '../../../support/async';
+import { settle, sleep, until } from '../../../support/async';
 import { startChild } from '../../../support/child';
 import { scratchFolder } from '../../../support/files';
 import { boom } from '../../../support/resource';
