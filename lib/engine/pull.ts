@@ -63,7 +63,7 @@ export function pullFrom<T>(pull: Pull<T>, fromBack: boolean): T | End {
 }
 
 /** A pull that reads one other. */
-export abstract class Stage<T, U> extends Pull<U> {
+export abstract class StagePull<T, U> extends Pull<U> {
   declare input: Pull<T>;
 
   /** @param lost The input's traits that this stage does not keep. */

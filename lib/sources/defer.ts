@@ -1,12 +1,12 @@
 import { checkFunction } from '../core/checks';
 import type { End } from '../core/markers';
-import { Stage, type Pull } from '../engine/pull';
+import { StagePull, type Pull } from '../engine/pull';
 import { source, type Recipe } from '../engine/recipe';
 import { ENDLESS, NESTS, SIZED_LATE, type SizeReport } from '../engine/traits';
 import { ArrayPull } from './array';
 import { planInner } from './from';
 
-class Deferred<T> extends Stage<T, T> {
+class Deferred<T> extends StagePull<T, T> {
   private report: SizeReport | undefined = undefined;
   private isStarted: boolean = false;
 

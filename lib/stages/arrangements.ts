@@ -2,7 +2,7 @@
 import { checkCount } from '../core/checks';
 import { END, type End } from '../core/markers';
 import { isExact, UNKNOWN } from '../core/size';
-import { Stage, type Pull } from '../engine/pull';
+import { StagePull, type Pull } from '../engine/pull';
 import { finite, stage, type Recipe } from '../engine/recipe';
 import { DIRECT, isWithinReach, SIZED_LATE, type SizeReport } from '../engine/traits';
 import { readRest } from './buffered';
@@ -63,7 +63,7 @@ const PERMUTATIONS: Arrangement = {
   },
 };
 
-class Arranged<T> extends Stage<T, T[]> {
+class Arranged<T> extends StagePull<T, T[]> {
   private items: T[] | undefined = undefined;
   private positions: Iterator<readonly number[]> | undefined = undefined;
   private given: number = 0;

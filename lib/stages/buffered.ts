@@ -1,6 +1,6 @@
 import { abandon } from '../core/closing';
 import { END, type End } from '../core/markers';
-import { Stage, type Pull } from '../engine/pull';
+import { StagePull, type Pull } from '../engine/pull';
 import { refuseKnownEndless, refuseLonger } from '../engine/refusals';
 import { DIRECT, ONCE } from '../engine/traits';
 import { ArrayPull } from '../sources/array';
@@ -20,7 +20,7 @@ export function readRest<T>(method: string, pull: Pull<T>): T[] {
 }
 
 /** Reads what is left of its input into an array the first time the back is wanted. */
-export class Buffered<T> extends Stage<T, T> {
+export class Buffered<T> extends StagePull<T, T> {
   protected filled: boolean = false;
 
   constructor(input: Pull<T>) {

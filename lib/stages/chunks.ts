@@ -1,13 +1,13 @@
 import { checkCount } from '../core/checks';
 import { END, type End } from '../core/markers';
 import { isExact, strided } from '../core/size';
-import { pullFrom, Stage, type Pull } from '../engine/pull';
+import { pullFrom, StagePull, type Pull } from '../engine/pull';
 import { stage, type Recipe } from '../engine/recipe';
 import { sizeFromBack } from '../engine/traits';
 import { ArrayPull } from '../sources/array';
 import { twoEndedBySize } from './buffered';
 
-class Chunks<T> extends Stage<T, T[]> {
+class Chunks<T> extends StagePull<T, T[]> {
   /** The length of the last chunk not yet given, once the back is ready. */
   private lastLength: number = 0;
 

@@ -1,12 +1,12 @@
 import { END, type End } from '../core/markers';
 import { UNKNOWN } from '../core/size';
-import { Stage, type Pull } from '../engine/pull';
+import { StagePull, type Pull } from '../engine/pull';
 import { stage, type Recipe } from '../engine/recipe';
 import { DIRECT, DOUBTED, ENDLESS, NESTS, ONCE, SIZED_LATE, type SizeReport } from '../engine/traits';
 import { array } from '../sources/array';
 import { oneShotsMet } from '../sources/from';
 
-class Cycle<T> extends Stage<T, T> {
+class Cycle<T> extends StagePull<T, T> {
   /** The first lap so far, for as long as the input may turn out unable to run again. */
   private memory: T[] | undefined;
   private isOneShot: boolean;

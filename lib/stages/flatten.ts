@@ -5,7 +5,7 @@ import { closeAll } from '../core/closing';
 import { checkDepth } from '../core/limits';
 import { END, type End } from '../core/markers';
 import { loop, PULLED, type Loop } from '../engine/loop';
-import { Stage, type Pull } from '../engine/pull';
+import { StagePull, type Pull } from '../engine/pull';
 import { stage, type Recipe } from '../engine/recipe';
 import type { Step } from '../engine/step';
 import { DIRECT, innerEnds, NESTS } from '../engine/traits';
@@ -65,7 +65,7 @@ const FLAT_MAP_LOOP: Loop = flatteningLoop(
   'value = transform$(value, index$++);',
 );
 
-export class Flatten<U> extends Stage<unknown, U> {
+export class Flatten<U> extends StagePull<unknown, U> {
   private front: Pull<unknown> | undefined = undefined;
   private rear: Pull<unknown> | undefined = undefined;
   /** The inner pull that has been made ready for `back`. */

@@ -1,8 +1,8 @@
 import { END, type End } from '../core/markers';
-import { Stage, type Pull } from '../engine/pull';
+import { StagePull, type Pull } from '../engine/pull';
 
 /** Counts the elements of a pull whose size is only a hint, once positions have been worked out from that. */
-export class HintCheck<T> extends Stage<T, T> {
+export class HintCheck<T> extends StagePull<T, T> {
   constructor(
     input: Pull<T>,
     private left: number,

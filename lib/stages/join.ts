@@ -7,7 +7,7 @@ import type { End } from '../core/markers';
 import { orderOf, type Comparator } from '../core/order';
 import type { Kit } from '../engine/kit';
 import { loop, PULLED, type Loop } from '../engine/loop';
-import { Stage, type Pull } from '../engine/pull';
+import { StagePull, type Pull } from '../engine/pull';
 import { atDepth, finite, junction, stage, type Recipe } from '../engine/recipe';
 import { refuseSpent } from '../engine/refusals';
 import { run } from '../engine/run';
@@ -94,7 +94,7 @@ export function joined<P>(
 }
 
 /** Reads the other side at its first pull. */
-class Indexing<T> extends Stage<T, T> {
+class Indexing<T> extends StagePull<T, T> {
   index: Index | undefined = undefined;
 
   constructor(

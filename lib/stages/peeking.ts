@@ -1,5 +1,5 @@
 import { END, type End } from '../core/markers';
-import { pullFrom, Stage, type Pull } from '../engine/pull';
+import { pullFrom, StagePull, type Pull } from '../engine/pull';
 import { DIRECT } from '../engine/traits';
 import { twoEnded } from './buffered';
 
@@ -7,7 +7,7 @@ const FRONT = 0;
 const BACK = 1;
 
 /** Can look at either end without consuming it, and closes its input as soon as that runs out. */
-export class Peeking<T> extends Stage<T, T> {
+export class Peeking<T> extends StagePull<T, T> {
   /** The element looked at from the front and the one from the back, or `END` where none is held. */
   private readonly held: [T | End, T | End] = [END, END];
   private ended: boolean = false;

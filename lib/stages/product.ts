@@ -1,6 +1,6 @@
 import { END, type End } from '../core/markers';
 import { MAX_ARRAY_LENGTH } from '../core/size';
-import { Stage, type Pull } from '../engine/pull';
+import { StagePull, type Pull } from '../engine/pull';
 import { finite, junction, source, type Recipe } from '../engine/recipe';
 import { started } from '../engine/run';
 import {
@@ -25,7 +25,7 @@ function times(a: number, b: number): number {
 }
 
 /** Streams its input, and holds the others, which it reads at the first pull. */
-class Product extends Stage<unknown, unknown[]> {
+class Product extends StagePull<unknown, unknown[]> {
   private lists: unknown[][] | undefined = undefined;
   private head: unknown = END;
   /** The position in each list, for the next tuple. */

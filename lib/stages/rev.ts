@@ -1,10 +1,10 @@
 import type { End } from '../core/markers';
-import { Stage, type Pull } from '../engine/pull';
+import { StagePull, type Pull } from '../engine/pull';
 import { finite, stage, type Recipe } from '../engine/recipe';
 import { refuseEndless } from '../engine/refusals';
 import { twoEnded } from './buffered';
 
-class Reversed<T> extends Stage<T, T> {
+class Reversed<T> extends StagePull<T, T> {
   override start(): void {
     this.input.start();
     this.input = twoEnded(this.input);

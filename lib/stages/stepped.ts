@@ -2,7 +2,7 @@ import { notAsync, type Callback } from '../core/callbacks';
 import { END, SKIP, type End } from '../core/markers';
 import { takesOneArgument } from '../core/parameters';
 import { isExact, UNKNOWN } from '../core/size';
-import { Stage, type Pull } from '../engine/pull';
+import { StagePull, type Pull } from '../engine/pull';
 import { stage, type Recipe } from '../engine/recipe';
 import { applyStep, type Operator, type Step } from '../engine/step';
 import { DIRECT, sizeFromBack, UNBOUNDED } from '../engine/traits';
@@ -10,7 +10,7 @@ import { ArrayPull } from '../sources/array';
 import { twoEnded, twoEndedBySize } from './buffered';
 
 /** Runs a step over a pull. */
-export class Stepped<T, U> extends Stage<T, U> {
+export class Stepped<T, U> extends StagePull<T, U> {
   declare readonly fn: Callback<T> | undefined;
   declare readonly step: Step<T, U>;
   /** The input, if it began as an array. Calling that apart lets the engine inline the commonest source. */

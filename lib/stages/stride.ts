@@ -3,14 +3,14 @@ import { MAX_DEPTH } from '../core/limits';
 import { END, type End } from '../core/markers';
 import { isExact, strided } from '../core/size';
 import { loop, PULLED, type Loop } from '../engine/loop';
-import { Stage, type Pull } from '../engine/pull';
+import { StagePull, type Pull } from '../engine/pull';
 import { atDepth, finite, stage, type Recipe } from '../engine/recipe';
 import { refuseEndless } from '../engine/refusals';
 import { DIRECT, FORWARD, sizeFromBack, UNBOUNDED } from '../engine/traits';
 import { twoEndedBySize } from './buffered';
 
 /** Passes over `gap` elements, then gives every `step`th, `left` times: `skip`, `stepBy` and `take`. */
-class Stride<T> extends Stage<T, T> {
+class Stride<T> extends StagePull<T, T> {
   /** How many elements to pass over before the next one from the back. */
   private backGap: number = 0;
 

@@ -2,7 +2,7 @@ import { closeAll } from '../core/closing';
 import { END, type End } from '../core/markers';
 import { isExact } from '../core/size';
 import { loop, type Loop } from '../engine/loop';
-import { Stage, type Pull } from '../engine/pull';
+import { StagePull, type Pull } from '../engine/pull';
 import { junction, stage, type Recipe } from '../engine/recipe';
 import {
   anyEnds,
@@ -30,7 +30,7 @@ const ZIP_LOOP: Loop = loop({
     ${rest}`,
 });
 
-class Zip extends Stage<unknown, unknown[]> {
+class Zip extends StagePull<unknown, unknown[]> {
   private partners: Pull<unknown>[];
   private done: boolean = false;
   /** How much longer each input is than the shortest, until the back has been cut to match. */
