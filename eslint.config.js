@@ -9,7 +9,7 @@ import typescript from 'typescript-eslint';
 const LAYERS = ['core/', 'option.ts', 'engine/', 'sources/', 'stages/', 'terminals/'];
 const ASYNC_LAYERS = ['engine/', 'sources/', 'stages/', 'terminals/'];
 const FRONT = ['seq', 'cursor', 'group', 'iterator', 'index', 'small-script'];
-const EXTRAS = ['aggregate/', 'async/', 'collections/', 'uint/', 'eslint/'];
+const EXTRAS = ['aggregate/', 'async/', 'collections/', 'ready-made/', 'uint/', 'eslint/'];
 
 /** Matches an import of any of `names`, which stand `ups` folders above the file. */
 function importOf(ups, names) {
@@ -42,6 +42,8 @@ const importRules = [
       );
     }),
   ),
+  // They use only what any user's stage could.
+  forbidding('lib/ready-made/*.ts', importOf(1, [...LAYERS.slice(2), ...FRONT, ...EXTRAS])),
   forbidding('lib/{aggregate,async,collections,uint}/*.ts', importOf(1, [...EXTRAS, 'index'])),
 ];
 

@@ -77,7 +77,14 @@ export default [
   },
   {
     input,
-    plugins: [swapping({ 'lib/aggregate/aggregate.ts': 'lib/aggregate/declared.ts' }), dts(), esTypes],
+    plugins: [
+      swapping({
+        'lib/aggregate/aggregate.ts': 'lib/aggregate/declared.ts',
+        'lib/ready-made/stage.ts': 'lib/ready-made/declared.ts',
+      }),
+      dts(),
+      esTypes,
+    ],
     output: { file: 'dist/seqwise.d.cts', banner: typesBanner },
   },
   {

@@ -5,6 +5,7 @@ import { hidden, STATE } from './core/hidden';
 import type { Figures, ResultsOf } from './core/figures';
 import type { KeyOptions } from './core/keys';
 import type { Comparator } from './core/order';
+import type { SyncStage } from './core/stage';
 import { openCursor, type Cursor } from './cursor';
 import { toHint } from './engine/boundary';
 import { checkRecipe, hasTrait, outline, RECIPE, type Recipe } from './engine/recipe';
@@ -58,6 +59,7 @@ import { through } from './stages/stepped';
 import { skip, stepBy, take } from './stages/stride';
 import { takeUntilInclusive } from './stages/take-until-inclusive';
 import { takeWhile } from './stages/take-while';
+import { transform } from './stages/transform';
 import { unique } from './stages/unique';
 import { windows } from './stages/windows';
 import { zip } from './stages/zip';
@@ -487,6 +489,22 @@ export class Seq<T> implements Iterable<T> {
    */
   flatMap<U>(fn: (value: T, index: number) => U): Seq<Spread<U>> {
     return new Seq(flatMap(this[RECIPE], fn));
+  }
+
+  /**
+   * Runs a {@link Stage}, which is a `flatMap` that can keep state, finish, stop and clean up. The stage function is
+   * called when each pass starts. Its `next` and `end` return an array or another iterable object to emit, or nothing.
+   * `isDone` ends the reading, and `close` is called once, however the pass ends. The result has no known size, and is
+   * buffered when it is read from the back.
+   * @example
+   * const runningTotal = () => {
+   *   let total = 0;
+   *   return { next: (n: number) => [(total += n)] };
+   * };
+   * Seq.of(1, 2, 3).transform(runningTotal).toArray(); // => [1, 3, 6]
+   */
+  transform<U>(stage: SyncStage<T, U>): Seq<U> {
+    return new Seq(transform(this[RECIPE], stage));
   }
 
   /**
@@ -1026,7 +1044,8 @@ export class Seq<T> implements Iterable<T> {
   }
 
   /**
-   * Returns `fn(this)`, which lets your own operators and collections join a chain.
+   * Returns `fn(this)`, which lets your own operators and collections join a chain. For a step with state, prefer
+   * {@link Seq.transform}: a generator's result can be read only once, and needs a second version for AsyncSeq.
    * @example
    * const evens = (seq: Seq<number>) => seq.filter((n) => n % 2 === 0);
    * Seq.range(0, 5).pipe(evens).sum(); // => 6

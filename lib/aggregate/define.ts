@@ -1,7 +1,7 @@
 // What the aggregates share: how one is made, and how it asks its callback.
-import { hasMethod, START } from '../core/brand';
-import { isAsyncFunction } from '../core/callbacks';
-import { checkFunction, wrongType } from '../core/checks';
+import { checkAnswer } from '../core/answers';
+import { START } from '../core/brand';
+import { wrongType } from '../core/checks';
 import type { Aggregator, Tally } from '../core/figures';
 
 /** A callback of an aggregate. It gets the element alone. */
@@ -9,17 +9,6 @@ export type Selector<T, R = unknown> = (element: T) => R;
 
 export function define<T, R>(start: (figure: string) => Tally<T, R>): Aggregator<T, R> {
   return Object.freeze({ [START]: start, [Symbol.toStringTag]: 'Aggregate' });
-}
-
-export function waitingError(method: string, got: string): TypeError {
-  return new TypeError(
-    `${method}: expected a function that answers at once, got ${got}; await the value in a map() before`,
-  );
-}
-
-export function checkCallback<F>(method: string, fn: F): F {
-  if (isAsyncFunction(checkFunction(method, fn))) throw waitingError(method, 'an async one');
-  return fn;
 }
 
 /** For an aggregate that takes no argument. In JavaScript a predicate would be ignored in silence. */
@@ -30,8 +19,5 @@ export function refuseCallback(method: string, [argument]: readonly unknown[]): 
 
 /** Calls back, and refuses a promise, which would be taken for the answer. */
 export function ask<T, R>(figure: string, select: Selector<T, R>, element: T): R {
-  const answer = select(element);
-  if (typeof answer === 'object' && hasMethod(answer, 'then'))
-    throw waitingError(figure, 'one that gave a promise');
-  return answer;
+  return checkAnswer(figure, select(element));
 }

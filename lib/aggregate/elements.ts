@@ -1,11 +1,12 @@
 // The aggregates that keep elements, and the user's own.
+import { checkAnswer, checkCallback } from '../core/answers';
 import { hasMethod, isNullish } from '../core/brand';
 import { wrongType } from '../core/checks';
 import type { Aggregator } from '../core/figures';
 import { END, type End } from '../core/markers';
 import { toOption } from '../engine/boundary';
 import type { Option } from '../option';
-import { checkCallback, define, refuseCallback, waitingError } from './define';
+import { define, refuseCallback } from './define';
 
 function folding<T, A, R>(
   start: () => A,
@@ -38,9 +39,7 @@ export function fold<T, A>(start: () => A, reducer: (total: NoInfer<A>, element:
   const reduce = (total: A, element: T): A => {
     const next = reducer(total, element);
     // A total that was a promise already, or nothing yet, may be meant to be one.
-    if (typeof next === 'object' && hasMethod(next, 'then') && !isNullish(total) && !hasMethod(total, 'then'))
-      throw waitingError(method, 'one that gave a promise');
-    return next;
+    return isNullish(total) || hasMethod(total, 'then') ? next : checkAnswer(method, next);
   };
   return folding(start, reduce, (total) => total);
 }

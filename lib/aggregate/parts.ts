@@ -1,4 +1,5 @@
 // The aggregates that hand elements on to others.
+import { checkCallback } from '../core/answers';
 import { START } from '../core/brand';
 import { passes } from '../core/callbacks';
 import {
@@ -13,7 +14,7 @@ import { checkByValue, type KeyOptions } from '../core/keys';
 import { callOf } from '../engine/step';
 import { tallyingBy } from '../stages/fold-by';
 import type { AnyKey } from '../types';
-import { ask, checkCallback, define, type Selector } from './define';
+import { ask, define, type Selector } from './define';
 
 class Filtering<T, R> implements Tally<T, R> {
   constructor(

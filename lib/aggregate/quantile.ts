@@ -1,8 +1,9 @@
+import { checkCallback } from '../core/answers';
 import { isNullish } from '../core/brand';
 import { checkOptions, wrongArgument, wrongType } from '../core/checks';
 import type { Aggregator, Tally } from '../core/figures';
 import { NONE, some, type Option } from '../option';
-import { checkCallback, define, type Selector } from './define';
+import { define, type Selector } from './define';
 import { ExactSample, RoundedSample, type Sample } from './samples';
 
 /** What {@link Aggregate.quantile} accepts. */

@@ -1,4 +1,5 @@
 // The least and the greatest.
+import { checkCallback } from '../core/answers';
 import { isNullish } from '../core/brand';
 import { checkCount } from '../core/checks';
 import type { Aggregator, Tally } from '../core/figures';
@@ -6,7 +7,7 @@ import { orderOf, type Comparator } from '../core/order';
 import { Option } from '../option';
 import { LeadersSink } from '../stages/sort-leaders';
 import { beats } from '../terminals/extrema';
-import { ask, checkCallback, define, type Selector } from './define';
+import { ask, define, type Selector } from './define';
 
 /** Checks both callbacks, and gives the ascending order. */
 function checkRanking<K>(method: string, select: unknown, compare: Comparator<K> | undefined): Comparator<K> {

@@ -1,9 +1,10 @@
 // How far the values lie from their mean.
+import { checkCallback } from '../core/answers';
 import { isNullish } from '../core/brand';
 import { checkBoolean, checkOptions, wrongType } from '../core/checks';
 import type { Aggregator, Tally } from '../core/figures';
 import { NONE, some, type Option } from '../option';
-import { checkCallback, define, type Selector } from './define';
+import { define, type Selector } from './define';
 
 /** What {@link Aggregate.variance} and `standardDeviation` accept. */
 export interface VarianceOptions {

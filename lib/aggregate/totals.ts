@@ -1,10 +1,11 @@
 // Counting and adding up.
+import { checkCallback } from '../core/answers';
 import { isNullish } from '../core/brand';
 import type { Aggregator, Tally } from '../core/figures';
 import { checkByValue, checkStrictKey, keySet, type KeyOptions } from '../core/keys';
 import type { Option } from '../option';
 import { meanOf, SumSink } from '../terminals/sum';
-import { ask, checkCallback, define, refuseCallback, type Selector } from './define';
+import { ask, define, refuseCallback, type Selector } from './define';
 
 class Counting implements Tally<unknown, number> {
   private count: number = 0;

@@ -3,6 +3,7 @@ import { checkFunction } from '../core/checks';
 import { hidden, STATE } from '../core/hidden';
 import type { Figures, ResultsOf } from '../core/figures';
 import type { KeyOptions } from '../core/keys';
+import type { AsyncStage, StageContext } from '../core/stage';
 import { outline } from '../engine/recipe';
 import type { Group } from '../group';
 import type { Option } from '../option';
@@ -93,6 +94,7 @@ import {
   throughPool,
   type ConcurrencyOptions,
 } from './stages/concurrent';
+import { compose } from './stages/compose';
 import { cycle } from './stages/cycle';
 import { gathering, reversing } from './stages/gathered';
 import { composed, through } from './stages/kit';
@@ -107,6 +109,7 @@ import { withIdleTimeout } from './stages/idle-timeout';
 import { pages, type PagesOptions } from './stages/tasks/pages';
 import type { TaskContext } from './stages/tasks/attempt';
 import { tasks, type Settled, type TaskOptions } from './stages/tasks/tasks';
+import { transform } from './stages/transform';
 import { at, equals, fillSlice, forEach, nth, runAfter, runBackward } from './terminals/terminals';
 import { toStream } from './terminals/to-stream';
 
@@ -144,7 +147,8 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
 
   /**
    * Calls `factory`, which may be async, at each pass's first read. That makes a generator function
-   * reusable.
+   * reusable. A generator that reads another AsyncSeq belongs in {@link AsyncSeq.compose}: here it would start a second
+   * pass, which an abort or an `awaitCleanup` of the first does not reach.
    * @example
    * const pages = AsyncSeq.defer(async function* () {
    *   yield 'page';
@@ -373,6 +377,35 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     options?: ConcurrencyOptions,
   ): AsyncSeq<AsyncSpread<Delivered<U>>> {
     return new AsyncSeq(flatMap(this[ASYNC_RECIPE], fn, options));
+  }
+
+  /**
+   * Runs a {@link Stage}, as {@link Seq.transform} does. Here the stage function gets `{ signal }`, which aborts when the
+   * pass stops. `next`, `end` and `close` may be async, and the first two may return async iterables. Handlers never
+   * overlap, and the pass waits for `close` as it does for a source to close.
+   * @example
+   * const twice = () => ({ next: async (n: number) => [n, n] });
+   * await AsyncSeq.of(1, 2).transform(twice).toArray(); // => [1, 1, 2, 2]
+   */
+  transform<U>(stage: AsyncStage<T, U>): AsyncSeq<Awaited<U>> {
+    return new AsyncSeq(transform(this[ASYNC_RECIPE], stage));
+  }
+
+  /**
+   * Runs an async generator function as a stage, as Node's `readable.compose` does. It is called at each pass's first
+   * read, and may return any source. Its `input` stays a part of the same pass, so signals, `awaitCleanup` and closing
+   * work across it. A failure of the input is thrown in the generator. When the pass stops, a read of `input` rejects.
+   * @example
+   * const numbered = AsyncSeq.of('a', 'b').compose(async function* (input) {
+   *   let count = 0;
+   *   for await (const line of input) yield `${++count} ${line}`;
+   * });
+   * await numbered.toArray(); // => ['1 a', '2 b']
+   */
+  compose<U>(
+    fn: (input: AsyncIterableIterator<T>, context: StageContext) => Awaitable<AnyIterable<U>>,
+  ): AsyncSeq<Awaited<U>> {
+    return new AsyncSeq(compose(this[ASYNC_RECIPE], fn));
   }
 
   /**
@@ -1063,7 +1096,9 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   }
 
   /**
-   * Returns `fn(this)`, which lets your own operators and collections join a chain.
+   * Returns `fn(this)`, which lets your own operators and collections join a chain. Give a generator that reads the
+   * sequence to {@link AsyncSeq.compose} instead. Here it would start a second pass, which an abort or an `awaitCleanup` of
+   * the first does not reach.
    * @example
    * await AsyncSeq.of(1, 2).pipe((seq) => seq.skip(1)).sum(); // => 2
    */

@@ -37,16 +37,20 @@ const PLAN_SOURCE = `
   const pull$ = recipe$.plan();
   refuseChain(pull$, recipe$, last, terminal);`;
 
+function closingText(opened: string[]): string {
+  if (opened.length === 0) return '';
+  return opened.length === 1 ? `${opened[0]}?.close();` : `closeAll([${opened.join(', ')}]);`;
+}
+
 function withClosing(body: string, opened: string[]): string {
   if (opened.length === 0) return body;
-  const closing = opened.length === 1 ? `${opened[0]}?.close();` : `closeAll([${opened.join(', ')}]);`;
   return `
     try {
       ${body}
     } catch (error) {
       abandonAll([${opened.join(', ')}], error);
     }
-    ${closing}`;
+    ${closingText(opened)}`;
 }
 
 function indented(text: string): string {
@@ -60,33 +64,58 @@ function indented(text: string): string {
   return lines.join('\n');
 }
 
+/** Stands for the text of what follows, while an operator's own text is being named. */
+const REST = '<rest>';
+
+/** A stage with an `end`. Everything before it goes in a block of its own. */
+interface Ending {
+  readonly label: string;
+  readonly text: string;
+  /** How many of the things that the pass opens belong to it or to later stages. */
+  readonly openedAfter: number;
+}
+
 /** It goes from the terminal back to the source, as each text wraps that of everything after it. */
 function functionText(shape: Shape, terminal: Loop, uses: Record<string, unknown>): string {
   const setups = [terminal.setup ?? ''];
+  const openings: string[] = [];
   const starts: string[] = [];
   const opened: string[] = [];
+  const endings: Ending[] = [];
   let body = terminal.body('', '');
   let wanted = 'Infinity';
+  let label = 'pass';
   Object.assign(uses, terminal.uses);
   for (let at = shape; at.parent; at = at.parent) {
     const { loop, length } = at;
-    const named = (text: string): string => text.replaceAll('$', `${length}`);
+    const named = (text: string): string =>
+      text
+        .replaceAll('$', `${length}`)
+        .replaceAll('break pass', `break ${label}`)
+        .replaceAll(REST, () => body);
     Object.assign(uses, loop.uses);
     setups.push(named(`const recipe$ = ${at === shape ? 'last' : `recipe${length + 1}.input`};`));
     if (loop.sourceKind === 'planned') setups.push(named(PLAN_SOURCE));
     setups.push(named(loop.setup ?? ''));
-    if (loop.opens) opened.push(named(loop.opens));
+    if (loop.opens) opened.push(...named(loop.opens).split(', '));
+    openings.unshift(named(loop.opening ?? ''));
     const start = named(loop.start?.(wanted) ?? '');
-    if (loop.sourceKind) starts.unshift(start);
+    if (loop.sourceKind) openings.unshift(start);
     else starts.push(start);
-    body = named(loop.body(body, wanted));
+    if (loop.end) {
+      endings.unshift({ label: `input${length}`, text: named(loop.end(REST)), openedAfter: opened.length });
+      label = endings[0].label;
+    }
+    body = named(loop.body(REST, wanted));
     wanted = named(loop.needs?.(wanted) ?? 'Infinity');
   }
+  for (const { label, text, openedAfter } of endings)
+    body = `${label}: {\n${body}\n}\n${closingText(opened.slice(openedAfter))}\n{\n${text}\n}`;
   // The serial number keeps the engine from reusing an equal text, and its type feedback with it.
   return indented(`
     function seqwisePass${++serial}(last, terminal) {
       ${setups.join('\n')}
-      ${withClosing(`${starts.join('\n')}\npass: {\n${body}\n}`, opened)}
+      ${withClosing(`${[...openings, ...starts].join('\n')}\npass: {\n${body}\n}`, opened)}
       return ${terminal.result};
     }`);
 }

@@ -5,13 +5,16 @@ import { refuseSpent } from './refusals';
  * An operator's share of a generated function. It is always a literal of ours: users' values reach it only
  * through `recipe$`, the operator's recipe, or `terminal`.
  *
- * `$` becomes the operator's position in the chain. `value` is the current element, and `break pass` ends the pass.
+ * `$` becomes the operator's position in the chain. `value` is the current element, and `break pass` stops the
+ * reading: it goes on with the next `end`, or ends the pass.
  */
 export interface LoopText {
   /** The library's values that the text names. */
   readonly uses?: Record<string, unknown>;
   /** Declares its variables. It has no effect outside. */
   readonly setup?: string;
+  /** What a stage opens when the pass starts, after its input has. */
+  readonly opening?: string;
   /** What it does before the first element is read: a source first, and then the stages from the last one back. */
   readonly start?: (wanted: string) => string;
   /** Whether it is a source that opens its input only in its body, after every `start`. */
@@ -22,9 +25,11 @@ export interface LoopText {
    * @param wanted For a source, an expression for how many elements the pass can use at most.
    */
   readonly body: (rest: string, wanted: string) => string;
+  /** What a stage does once its input has run out or it has stopped reading, and that input has been closed. */
+  readonly end?: (rest: string) => string;
   /** For a stage that can tell how many elements it needs, in order to give those that are `wanted`. */
   readonly needs?: (wanted: string) => string;
-  /** The variable for what it opens, which is closed however the pass ends. It may hold `undefined`. */
+  /** The variables for what it opens, with commas between. They are closed however the pass ends, unless `undefined`. */
   readonly opens?: string;
   /** For a terminal, the expression that the pass returns. */
   readonly result?: string;
@@ -46,8 +51,23 @@ let lastId = 0;
 /*#__NO_SIDE_EFFECTS__*/
 export function loop(text: LoopText): Loop {
   // Every loop gets every field, so that reading one stays fast.
-  const { uses, setup, start, startsLate, body, needs, opens, result, sourceKind, reindexed } = text;
-  return { id: lastId++, uses, setup, start, startsLate, body, needs, opens, result, sourceKind, reindexed };
+  const { uses, setup, opening, start, startsLate, body, end, needs, opens, result, sourceKind, reindexed } =
+    text;
+  return {
+    id: lastId++,
+    uses,
+    setup,
+    opening,
+    start,
+    startsLate,
+    body,
+    end,
+    needs,
+    opens,
+    result,
+    sourceKind,
+    reindexed,
+  };
 }
 
 /** The `needs` of a stage that gives one element for each. */

@@ -3,6 +3,9 @@ import { PULLED, type Loop } from './loop';
 /** A longer chain starts a new shape: the engine would stop inlining, and might not optimise the loop at all. */
 const MAX_LENGTH = 24;
 
+/** Each `end` doubles the text of what follows it. */
+const MAX_ENDS = 3;
+
 export const MAX_SHAPES = 4096;
 
 let lastId = 0;
@@ -14,6 +17,8 @@ export const parents: Shape[] = [];
 export class Shape {
   readonly id: number = lastId++;
   readonly length: number;
+  /** How many of its texts have an `end`. */
+  private readonly ends: number;
   /** The text of the first operator. */
   readonly source: Loop;
   /** By the id of their loop. */
@@ -24,6 +29,7 @@ export class Shape {
     readonly loop: Loop,
   ) {
     this.length = parent ? parent.length + 1 : 0;
+    this.ends = (parent?.ends ?? 0) + (loop.end ? 1 : 0);
     this.source = loop.sourceKind ? loop : parent!.source;
   }
 
@@ -38,7 +44,8 @@ export class Shape {
       for (const parent of parents.splice(0)) parent.children.length = 0;
     }
     parents.push(this);
-    if (this.length >= MAX_LENGTH) this.children[loop.id] = new Shape(ROOT, PULLED);
+    if (this.length >= MAX_LENGTH || (loop.end && this.ends === MAX_ENDS))
+      this.children[loop.id] = new Shape(ROOT, PULLED);
     else this.children[loop.id] = new Shape(loop.sourceKind ? ROOT : this, loop);
     return this.children[loop.id]!;
   }

@@ -19,9 +19,36 @@ import { stepped } from './stepped';
 export type Spreader = (value: unknown) => Pull<unknown> | undefined;
 
 /**
- * Arrays are read in place, and a value that is kept whole as if it were in one. `spread$` plans anything else.
- * @param transform The text that makes `value` the thing to spread.
+ * The text that spreads `value`. Arrays are read in place, and a value that is kept whole as if it were in one.
+ * `spread$` plans anything else, and `inner$` holds that pull.
  */
+export function spreadingText(rest: string): string {
+  return `
+    const isArray$ = Array.isArray(value);
+    const outer$ = value;
+    const length$ = isArray$ ? outer$.length : 1;
+    if (!isArray$) {
+      inner$ = spread$(outer$);
+      inner$?.start();
+    }
+    for (let position$ = 0; ; position$++) {
+      if (inner$ === undefined) {
+        if (position$ === length$) break;
+        value = isArray$ ? outer$[position$] : outer$;
+      } else {
+        value = inner$.next();
+        if (value === END) break;
+      }
+      ${rest}
+    }
+    if (inner$ !== undefined) {
+      const ended$ = inner$;
+      inner$ = undefined;
+      ended$.close();
+    }`;
+}
+
+/** @param transform The text that makes `value` the thing to spread. */
 /*#__NO_SIDE_EFFECTS__*/
 function flatteningLoop(setup: string, transform: string): Loop {
   return loop({
@@ -32,28 +59,7 @@ function flatteningLoop(setup: string, transform: string): Loop {
       let inner$;`,
     body: (rest) => `
       ${transform}
-      const isArray$ = Array.isArray(value);
-      const outer$ = value;
-      const length$ = isArray$ ? outer$.length : 1;
-      if (!isArray$) {
-        inner$ = spread$(outer$);
-        inner$?.start();
-      }
-      for (let position$ = 0; ; position$++) {
-        if (inner$ === undefined) {
-          if (position$ === length$) break;
-          value = isArray$ ? outer$[position$] : outer$;
-        } else {
-          value = inner$.next();
-          if (value === END) break;
-        }
-        ${rest}
-      }
-      if (inner$ !== undefined) {
-        const ended$ = inner$;
-        inner$ = undefined;
-        ended$.close();
-      }`,
+      ${spreadingText(rest)}`,
   });
 }
 

@@ -45,6 +45,8 @@ export const CATALOGUE: Record<string, Record<string, Facts>> = {
   Transforming: {
     map: ['Lazy'],
     flatMap: ['Lazy'],
+    transform: ['Lazy', 'What the stage keeps'],
+    compose: ['Lazy', 'What the generator keeps'],
     flatten: ['Lazy'],
     flat: ['Lazy'],
     scan: ['Lazy'],

@@ -21,6 +21,7 @@ export interface Section {
 /** The sections after those of Seq. Each lists the declarations that it has its members from, and their twins. */
 const OTHER_SECTIONS: Record<string, { from: string[]; twins?: string }> = {
   Aggregate: { from: ['Aggregate'] },
+  Stage: { from: ['Stage'] },
   Option: { from: ['Option', 'OptionMethods'] },
   Cursor: { from: ['Cursor'], twins: 'AsyncCursor' },
   Group: { from: ['Group'] },

@@ -20,7 +20,8 @@ export class Cleanup {
   private failure: Failure | undefined = undefined;
   /** Why a part of the pass was last closed ahead of the rest. That error is on its way up, and takes its turn. */
   private partFailure: Failure | undefined = undefined;
-  private isClosingPart: boolean = false;
+  /** Set while such a part is being told to close. */
+  private partReason: Failure | undefined = undefined;
   private closingFailure: Failure | undefined = undefined;
   private hasTimedOut: boolean = false;
   private hasGivenUp: boolean = false;
@@ -61,18 +62,35 @@ export class Cleanup {
 
   /** What the signals of a pull that is closing abort with. */
   get stopReason(): unknown {
-    return this.isClosingPart ? this.partFailure![0] : this.error;
+    return this.partReason ? this.partReason[0] : this.error;
   }
 
   /** Closes a part of the pass because of `error`, which does not fail the whole yet. */
   closePart<R>(error: unknown, close: () => R): R {
-    this.partFailure = [error];
-    this.isClosingPart = true;
+    const outer = this.partReason;
+    this.partReason = [error];
+    if (error !== undefined) this.partFailure = [error];
     try {
       return close();
     } finally {
-      this.isClosingPart = false;
+      this.partReason = outer;
     }
+  }
+
+  /** The same cleanup for a part of the pass, which also lists that part's unfinished work in `own`. */
+  forPart(own: Set<Promise<void>>): Cleanup {
+    const track = (work: Promise<unknown> | undefined): void => {
+      this.track(work);
+      if (work) keepUntilSettled(own, work);
+    };
+    return new Proxy(this, { get: (whole, name) => (name === 'track' ? track : Reflect.get(whole, name)) });
+  }
+
+  /** As `finish`, for such a part. It waits no longer than the whole pass would. */
+  async finishPart(closing: Promise<void> | undefined, own: Set<Promise<void>>): Promise<void> {
+    const finishing = Promise.allSettled([closing]).then(() => this.drained(own));
+    this.limit(finishing);
+    if (await this.within(Infinity, finishing)) await closing;
   }
 
   /** Notes a callback that is still running. Nobody wants its outcome any more. */
@@ -130,9 +148,9 @@ export class Cleanup {
   }
 
   /** Resolves once every callback and closing noted so far, or meanwhile, has settled. */
-  async drained(): Promise<void> {
-    do await Promise.all(this.unfinished);
-    while (this.unfinished.size > 0);
+  async drained(work: Set<Promise<void>> = this.unfinished): Promise<void> {
+    do await Promise.all(work);
+    while (work.size > 0);
   }
 
   /** Waits for the end of a pass whose pulls are `closing`. Rejects with a failure to close, or the timeout. */

@@ -22,6 +22,8 @@ async function returnOf(iterator: Reader<unknown>, onAnswer?: (answer: unknown) 
 }
 
 export class IteratorSource<T> extends AsyncPull<T> {
+  /** Settles when the iterator's `return` has. Closing may stop waiting for that. */
+  returning: Promise<void> | undefined = undefined;
   /** Set only while the iterator is open: not once it has run out or thrown. */
   private iterator: Reader<T> | undefined = undefined;
   private step: Reader<T>['next'] | undefined = undefined;
@@ -84,6 +86,7 @@ export class IteratorSource<T> extends AsyncPull<T> {
   }
 
   noteFailure(): void {
+    this.isReading = false;
     this.iterator = undefined;
     this.afterRead.ring();
   }
@@ -93,8 +96,13 @@ export class IteratorSource<T> extends AsyncPull<T> {
     throw error;
   }
 
+  /** Resolves when the read that is in flight has settled, if there is one. */
+  readInFlight(): Promise<void> | undefined {
+    return this.isReading ? this.afterRead.wait() : undefined;
+  }
+
   protected override callbacks(): Promise<void> | undefined {
-    return this.isReading && this.iterator?.isCallback ? this.afterRead.wait() : undefined;
+    return this.iterator?.isCallback ? this.readInFlight() : undefined;
   }
 
   protected override async release(): Promise<void> {
@@ -106,6 +114,7 @@ export class IteratorSource<T> extends AsyncPull<T> {
       // A cursor of postgres.js hears `return` only between reads. One that gives a promise takes on the closing itself.
       if (this.isReading && !isThenable(answer)) this.interrupted = iterator;
     });
+    this.returning = closing;
     cleanup.trackClosing(closing);
     if (this.isReading) {
       const progress = Promise.race([this.afterRead.wait(), closing]);

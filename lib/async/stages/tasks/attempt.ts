@@ -1,4 +1,5 @@
 import { hasMethod } from '../../../core/brand';
+import { LazySignal } from '../../engine/lazy-signal';
 import { ignore } from '../../engine/promises';
 
 /** What a task is told of the attempt that it is making. */
@@ -11,24 +12,14 @@ export interface TaskContext {
   readonly signal: AbortSignal;
 }
 
-interface Controller {
-  readonly signal: AbortSignal;
-  abort(reason: unknown): void;
-}
-
-// Both Node and browsers have it, but the language's own types do not.
-declare const AbortController: new () => Controller;
-
-/** Making a signal takes longer than a short task, so it is made only for a task that reads it. */
 export class Attempt {
   readonly context: TaskContext;
   /** What the task gave, once it has. */
   result: unknown = undefined;
-  private controller: Controller | undefined = undefined;
-  private aborted: [reason: unknown] | undefined = undefined;
+  private readonly signal: LazySignal = new LazySignal();
 
   constructor(index: number, attempt: number) {
-    const getSignal = (): AbortSignal => this.signal();
+    const getSignal = (): AbortSignal => this.signal.get();
     // An own property, so that `{ ...context }` has the signal too.
     this.context = {
       index,
@@ -39,22 +30,13 @@ export class Attempt {
     };
   }
 
-  private signal(): AbortSignal {
-    if (!this.controller) {
-      this.controller = new AbortController();
-      if (this.aborted) this.controller.abort(this.aborted[0]);
-    }
-    return this.controller.signal;
-  }
-
   abort(reason: unknown): void {
-    this.aborted ??= [reason];
-    this.controller?.abort(reason);
+    this.signal.abort(reason);
   }
 
   /** Aborts one whose result nobody will get. A child process or a stream then emits an error, which nobody could hear. */
   discard(reason: unknown): void {
-    if (this.controller && hasMethod(this.result, 'on') && hasMethod(this.result, 'emit'))
+    if (this.signal.isMade && hasMethod(this.result, 'on') && hasMethod(this.result, 'emit'))
       (this.result as { on(event: string, listener: () => void): unknown }).on('error', ignore);
     this.abort(reason);
   }
