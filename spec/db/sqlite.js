@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { DatabaseSync } from 'node:sqlite';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { Aggregate, AsyncSeq, configure, Seq } from 'seqwise';
+import { Aggregate, AsyncSeq, configure, Seq, Stage } from 'seqwise';
 
 const orNull = (arbitrary) => fc.option(arbitrary, { freq: 4 });
 const table = fc
@@ -20,6 +20,7 @@ const tables = fc.oneof({ weight: 6, arbitrary: table }, fc.constant([]));
 
 const k = (row) => row.k;
 const s = (row) => row.s;
+const withId = ([row, value]) => [row.id, value];
 const id = (row) => [row.id];
 
 /** Each query, and the chain that must give its rows. `a` is a sequence and `b` an array. */
@@ -63,6 +64,24 @@ const QUERIES = {
     a.leftJoin(b, s, s).map(([row, other]) => [row.id, other.toUndefined()?.id ?? null]),
   'SELECT a.id, b.id AS other FROM a FULL JOIN b ON a.s = b.s ORDER BY 1 NULLS LAST, 2': (a, b) =>
     a.fullJoin(b, s, s).map((pair) => pair.map((side) => side.toUndefined()?.id ?? null)),
+  'SELECT id, rank() OVER (ORDER BY k NULLS LAST) AS r FROM a ORDER BY r, id': (a) =>
+    a.sortBy(k).transform(Stage.ranked(k)).map(withId),
+  'SELECT id, dense_rank() OVER (PARTITION BY s ORDER BY k NULLS LAST) AS r FROM a ORDER BY id': (a) =>
+    a
+      .sortBy(k)
+      .transform(Stage.perKey(s, Stage.ranked(k, { dense: true })))
+      .map(withId)
+      .sort(),
+  'SELECT id, lag(n) OVER (PARTITION BY k ORDER BY id) AS before FROM a ORDER BY id': (a) =>
+    a
+      .transform(Stage.perKey(k, Stage.withPrevious()))
+      .map(([row, before]) => [row.id, before.toUndefined()?.n ?? null]),
+  'SELECT id, sum(n) OVER (PARTITION BY k, s ORDER BY id ROWS 2 PRECEDING) AS total FROM a ORDER BY id': (
+    a,
+  ) =>
+    a
+      .transform(Stage.perKey((row) => [row.k, row.s], Stage.trailing(3), { byValue: true }))
+      .map(([row, rows]) => [row.id, Seq.from(rows).sumBy(({ n }) => n)]),
   // SQLite puts nulls first.
   'SELECT a.id, b.id AS other FROM a LEFT JOIN b ON a.k = b.k ORDER BY a.k, 1, 2': (a, b) => {
     const nullsFirst = (row) => row.k ?? -1;

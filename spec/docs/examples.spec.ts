@@ -51,7 +51,7 @@ test('every public method has a comment with an example', () => {
     ts.ScriptTarget.Latest,
     true,
   );
-  const implementedByUsers = ['PullSource', 'Signal', 'Hasher'];
+  const implementedByUsers = ['PullSource', 'Signal', 'Hasher', 'StageHandlers', 'AsyncStageHandlers'];
   const documented = new Map();
   const visit = (node) => {
     const isMethod = ts.isMethodDeclaration(node) || ts.isMethodSignature(node);

@@ -17,6 +17,11 @@ const REFUSED = {
   question: NO_FUNCTION,
   callback: NO_FUNCTION,
   rule: NO_FUNCTION,
+  stage: [
+    ...NO_FUNCTION,
+    [{ next() {} }, TypeError, 'an Object'],
+    [async () => {}, TypeError, 'an AsyncFunction'],
+  ],
   count: NO_COUNT,
   size: [...NO_COUNT, [0, RangeError, 0], [Infinity, RangeError, Infinity]],
   position: [[1n, TypeError, '1n']],

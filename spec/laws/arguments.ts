@@ -6,7 +6,7 @@ import { World } from './world';
 
 /**
  * A row's `args` may say instead: 'callback', for a function whose result may be a promise; 'position', for a number
- * that is read as on arrays; 'size', for a count of at least one; 'figures', for aggregates by name; or 'value', for anything.
+ * that is read as on arrays; 'size', for a count of at least one; 'figures', for aggregates by name; 'stage'; or 'value', for anything.
  */
 function guessKind(arg) {
   if (typeof arg === 'function') return 'question';

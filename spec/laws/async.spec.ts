@@ -17,6 +17,7 @@ const ONLY_SYNC = {
 const ONLY_ASYNC = {
   mapTasks: 'Retries and timeouts need timers.',
   settleTasks: 'The same.',
+  compose: 'A sync generator has no signal or cleanup to lose, so pipe serves.',
   withSignal: 'Nothing can abort a sync pass while it runs.',
   withIdleTimeout: 'A sync pass never waits.',
   awaitCleanup: 'A sync pass has nothing left running when it ends.',

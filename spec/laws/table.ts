@@ -282,6 +282,34 @@ export const STAGES = [
     model: ({ array, tools }) => array.flatMap(spread(tools, (list) => list)),
   },
   {
+    name: 'transform',
+    args: ['stage'],
+    stops: true,
+    apply({ seq, tools, count }) {
+      const next = tools.callback(
+        (number, value) => [undefined, [value], tools.iterable([number, value])][number % 3],
+      );
+      const end = tools.callback(() => ['end']);
+      return seq.transform(() => {
+        let seen = 0;
+        const { close } = tools.resource();
+        return {
+          next: (value, index) => ++seen && next(value, index),
+          isDone: () => seen > 2 * count,
+          end: () => end(seen, 0),
+          close,
+        };
+      });
+    },
+    model({ array, tools, count }) {
+      const read = array.slice(0, 2 * count + 1);
+      const outputs = read.flatMap(
+        tools.callback((number, value) => [[], [value], [number, value]][number % 3]),
+      );
+      return [...outputs, ...tools.callback(() => ['end'])(read.length, 0)];
+    },
+  },
+  {
     name: 'mergeSorted',
     keepsSize: true,
     ahead: 1,

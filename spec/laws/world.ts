@@ -58,6 +58,7 @@ export class World {
       comparing,
       comparator: comparing((a, b) => (weight(a) % 4) - (weight(b) % 4)),
       neverTied: (n) => comparing((a, b) => Math.sign((weight(a) % 4) - (weight(b) % 4)) || (n % 2 ? 1 : -1)),
+      resource: () => this.open([]),
       keep: (cached) => {
         this.caches.push(cached);
         return cached;

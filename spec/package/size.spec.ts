@@ -12,9 +12,9 @@ test('the whole script is at most 66 kB', () => {
   expect(script.bytes).toBeLessThanOrEqual(66_000);
 });
 
-test('the small script is at most 29 kB, and has no generator and no loop text', () => {
+test('the small script is at most 30 kB, and has no generator and no loop text', () => {
   const generating = /seqwisePass|break pass|recipe\$|terminal\.arg/;
-  expect(smallScript.bytes).toBeLessThanOrEqual(29_000);
+  expect(smallScript.bytes).toBeLessThanOrEqual(30_000);
   expect([script, smallScript].map(({ text }) => generating.test(text))).toEqual([true, false]);
 });
 
@@ -35,8 +35,8 @@ test('the small script takes nothing away from the whole one', () => {
   expect(runInNewContext([script.text, smallScript.text, counting].join('\n'))).toBe(1);
 });
 
-test('Seq and Option are at most 34 kB', () => {
-  expect(seq.Rollup.bytes).toBeLessThanOrEqual(34_000);
+test('Seq and Option are at most 35 kB', () => {
+  expect(seq.Rollup.bytes).toBeLessThanOrEqual(35_000);
 });
 
 describe.each(['Rollup', 'esbuild', 'webpack'])('with %s', (bundler) => {
@@ -54,6 +54,7 @@ describe.each(['Rollup', 'esbuild', 'webpack'])('with %s', (bundler) => {
     'rehash',
     'wrappingAdd',
     'relativeError',
+    'Stage.perKey',
   ])('the code that has %s drops out of a bundle of Seq and Option', (marker) => {
     expect([script.text.includes(marker), seq[bundler].text.includes(marker)]).toEqual([true, false]);
   });
@@ -65,9 +66,13 @@ test.each(['Rollup', 'webpack'])('with %s, an aggregate brings no other', (bundl
   expect(count[bundler].text).not.toMatch(/relativeError|Aggregate\.(?!count|where\(predicate)\w/);
 });
 
-test.each(['Rollup', 'esbuild', 'webpack'])('with %s, AsyncSeq does not bring RateLimiter', (bundler) => {
-  expect([script, asyncSeq[bundler]].map(({ text }) => text.includes('RateLimiter.pause'))).toEqual([
-    true,
-    false,
-  ]);
-});
+test.each(['Rollup', 'esbuild', 'webpack'])(
+  'with %s, AsyncSeq brings neither RateLimiter nor Stage',
+  (bundler) => {
+    expect(asyncSeq[bundler].text).not.toMatch(/Stage\.\w/);
+    expect([script, asyncSeq[bundler]].map(({ text }) => text.includes('RateLimiter.pause'))).toEqual([
+      true,
+      false,
+    ]);
+  },
+);

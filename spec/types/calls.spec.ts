@@ -10,6 +10,7 @@ function argumentText(arg, kind, result) {
   if (isFunction(kind)) return `(_value) => ${result}`;
   if (kind === 'rule') return `[(_value) => ${result}, 'desc']`;
   if (kind === 'figures') return '{ total: Aggregate.sum((_value) => 1) }';
+  if (kind === 'stage') return `() => ({ next: (_value) => [${result}] })`;
   if (kind === 'source') return 'nothings';
   return kind === 'value' ? 'nothing' : JSON.stringify(arg);
 }

@@ -21,6 +21,10 @@ globalThis.clearTimeout = (id) => timers.delete(id);
 
 const settle = () => new Promise((resolve) => setImmediate(resolve));
 
+async function* copying(input) {
+  for await (const x of input) yield x;
+}
+
 /** Each stage, with what it does to an array. `w` is the world, and `o` the concurrency options. */
 const STAGES = {
   map: [(s, w, o) => s.map((x) => w.callback(x + 1), o), (a) => a.map((x) => x + 1)],
@@ -28,6 +32,20 @@ const STAGES = {
   flatMap: [
     (s, w, o) => s.flatMap((x) => w.callback(x % 2 ? w.source([x, -x]) : [x]), o),
     (a) => a.flatMap((x) => (x % 2 ? [x, -x] : [x])),
+  ],
+  transform: [
+    (s, w) =>
+      s.transform(() => ({
+        next: (x) => w.callback(x % 2 ? w.source([x, -x]) : [x]),
+        end: () => w.callback([60]),
+        close: w.resource(),
+      })),
+    (a) => [...a.flatMap((x) => (x % 2 ? [x, -x] : [x])), 60],
+  ],
+  compose: [(s) => s.compose(copying), (a) => a],
+  'compose with a chain': [
+    (s) => s.compose((input) => AsyncSeq.from(copying(input)).take(4)),
+    (a) => a.slice(0, 4),
   ],
   chunks: [(s, _, o) => s.chunks(o.concurrency, { maxWaitMs: 5 }).flatten(), (a) => a],
   merge: [(s, w) => AsyncSeq.merge(s, w.source([70, 80])), (a) => [...a, 70, 80]],
@@ -60,7 +78,15 @@ const CONSUMERS = {
 };
 
 function makeWorld(scheduler, faults) {
-  const world = { sources: [], errors: [], stuck: false, settled: false, lateStarts: 0, unfinished: 0 };
+  const world = {
+    sources: [],
+    resources: [],
+    errors: [],
+    stuck: false,
+    settled: false,
+    lateStarts: 0,
+    unfinished: 0,
+  };
   let events = 0;
   const outcome = (value) => {
     const fault = faults[events++];
@@ -83,6 +109,11 @@ function makeWorld(scheduler, faults) {
   world.callback = (value) => {
     world.lateStarts += world.settled;
     return counted(outcome(value));
+  };
+  world.resource = () => {
+    const state = { closed: 0 };
+    world.resources.push(state);
+    return () => ++state.closed && counted(outcome());
   };
   world.source = (values) => ({
     [Symbol.asyncIterator]() {
@@ -181,6 +212,10 @@ async function law(scheduler, { length, stages, consumer, count, faults, signalA
     assert.ok((closed === 1 || (ended && closed === 0)) && !misused, 'each source ends or is closed, once');
   }
 
+  // A stage's `close` rightly waits for a handler that hangs.
+  for (const { closed } of world.resources)
+    assert.ok(closed === 1 || (world.stuck && closed === 0), 'a stage closes once');
+
   if ('error' in outcome) {
     assert.ok(
       world.errors.includes(outcome.error) || (wasAborted && outcome.error === controller.signal.reason),
@@ -192,6 +227,7 @@ async function law(scheduler, { length, stages, consumer, count, faults, signalA
   endings.fulfilled++;
   const inOrder = stages.every(({ name, ordered }) => ordered && name !== 'merge');
   if (inOrder) assert.deepEqual(outcome.value, expected.slice(0, count));
+  else if (stages.some(({ name }) => name === 'compose with a chain')) return;
   else if (count > expected.length) assert.deepEqual(outcome.value.toSorted(), expected.toSorted());
   else assert.equal(outcome.value.length, count);
 }

@@ -8,6 +8,9 @@ const PAIRS = A.flatMap((line, i) => [line, B[i]]);
 
 const digit = (line) => line[1];
 const call = (make) => make();
+async function* copying(input) {
+  for await (const line of input) yield line;
+}
 const atOnce = { concurrency: 2 };
 
 /**
@@ -36,6 +39,17 @@ export const USES = [
   {
     name: 'mergeSorted',
     use: (a, b) => AsyncSeq.mergeSorted(AsyncSeq.of(a, b).map((make) => AsyncSeq.from(make()))),
+    gives: BOTH,
+  },
+  { name: 'compose', use: (a, b) => AsyncSeq.from(a()).chain(b()).compose(copying), gives: BOTH },
+  {
+    name: 'compose',
+    use: (a, b) => AsyncSeq.from(a()).compose((input) => AsyncSeq.from(input).chain(b())),
+    gives: BOTH,
+  },
+  {
+    name: 'transform',
+    use: (a, b) => AsyncSeq.of(a).transform(() => ({ next: call, end: async () => b() })),
     gives: BOTH,
   },
   { name: 'union', use: (a, b) => AsyncSeq.from(a()).union(b()), gives: BOTH },
