@@ -121,6 +121,7 @@ describe('a preset', () => {
       calls: [expect.stringMatching(/^1\d$/), expect.stringMatching(/^[23]\d$/)],
       unread: 0,
     },
+    'Your own stage': { result: "[['a', 'b'], ['c', 'd'], ['e']]", calls: ['5', '5'], unread: 0 },
     'Concurrent tasks': {
       result: "['a.zip', 'b.zip', 'c.zip', 'd.zip', 'e.zip', 'f.zip']",
       calls: ['7', '–'],

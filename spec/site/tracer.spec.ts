@@ -146,3 +146,11 @@ test('showing a value runs nothing, and ends', () => {
   expect(cursor.next().unwrap()).toBe(1);
   expect(format(loop, 20)).toBe('{ items: [{ items: …');
 });
+
+test('a stage holds elements until it emits, and its calls are those of next', async () => {
+  const picture = await trace(({ Seq, Stage }) =>
+    Seq.of(1, 2, 3).transform(Stage.splitAfter(isEven)).toArray(),
+  );
+  expect(picture.rows).toEqual(['1 > held', '2 > [1, 2] > received', '3 > [3] > received']);
+  expect([picture.calls, picture.onArrays]).toEqual(Array(2).fill([0, 3, 0]));
+});

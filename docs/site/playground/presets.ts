@@ -62,6 +62,20 @@ Seq.from(requests)
   .toArray();`,
   },
   {
+    title: 'Your own stage',
+    lesson:
+      'The stage holds each element until it has a pair. When the input has run out, end() gives the one that is left.',
+    code: `const pairs = () => {
+  const held = [];
+  return {
+    next: (value) => (held.push(value) === 2 ? [held.splice(0)] : undefined),
+    end: () => (held.length > 0 ? [held] : undefined),
+  };
+};
+
+Seq.of('a', 'b', 'c', 'd', 'e').transform(pairs).toArray();`,
+  },
+  {
     title: 'Concurrent tasks',
     lesson:
       'Three downloads run at a time, and a free slot is refilled at once. File c fails once and is retried. Results keep their order.',

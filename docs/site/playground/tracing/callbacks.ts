@@ -24,6 +24,24 @@ const SEED_POSITIONS: Record<string, number> = {
   reduceRight: 1,
 };
 
+/** The callback of a stage is the `next` of each pass. What is no stage is left for the library to refuse. */
+function wrapStage(stage: Callback, wrap: (callback: Callback) => Callback): Callback {
+  // The stage has a callback, although that is made only when a pass starts.
+  wrap(stage);
+  return new Proxy(stage, {
+    apply(_, self, args) {
+      const handlers: unknown = Reflect.apply(stage, self, args);
+      if (typeof handlers !== 'object' || handlers === null) return handlers;
+      const get = (_: object, key: PropertyKey): unknown => {
+        const member: unknown = Reflect.get(handlers, key);
+        if (typeof member !== 'function') return member;
+        return key === 'next' ? wrap(member.bind(handlers)) : member.bind(handlers);
+      };
+      return new Proxy({}, { get });
+    },
+  });
+}
+
 /** A method's arguments, with each callback replaced by what `wrap` makes of it. */
 export function wrapCallbacks(
   method: string,
@@ -33,7 +51,8 @@ export function wrapCallbacks(
   if (TAKING_ELEMENTS.includes(method)) return args;
   const wrapped = (arg: unknown): unknown => {
     if (method === 'orderBy' && Array.isArray(arg)) return arg.map(wrapped);
-    return typeof arg === 'function' ? wrap(arg as Callback) : arg;
+    if (typeof arg !== 'function') return arg;
+    return method === 'transform' ? wrapStage(arg as Callback, wrap) : wrap(arg as Callback);
   };
   return args.map((arg, position) => (position === SEED_POSITIONS[method] ? arg : wrapped(arg)));
 }
