@@ -11,6 +11,7 @@ const ON_EVERY_NODE = [
   'everyday',
   'reports',
   'aggregates',
+  'stages',
   'pipelines',
   'overheads',
   'async',
@@ -21,7 +22,12 @@ const ON_EVERY_NODE = [
 const SECTIONS = [...ON_EVERY_NODE, 'large', 'scaling', 'size'];
 
 /** The page's tables, each by the name in its marker, with the sections whose ratios it has. */
-const IN_THE_PAGE = { table: ['everyday', 'reports'], aggregates: ['aggregates'], jobs: ['jobs'] };
+const IN_THE_PAGE = {
+  table: ['everyday', 'reports'],
+  aggregates: ['aggregates'],
+  stages: ['stages'],
+  jobs: ['jobs'],
+};
 const PAGE = new URL('../../docs/performance.md', import.meta.url);
 
 const { values: options, positionals } = parseArgs({

@@ -16,6 +16,7 @@ const MANUAL = [
   { text: 'Recipes', link: '/recipes' },
   { text: 'Reports', link: '/reports' },
   { text: 'AsyncSeq', link: '/async' },
+  { text: 'Your own stages', link: '/stages' },
   { text: 'Streams and closing', link: '/closing' },
   { text: 'Collections', link: '/collections' },
   { text: 'The rules', link: '/guide' },
