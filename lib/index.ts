@@ -28,7 +28,7 @@ export type { QuantileOptions } from './aggregate/quantile';
 export type { VarianceOptions } from './aggregate/spread';
 export type { ResultsOf } from './core/figures';
 export { Stage } from './ready-made/stage';
-export type { AsyncStage, StageContext } from './core/stage';
+export type { AsyncStage, AsyncStageHandlers, StageContext, StageHandlers } from './core/stage';
 export type { WeightOptions } from './ready-made/chunks-by-weight';
 export type { RankOptions } from './ready-made/neighbours';
 export { BinaryHeap } from './collections/binary-heap';

@@ -5,7 +5,7 @@ import { hidden, STATE } from './core/hidden';
 import type { Figures, ResultsOf } from './core/figures';
 import type { KeyOptions } from './core/keys';
 import type { Comparator } from './core/order';
-import type { SyncStage } from './core/stage';
+import type { StageHandlers } from './core/stage';
 import { openCursor, type Cursor } from './cursor';
 import { toHint } from './engine/boundary';
 import { checkRecipe, hasTrait, outline, RECIPE, type Recipe } from './engine/recipe';
@@ -503,7 +503,7 @@ export class Seq<T> implements Iterable<T> {
    * };
    * Seq.of(1, 2, 3).transform(runningTotal).toArray(); // => [1, 3, 6]
    */
-  transform<U>(stage: SyncStage<T, U>): Seq<U> {
+  transform<U>(stage: () => StageHandlers<T, U>): Seq<U> {
     return new Seq(transform(this[RECIPE], stage));
   }
 

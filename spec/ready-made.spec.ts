@@ -139,7 +139,7 @@ inEachMode(() => {
           [1],
           Stage.perKey(same, () => ({ next() {}, end: () => 'text' })),
         ),
-      ).rejects.toThrow(/^Stage.perKey \(end\): .*return \[value\]/);
+      ).rejects.toThrow(/^\S+ \(end\): .*return \[value\]/);
     });
 
     test.each([

@@ -41,6 +41,19 @@ export type SyncStage<T, U> = () => StageHandlers<T, U>;
 /** A {@link Stage} for {@link AsyncSeq.transform} alone. It gets a signal, and its handlers may be async. */
 export type AsyncStage<T, U> = (context: StageContext) => AsyncStageHandlers<T, U>;
 
+/** A call of a handler of another stage, and its result. */
+export type Turn = readonly [handler: 'next' | 'end' | 'close', result: unknown];
+
+/**
+ * An output that is made of other stages' outputs lists them here, each called for when the last has been read. An async
+ * pass then takes charge of each, which it cannot do through an iterator.
+ */
+export const TURNS: unique symbol = Symbol('turns');
+
+export function turnsOf(output: unknown): Iterable<Turn> | undefined {
+  return (output as { [TURNS]?: Iterable<Turn> } | undefined)?.[TURNS];
+}
+
 const FORM = 'write () => ({ next(value) { return [value]; } })';
 
 function adviceForStage(stage: unknown): string | undefined {
@@ -99,6 +112,11 @@ export class StageRun<T> {
     }
     for (const name of ['end', 'isDone', 'close'] as const)
       checkOptionalFunction(`${method} (${name})`, handlers[name]);
+    // Node's streams call it that, and the elements that it holds back would be lost.
+    if (!handlers.end && Object.hasOwn(handlers, 'flush'))
+      throw new TypeError(
+        `${method}: the handlers have flush() and no end(); name it end to have it called last`,
+      );
     return handlers;
   }
 

@@ -1,7 +1,7 @@
 import { checkAnswer, checkCallback } from '../core/answers';
 import { checkCount, checkOptions, wrongArgument } from '../core/checks';
-import type { SyncStage } from '../core/stage';
 import { Batch } from './splitting';
+import type { Stage } from './stage';
 
 /** What {@link Stage.chunksByWeight} accepts. */
 export interface WeightOptions {
@@ -26,7 +26,7 @@ export function chunksByWeight<T>(
   limit: number,
   weigh: (value: T) => number,
   options: WeightOptions = {},
-): SyncStage<T, T[]> {
+): Stage<T, T[]> {
   if (typeof limit !== 'number' || !(limit > 0))
     throw wrongArgument('number', METHOD, 'a limit above 0', limit);
   checkCallback(METHOD, weigh);

@@ -3,8 +3,8 @@ import { checkAnswer, checkCallback } from '../core/answers';
 import { checkBoolean, checkCount, checkOptions } from '../core/checks';
 import { checkByValue, checkStrictKey, keyEquality, type KeyOptions } from '../core/keys';
 import { Ring } from '../core/ring';
-import type { SyncStage } from '../core/stage';
 import { NONE, some, type Option } from '../option';
+import type { Stage } from './stage';
 
 /** What {@link Stage.ranked} accepts. */
 export interface RankOptions extends KeyOptions {
@@ -17,7 +17,7 @@ export interface RankOptions extends KeyOptions {
  * @example
  * Seq.of('a', 'b').transform(Stage.withPrevious()).toArray(); // => [['a', None], ['b', Some('a')]]
  */
-export function withPrevious<T>(): SyncStage<T, [T, Option<T>]> {
+export function withPrevious<T>(): Stage<T, [T, Option<T>]> {
   return () => {
     let previous: Option<T> = NONE;
     return {
@@ -36,7 +36,7 @@ export function withPrevious<T>(): SyncStage<T, [T, Option<T>]> {
  * @example
  * Seq.of(1, 2, 3).transform(Stage.trailing(2)).toArray(); // => [[1, [1]], [2, [1, 2]], [3, [2, 3]]]
  */
-export function trailing<T>(size: number): SyncStage<T, [T, T[]]> {
+export function trailing<T>(size: number): Stage<T, [T, T[]]> {
   checkCount('Stage.trailing', size, 1, true);
   return () => {
     const latest = new Ring<T>(size);
@@ -56,7 +56,7 @@ export function trailing<T>(size: number): SyncStage<T, [T, T[]]> {
  * @example
  * Seq.of(9, 9, 7).transform(Stage.ranked((score) => score)).toArray(); // => [[9, 1], [9, 1], [7, 3]]
  */
-export function ranked<T>(key: (value: T) => unknown, options: RankOptions = {}): SyncStage<T, [T, number]> {
+export function ranked<T>(key: (value: T) => unknown, options: RankOptions = {}): Stage<T, [T, number]> {
   const method = 'Stage.ranked';
   checkCallback(method, key);
   const { dense = false, ...keyOptions } = checkOptions(method, options, ['dense', 'byValue']);

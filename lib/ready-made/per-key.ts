@@ -7,12 +7,16 @@ import {
   checkStage,
   notOutputError,
   StageRun,
+  TURNS,
+  turnsOf,
   type AsyncStage,
   type AsyncStageHandlers,
   type AsyncStageOutput,
   type StageContext,
-  type SyncStage,
+  type StageHandlers,
+  type Turn,
 } from '../core/stage';
+import type { Stage } from './stage';
 
 const METHOD = 'Stage.perKey';
 
@@ -25,17 +29,22 @@ interface Lane<T> {
 }
 
 /** Calls of handlers, each made when the output of the one before has been read. */
-type Turns = Iterable<[handler: 'next' | 'end' | 'close', result: unknown]>;
+type Turns = Iterable<Turn>;
+
+/** The stage may itself be a `perKey`. */
+function turnsFor(handler: 'next' | 'end', output: unknown): Turns {
+  return turnsOf(output) ?? [[handler, output]];
+}
 
 function* ending<T>(lane: Lane<T>): Turns {
   const { handlers } = lane;
   lane.handlers = undefined;
-  if (handlers) yield ['end', handlers.end?.()];
+  if (handlers) yield* turnsFor('end', handlers.end?.());
 }
 
 /** A lane that is done is closed at once, so that it holds nothing for the rest of the pass. */
 function* untilDone<T>(lane: Lane<T>, output: unknown, isAsync: boolean): Turns {
-  yield ['next', output];
+  yield* turnsFor('next', output);
   if (!lane.run.isDone()) return;
   yield* ending(lane);
   yield ['close', isAsync ? lane.run.callClose() : lane.run.close()];
@@ -46,6 +55,7 @@ function* elementsOf<U>(turns: Turns): Generator<U> {
     if (output !== undefined) yield* checkOutput<U>(`${METHOD} (${handler})`, output);
 }
 
+/** For a stage that wraps this one, and reads its outputs itself. */
 async function* awaitedElementsOf<U>(turns: Turns): AsyncGenerator<U> {
   for (const [handler, result] of turns) {
     const output = hasMethod(result, Symbol.asyncIterator) ? result : await result;
@@ -94,7 +104,9 @@ class PerKey<T, U> implements AsyncStageHandlers<T, U> {
   }
 
   private read(turns: Turns): AsyncStageOutput<U> {
-    return this.isAsync ? awaitedElementsOf<U>(turns) : elementsOf<U>(turns);
+    return this.isAsync
+      ? Object.assign(awaitedElementsOf<U>(turns), { [TURNS]: turns })
+      : elementsOf<U>(turns);
   }
 
   next(value: T): AsyncStageOutput<U> {
@@ -129,9 +141,10 @@ class PerKey<T, U> implements AsyncStageHandlers<T, U> {
  */
 export function perKey<T, U>(
   key: (value: T) => unknown,
-  stage: SyncStage<T, U>,
+  // The first half gives a parameter its type, although a stage that has one fits only the next overload.
+  stage: ((context: StageContext) => StageHandlers<T, U>) & Stage<T, U>,
   options?: KeyOptions,
-): SyncStage<T, U>;
+): Stage<T, U>;
 export function perKey<T, U>(
   key: (value: T) => unknown,
   stage: AsyncStage<T, U>,

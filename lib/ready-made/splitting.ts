@@ -1,7 +1,7 @@
 // The stages that cut their input into arrays of neighbours.
 import { checkAnswer, checkCallback } from '../core/answers';
 import { passes } from '../core/callbacks';
-import type { SyncStage } from '../core/stage';
+import type { Stage } from './stage';
 
 /** The array that is being filled. */
 export class Batch<T> {
@@ -22,7 +22,7 @@ export class Batch<T> {
  * @example
  * Seq.of(1, 2, 9).transform(Stage.splitWhen((before, after) => after - before > 5)).toArray(); // => [[1, 2], [9]]
  */
-export function splitWhen<T>(isBreak: (before: T, after: T) => unknown): SyncStage<T, T[]> {
+export function splitWhen<T>(isBreak: (before: T, after: T) => unknown): Stage<T, T[]> {
   const method = 'Stage.splitWhen';
   checkCallback(method, isBreak);
   return () => {
@@ -47,7 +47,7 @@ export function splitWhen<T>(isBreak: (before: T, after: T) => unknown): SyncSta
  * @example
  * Seq.of('a', '', 'b').transform(Stage.splitAfter((line) => line === '')).toArray(); // => [['a', ''], ['b']]
  */
-export function splitAfter<T>(predicate: (value: T) => unknown): SyncStage<T, T[]> {
+export function splitAfter<T>(predicate: (value: T) => unknown): Stage<T, T[]> {
   const method = 'Stage.splitAfter';
   checkCallback(method, predicate);
   return () => {

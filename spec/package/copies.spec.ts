@@ -40,6 +40,7 @@ test('the exports are exactly those promised', () => {
     'Option',
     'RateLimiter',
     'Seq',
+    'Stage',
     'configure',
     'u16',
     'u32',

@@ -151,6 +151,6 @@ test('a stage holds elements until it emits, and its calls are those of next', a
   const picture = await trace(({ Seq, Stage }) =>
     Seq.of(1, 2, 3).transform(Stage.splitAfter(isEven)).toArray(),
   );
-  expect(picture.rows).toEqual(['1 > held', '2 > [1, 2] > received', '3 > [3] > received']);
+  expect(picture.rows).toEqual(['1 > held', '2 > [1, 2] > received', '3 > held', '[3] > received']);
   expect([picture.calls, picture.onArrays]).toEqual(Array(2).fill([0, 3, 0]));
 });

@@ -2,7 +2,7 @@ import { PassThrough } from 'node:stream';
 import { AsyncSeq, Option, Seq, Stage } from '../../lib';
 import { asyncRes, gate, never, settle } from '../support/async';
 import { inEachMode } from '../support/modes';
-import { boom, res } from '../support/resource';
+import { boom, res, throws } from '../support/resource';
 
 const copy = () => ({ next: (value) => [value] });
 
@@ -22,6 +22,7 @@ inEachMode(() => {
       [() => ({ next() {}, isDone: true }), /^transform \(isDone\): expected a function/],
       [() => ({ next() {}, isDone: async () => false }), /^transform \(isDone\): .*work it out in next/],
       [() => ({ transform() {} }), /handlers with a next\(\), got an Object; write \(\) => \(\{ next/],
+      [() => ({ next() {}, flush() {} }), /name it end/],
       [() => copy, /got a Function; call the function that makes the stage/],
       [Stage.withPrevious, /call the function that makes the stage/],
       [function* () {}, /give a generator to AsyncSeq.compose/],
@@ -65,6 +66,18 @@ inEachMode(() => {
       const counting = type.of(5).transform(() => ({ next: (n) => Seq.range(n, Infinity) }));
       expect(await counting.take(2).toArray()).toEqual([5, 6]);
     });
+  });
+
+  test('a stage may wrap perKey, and read its outputs itself', async () => {
+    const wrapping = (context) => {
+      const inner = Stage.perKey(String, () => ({
+        next: async (n) => [n],
+        isDone: () => true,
+        end: () => ['end'],
+      }))(context);
+      return { next: (n, index) => AsyncSeq.from(inner.next(n, index)).toArray() };
+    };
+    expect(await AsyncSeq.of(1, 2).transform(wrapping).toArray()).toEqual([1, 'end', 2, 'end']);
   });
 
   test.each(['next', 'end', 'close'])('Seq refuses a promise from %s', (name) => {
@@ -153,6 +166,64 @@ inEachMode(() => {
       await settle();
       expect(stream.destroyed).toBe(true);
     });
+
+    test.each([
+      ['a failure', (n) => n === 2 && throws(), {}, ['write', 'close']],
+      ['isDone', String, { isDone: () => true }, ['write', 'end', 'close']],
+    ])('with awaitCleanup, no write lands after end or close, for %s', async (_, other, more, expected) => {
+      const [slow, log] = [gate(), []];
+      const write = (n) => (n === 1 ? slow.promise.then(() => log.push('write')) : other(n));
+      const stage = () => ({
+        next() {},
+        end: () => void log.push('end'),
+        close: () => log.push('close'),
+        ...more,
+      });
+      const pass = AsyncSeq.of(1, 2)
+        .map(write, { concurrency: 2, ordered: false })
+        .transform(stage)
+        .awaitCleanup()
+        .count()
+        .catch(String);
+      await settle();
+      slow.resolve();
+      await pass;
+      expect(log).toEqual(expected);
+    });
+
+    describe.each([(stage) => stage, (stage) => Stage.perKey(String, stage)])(
+      'inside perKey, as %s',
+      (nest) => {
+        async function abortedRun(stage) {
+          const controller = new AbortController();
+          const pass = AsyncSeq.of(1, 2)
+            .transform(Stage.perKey(String, nest(stage)))
+            .withSignal(controller.signal)
+            .awaitCleanup()
+            .count();
+          await settle();
+          controller.abort(boom);
+          await expect(pass).rejects.toBe(boom);
+        }
+
+        test('no further key is ended', async () => {
+          const log = [];
+          await abortedRun(({ signal }) => ({
+            next() {},
+            end: () =>
+              log.push('end') && new Promise((resolve) => signal.addEventListener('abort', () => resolve())),
+            close: () => log.push('close'),
+          }));
+          expect(log).toEqual(['end', 'close', 'close']);
+        });
+
+        test('a silent stream that a key has given is destroyed', async () => {
+          const stream = new PassThrough();
+          await abortedRun(() => ({ next() {}, end: () => stream }));
+          expect(stream.closed).toBe(true);
+        });
+      },
+    );
 
     test('a silent output does not keep close from being called', async () => {
       const close = jest.fn();

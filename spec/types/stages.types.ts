@@ -108,3 +108,18 @@ clicks.transform(saving);
 clicks.transform(() => ({ next: (click) => click.user }));
 // @ts-expect-error The stage takes other elements.
 Seq.of(1).transform(pairs<string>());
+
+expectTypeOf(
+  stream.transform(
+    Stage.perKey(
+      (c) => c.user,
+      ({ signal }) => ({ next: async (c) => [signal.aborted ? 0 : c.at] }),
+    ),
+  ),
+).toEqualTypeOf<AsyncSeq<number>>();
+const signalled = Stage.perKey(
+  (c: Click) => c.user,
+  ({ signal }) => ({ next: () => [signal.aborted] }),
+);
+// @ts-expect-error A sync pass has no signal.
+clicks.transform(signalled);

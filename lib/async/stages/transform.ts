@@ -1,12 +1,14 @@
 // Runs a user's stage, whose handlers may be async.
 import { tagOf } from '../../core/brand';
-import { END, SKIP, type End } from '../../core/markers';
+import { END, SKIP, type End, type Skip } from '../../core/markers';
 import {
   checkStage,
   notOutputError,
   StageRun,
+  turnsOf,
   type AsyncStage,
   type AsyncStageHandlers,
+  type Turn,
 } from '../../core/stage';
 import { UNBOUNDED } from '../../engine/traits';
 import { READ_WAIT_MS, type Cleanup } from '../engine/cleanup';
@@ -14,7 +16,8 @@ import { Driver } from '../engine/driver';
 import { Flatten, type Inner } from '../engine/flatten';
 import { IteratorSource } from '../engine/iterator-source';
 import { LazySignal } from '../engine/lazy-signal';
-import { andThen, isThenable, type Awaitable } from '../engine/promises';
+import { Part } from '../engine/part';
+import { andThen, ignore, isThenable, type Awaitable } from '../engine/promises';
 import { AsyncPull } from '../engine/pull';
 import { stage, type AsyncRecipe } from '../engine/recipe';
 import type { Scope } from '../engine/scope';
@@ -26,6 +29,10 @@ const METHOD = 'transform';
 /** Gives the outputs of the handlers. It is asked for the next only when the last has been read. */
 class Outputs<T> extends AsyncPull<unknown> {
   private handlers: AsyncStageHandlers<T, unknown> | undefined = undefined;
+  /** Set if the pass awaits its cleanup. `end` and `close` then wait for the input's callbacks. */
+  private part: Part | undefined = undefined;
+  /** What is left of an output that is made of others. */
+  private turns: Iterator<Turn> | undefined = undefined;
   private index: number = 0;
   private hasEnded: boolean = false;
   /** Whether all that `end` gave has been read. */
@@ -41,7 +48,7 @@ class Outputs<T> extends AsyncPull<unknown> {
   private readonly driver = new Driver<unknown>(
     this,
     () => this.ask(),
-    (value) => this.hear(value as T | End),
+    (value) => this.hear(value as T | End | Skip),
   );
 
   constructor(
@@ -54,13 +61,14 @@ class Outputs<T> extends AsyncPull<unknown> {
   }
 
   override start(cleanup: Cleanup): void {
-    super.start(cleanup);
+    this.cleanup = cleanup;
+    if (cleanup.isAwaited) this.part = new Part(this.input, cleanup);
+    else this.input.start(cleanup);
     this.handlers = this.handle(() => this.run.open(this.signal.toContext()));
   }
 
   next(): Awaitable<unknown> {
-    this.isComplete = this.hasEnded;
-    return this.hasEnded ? END : this.driver.next();
+    return this.driver.next();
   }
 
   private handle<R>(handler: () => R): R {
@@ -72,31 +80,53 @@ class Outputs<T> extends AsyncPull<unknown> {
     }
   }
 
+  /** Gives `SKIP` if it is time for the next turn. */
   private ask(): unknown {
-    if (this.closed) return END;
+    if (this.turns) return SKIP;
+    if (this.closed || this.hasEnded) return END;
     const isDone = this.index > 0 && this.handlers!.isDone && this.handle(() => this.run.isDone());
     return isDone || this.closed ? END : this.input.next();
   }
 
-  private hear(value: T | End): unknown {
+  private hear(value: T | End | Skip): unknown {
     if (this.closed) return END;
-    if (value === END) return andThen(this.input.close(), () => this.finish());
-    return this.outputOf('next', () => this.handlers!.next(value, this.index++));
+    if (value === SKIP) return this.takeTurn();
+    if (value !== END)
+      return this.outputOf(
+        'next',
+        this.handle(() => this.handlers!.next(value, this.index++)),
+      );
+    this.isComplete = this.hasEnded;
+    return this.hasEnded ? END : andThen((this.part ?? this.input).close(), () => this.finish());
   }
 
   private finish(): unknown {
     if (this.closed) return END;
     this.hasEnded = true;
-    return andThen(
-      this.outputOf('end', () => this.handlers!.end?.()),
-      (output) => (output === SKIP ? [] : output),
+    return this.outputOf(
+      'end',
+      this.handle(() => this.handlers!.end?.()),
     );
   }
 
-  private outputOf(name: string, handler: () => unknown): unknown {
-    const returned = this.handle(handler);
+  private takeTurn(): unknown {
+    const turn = this.handle(() => this.turns!.next());
+    if (turn.done) {
+      this.turns = undefined;
+      return SKIP;
+    }
+    const [handler, result] = turn.value;
+    return this.outputOf(handler, handler === 'close' ? andThen(result, ignore) : result);
+  }
+
+  private outputOf(name: string, returned: unknown): unknown {
     if (returned === undefined) return SKIP;
     if (Array.isArray(returned)) return returned;
+    const turns = turnsOf(returned);
+    if (turns) {
+      this.turns = turns[Symbol.iterator]();
+      return SKIP;
+    }
     const held = this.hold(returned, 0);
     return andThen(isThenable(held) ? this.waitFor(held) : held, (output: unknown) => {
       this.pending = undefined;
@@ -123,7 +153,9 @@ class Outputs<T> extends AsyncPull<unknown> {
 
   /** Calls `close` when it can overlap no other handler, and the output has been closed. */
   private async closeHandlers(running: Promise<unknown> | undefined): Promise<void> {
-    const waits = [running, this.output?.close(), this.generator?.returning].filter(Boolean);
+    const waits = [running, this.output?.close(), this.generator?.returning, this.part?.close()].filter(
+      Boolean,
+    );
     if (waits.length > 0) await Promise.allSettled(waits);
     await this.run.callClose();
   }

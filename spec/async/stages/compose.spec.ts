@@ -1,7 +1,8 @@
+import { runScript } from '../../support/script';
 import { pipeline } from 'node:stream';
 import { createGzip, gunzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import { AsyncSeq, Option } from '../../../lib';
+import { AsyncSeq, Option, Stage } from '../../../lib';
 import { ASYNC_SOURCES } from '../../laws/async-sources';
 import { AsyncWorld } from '../../laws/async-world';
 import { applyAll, longPipelines, parameters } from '../../laws/cases';
@@ -165,5 +166,25 @@ test('it may return a stream, and a stream in place of the function is told so',
     AsyncSeq.of('a')
       .compose(async () => {})
       .count(),
-  ).rejects.toThrow(/^compose: expected an iterable/);
+  ).rejects.toThrow(/^compose: expected the function to return a source/);
+  await expect(
+    AsyncSeq.of('a')
+      .compose(() => createGzip())
+      .count(),
+  ).rejects.toThrow('fed by the input');
+  await expect(AsyncSeq.of('a').compose(Stage.trailing(2)).count()).rejects.toThrow(
+    'give a stage to transform()',
+  );
+});
+
+test('a read ahead that the generator never awaits does not crash the process at a stop', () => {
+  const script = `
+    import { AsyncSeq } from 'seqwise';
+    const ahead = AsyncSeq.of(1, new Promise(() => {})).compose(async function* (input) {
+      const { value } = await input.next();
+      input.next();
+      yield value;
+    });
+    console.log(JSON.stringify(await ahead.first()));`;
+  expect(runScript(script)).toBe(1);
 });
