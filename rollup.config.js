@@ -26,6 +26,7 @@ function swapping(replacements) {
 }
 
 const withoutGenerator = swapping({
+  'lib/engine/figure-loops.ts': 'lib/engine/no-generator/figure-loops.ts',
   'lib/engine/loop.ts': 'lib/engine/no-generator/loop.ts',
   'lib/engine/pass-function.ts': 'lib/engine/no-generator/pass-function.ts',
 });

@@ -1,23 +1,32 @@
-// What the aggregates share: how one is made, and how it asks its callback.
-import { checkAnswer } from '../core/answers';
+// What the aggregates share: how one is made.
 import { START } from '../core/brand';
 import { wrongType } from '../core/checks';
-import type { Aggregator, Tally } from '../core/figures';
+import { addTo, FIGURE, type Aggregator, type Figure, type Selector, type Tally } from '../core/figures';
 
-/** A callback of an aggregate. It gets the element alone. */
-export type Selector<T, R = unknown> = (element: T) => R;
+export function fromFigure<T, R>(figure: Figure): Aggregator<T, R> {
+  // Another copy of the library uses only this.
+  const start = (label: string): Tally<T, R> => {
+    const tally = figure.start(label);
+    return { add: (element) => addTo(tally, figure, label, element), result: () => tally.result() as R };
+  };
+  return Object.freeze({ [START]: start, [FIGURE]: figure, [Symbol.toStringTag]: 'Aggregate' });
+}
 
-export function define<T, R>(start: (figure: string) => Tally<T, R>): Aggregator<T, R> {
-  return Object.freeze({ [START]: start, [Symbol.toStringTag]: 'Aggregate' });
+/** An aggregate whose tally gets each element. */
+export function define<T, R>(start: (label: string) => Tally<T, R>): Aggregator<T, R> {
+  return fromFigure({ filters: [], select: undefined, start: start as Figure['start'] });
+}
+
+/** An aggregate whose tally gets what `select` gives for each element, unless that is nullish. */
+export function overValues<T, V, R>(
+  select: Selector<T>,
+  start: (label: string) => Tally<V, R>,
+): Aggregator<T, R> {
+  return fromFigure({ filters: [], select: select as Selector<unknown>, start: start as Figure['start'] });
 }
 
 /** For an aggregate that takes no argument. In JavaScript a predicate would be ignored in silence. */
 export function refuseCallback(method: string, [argument]: readonly unknown[]): void {
   if (typeof argument === 'function')
     throw wrongType(method, 'no argument', argument, `write Aggregate.where(predicate, ${method}())`);
-}
-
-/** Calls back, and refuses a promise, which would be taken for the answer. */
-export function ask<T, R>(figure: string, select: Selector<T, R>, element: T): R {
-  return checkAnswer(figure, select(element));
 }

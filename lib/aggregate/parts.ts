@@ -1,36 +1,18 @@
 // The aggregates that hand elements on to others.
-import { checkCallback } from '../core/answers';
-import { START } from '../core/brand';
-import { passes } from '../core/callbacks';
+import { checkAnswer, checkCallback } from '../core/answers';
 import {
-  checkAggregate,
   checkFigures,
+  figureOf,
   type Aggregator,
   type Figures,
   type ResultsOf,
-  type Tally,
+  type Selector,
 } from '../core/figures';
 import { checkByValue, type KeyOptions } from '../core/keys';
 import { callOf } from '../engine/step';
-import { tallyingBy } from '../stages/fold-by';
+import { tallyingBy } from '../stages/aggregate-by';
 import type { AnyKey } from '../types';
-import { ask, define, type Selector } from './define';
-
-class Filtering<T, R> implements Tally<T, R> {
-  constructor(
-    private readonly figure: string,
-    private readonly predicate: Selector<T>,
-    private readonly inner: Tally<T, R>,
-  ) {}
-
-  add(element: T): void {
-    if (passes(ask(this.figure, this.predicate, element))) this.inner.add(element);
-  }
-
-  result(): R {
-    return this.inner.result();
-  }
-}
+import { define, fromFigure } from './define';
 
 /**
  * Another aggregate, over only the elements that pass, as with SQL's `FILTER`.
@@ -42,8 +24,8 @@ export function where<T, R>(
   aggregate: Aggregator<NoInfer<T>, R>,
 ): Aggregator<T, R> {
   checkCallback('Aggregate.where', predicate);
-  const start = checkAggregate('Aggregate.where', aggregate)[START];
-  return define((figure) => new Filtering(figure, predicate, start(figure)));
+  const figure = figureOf('Aggregate.where', aggregate);
+  return fromFigure({ ...figure, filters: [predicate as Selector<unknown>, ...figure.filters] });
 }
 
 /**
@@ -59,11 +41,11 @@ export function by<T, K extends AnyKey, F extends Figures<T>>(
 ): Aggregator<T, [K, ResultsOf<F>][]> {
   const method = 'Aggregate.by';
   checkCallback(method, key);
-  const start = checkFigures<T, ResultsOf<F>>(method, figures);
+  const report = checkFigures(method, figures);
   const byValue = checkByValue(method, options);
   return define((figure) => {
-    const keyOf = (element: T): K => ask(figure, key, element);
-    const groups = tallyingBy<T, K, ResultsOf<F>>(figure, keyOf, start, byValue).sink();
+    const keyOf = (element: T): K => checkAnswer(figure, key(element));
+    const groups = tallyingBy<T, K, ResultsOf<F>>(figure, keyOf, report, byValue).sink();
     return {
       add: (element) => groups.accept(element, callOf(groups, element, 0) as never, 0),
       result: () => groups.result(),

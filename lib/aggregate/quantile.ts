@@ -1,9 +1,8 @@
 import { checkCallback } from '../core/answers';
-import { isNullish } from '../core/brand';
 import { checkOptions, wrongArgument, wrongType } from '../core/checks';
-import type { Aggregator, Tally } from '../core/figures';
+import type { Aggregator, Selector, Tally } from '../core/figures';
 import { NONE, some, type Option } from '../option';
-import { define, type Selector } from './define';
+import { overValues } from './define';
 import { ExactSample, RoundedSample, type Sample } from './samples';
 
 /** What {@link Aggregate.quantile} accepts. */
@@ -20,21 +19,17 @@ function interpolate(low: number, high: number, share: number): number {
   return Number.isFinite(gap) ? low + gap * share : low * (1 - share) + high * share;
 }
 
-class Quantiles<T> implements Tally<T, unknown> {
+class Quantiles implements Tally<unknown, unknown> {
   private count: number = 0;
   private hasNaN: boolean = false;
 
   constructor(
     private readonly figure: string,
-    private readonly select: Selector<T>,
     private readonly wanted: number | readonly number[],
     private readonly sample: Sample,
   ) {}
 
-  add(element: T): void {
-    const { select } = this;
-    const value = select(element);
-    if (isNullish(value)) return;
+  add(value: unknown): void {
     if (typeof value !== 'number') throw wrongType(this.figure, 'only numbers', value);
     this.count++;
     if (Number.isNaN(value)) this.hasNaN = true;
@@ -90,7 +85,8 @@ export function quantile<T>(
   checkCallback(METHOD, select);
   const wanted = Array.isArray(q) ? Array.from(q, checkQuantile) : checkQuantile(q);
   const error = checkError(options);
-  return define(
-    (figure) => new Quantiles(figure, select, wanted, error ? new RoundedSample(error) : new ExactSample()),
+  return overValues(
+    select,
+    (figure) => new Quantiles(figure, wanted, error ? new RoundedSample(error) : new ExactSample()),
   );
 }

@@ -1,13 +1,13 @@
 // The least and the greatest.
-import { checkCallback } from '../core/answers';
+import { checkAnswer, checkCallback } from '../core/answers';
 import { isNullish } from '../core/brand';
 import { checkCount } from '../core/checks';
-import type { Aggregator, Tally } from '../core/figures';
+import type { Aggregator, Selector, Tally } from '../core/figures';
 import { orderOf, type Comparator } from '../core/order';
 import { Option } from '../option';
 import { LeadersSink } from '../stages/sort-leaders';
 import { beats } from '../terminals/extrema';
-import { ask, define, type Selector } from './define';
+import { define, overValues } from './define';
 
 /** Checks both callbacks, and gives the ascending order. */
 function checkRanking<K>(method: string, select: unknown, compare: Comparator<K> | undefined): Comparator<K> {
@@ -15,22 +15,20 @@ function checkRanking<K>(method: string, select: unknown, compare: Comparator<K>
   return orderOf(method, compare && checkCallback(method, compare));
 }
 
-class Extreme<T, K> implements Tally<T, Option<NonNullable<K>>> {
+class Extreme<K> implements Tally<NonNullable<K>, Option<NonNullable<K>>> {
   private best: NonNullable<K> | undefined = undefined;
 
   /** @param sign 1 if the greatest wins, and -1 if the least does. */
   constructor(
     private readonly figure: string,
-    private readonly select: Selector<T, K>,
     private readonly order: Comparator<NonNullable<K>>,
     private readonly sign: number,
   ) {}
 
-  add(element: T): void {
+  add(value: NonNullable<K>): void {
     const { order, best } = this;
-    const value = ask(this.figure, this.select, element);
-    if (!isNullish(value) && (best === undefined || beats(this.sign, order(value!, best))))
-      this.best = value!;
+    checkAnswer(this.figure, value);
+    if (best === undefined || beats(this.sign, order(value, best))) this.best = value;
   }
 
   result(): Option<NonNullable<K>> {
@@ -48,7 +46,7 @@ export function min<T, K>(
   compare?: Comparator<NonNullable<K>>,
 ): Aggregator<T, Option<NonNullable<K>>> {
   const order = checkRanking('Aggregate.min', select, compare);
-  return define((figure) => new Extreme(figure, select, order, -1));
+  return overValues(select, (figure) => new Extreme<K>(figure, order, -1));
 }
 
 /**
@@ -62,7 +60,7 @@ export function max<T, K>(
   compare?: Comparator<NonNullable<K>>,
 ): Aggregator<T, Option<NonNullable<K>>> {
   const order = checkRanking('Aggregate.max', select, compare);
-  return define((figure) => new Extreme(figure, select, order, 1));
+  return overValues(select, (figure) => new Extreme<K>(figure, order, 1));
 }
 
 class Leading<T> implements Tally<T, T[]> {
@@ -75,7 +73,8 @@ class Leading<T> implements Tally<T, T[]> {
   ) {}
 
   add(element: T): void {
-    const value = ask(this.figure, this.select, element);
+    const { select } = this;
+    const value = checkAnswer(this.figure, select(element));
     if (!isNullish(value)) this.leaders.accept(element, value, this.index++);
   }
 

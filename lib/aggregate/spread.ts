@@ -1,10 +1,9 @@
 // How far the values lie from their mean.
 import { checkCallback } from '../core/answers';
-import { isNullish } from '../core/brand';
 import { checkBoolean, checkOptions, wrongType } from '../core/checks';
-import type { Aggregator, Tally } from '../core/figures';
+import type { Aggregator, Selector, Tally } from '../core/figures';
 import { NONE, some, type Option } from '../option';
-import { define, type Selector } from './define';
+import { overValues } from './define';
 
 /** What {@link Aggregate.variance} and `standardDeviation` accept. */
 export interface VarianceOptions {
@@ -13,7 +12,7 @@ export interface VarianceOptions {
 }
 
 /** By Welford's method, over each value's distance from the first. That keeps the digits in which close values differ. */
-class Spread<T> implements Tally<T, Option<number>> {
+class Spread implements Tally<unknown, Option<number>> {
   private count: number = 0;
   private origin: number | bigint = 0;
   private mean: number = 0;
@@ -22,15 +21,11 @@ class Spread<T> implements Tally<T, Option<number>> {
 
   constructor(
     private readonly figure: string,
-    private readonly select: Selector<T>,
     private readonly isPopulation: boolean,
     private readonly finish: (variance: number) => number,
   ) {}
 
-  add(element: T): void {
-    const { select } = this;
-    const value = select(element);
-    if (isNullish(value)) return;
+  add(value: unknown): void {
     if (typeof value !== 'number' && typeof value !== 'bigint')
       throw wrongType(this.figure, 'only numbers or bigints', value);
     if (this.count++ === 0) this.origin = value;
@@ -59,7 +54,7 @@ function spread<T>(
   checkCallback(method, select);
   const { population = false } = checkOptions(method, options, ['population']);
   checkBoolean(`${method} (population)`, population);
-  return define((figure) => new Spread(figure, select, population, finish));
+  return overValues(select, (figure) => new Spread(figure, population, finish));
 }
 
 /**

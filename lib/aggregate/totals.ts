@@ -1,11 +1,10 @@
 // Counting and adding up.
-import { checkCallback } from '../core/answers';
-import { isNullish } from '../core/brand';
-import type { Aggregator, Tally } from '../core/figures';
+import { checkAnswer, checkCallback } from '../core/answers';
+import type { Aggregator, Selector, Tally } from '../core/figures';
 import { checkByValue, checkStrictKey, keySet, type KeyOptions } from '../core/keys';
 import type { Option } from '../option';
 import { meanOf, SumSink } from '../terminals/sum';
-import { ask, define, refuseCallback, type Selector } from './define';
+import { define, overValues, refuseCallback } from './define';
 
 class Counting implements Tally<unknown, number> {
   private count: number = 0;
@@ -30,20 +29,9 @@ export function count<T>(...unwanted: unknown[]): Aggregator<T, number> {
   return define<T, number>(() => new Counting());
 }
 
-class Adding<T, R> implements Tally<T, R> {
-  constructor(
-    private readonly select: Selector<T>,
-    private readonly sink: SumSink<R>,
-  ) {}
-
-  add(element: T): void {
-    const { select } = this;
-    const value = select(element);
-    if (!isNullish(value)) this.sink.accept(value);
-  }
-
-  result(): R {
-    return this.sink.result();
+class Adding<R> extends SumSink<R> implements Tally<unknown, R> {
+  add(value: unknown): void {
+    this.accept(value);
   }
 }
 
@@ -57,7 +45,7 @@ export function sum<T>(select: (element: T) => number | null | undefined): Aggre
 export function sum<T>(select: (element: T) => bigint | null | undefined): Aggregator<T, bigint | 0>;
 export function sum<T>(select: Selector<T>): Aggregator<T, number | bigint> {
   checkCallback('Aggregate.sum', select);
-  return define((figure) => new Adding(select, new SumSink(figure, 0, (total) => total)));
+  return overValues(select, (figure) => new Adding(figure, 0, (total) => total));
 }
 
 /**
@@ -69,7 +57,7 @@ export function average<T>(
   select: (element: T) => number | bigint | null | undefined,
 ): Aggregator<T, Option<number>> {
   checkCallback('Aggregate.average', select);
-  return define((figure) => new Adding(select, new SumSink(figure, 0, meanOf)));
+  return overValues(select, (figure) => new Adding(figure, 0, meanOf));
 }
 
 /**
@@ -84,14 +72,13 @@ export function countDistinct<T>(
 ): Aggregator<T, number> {
   checkCallback('Aggregate.countDistinct', select);
   const byValue = checkByValue('Aggregate.countDistinct', options);
-  return define((figure) => {
+  return overValues(select, (figure) => {
     const seen = keySet(figure, byValue);
     let distinct = 0;
     return {
-      add(element) {
-        const value = ask(figure, select, element);
-        if (isNullish(value) || seen.has(value)) return;
-        checkStrictKey(figure, value, byValue);
+      add(value) {
+        if (seen.has(value)) return;
+        checkStrictKey(figure, checkAnswer(figure, value), byValue);
         seen.add(value);
         distinct++;
       },

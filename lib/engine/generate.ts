@@ -1,6 +1,6 @@
 // Puts the loop texts of a shape and a terminal together into one function.
 import { abandonAll, closeAll } from '../core/closing';
-import type { Loop } from './loop';
+import type { Dialect, Loop } from './loop';
 import type { Pull } from './pull';
 import type { Recipe } from './recipe';
 import { mayBeTooLong, refuseFor } from './refusals';
@@ -37,12 +37,12 @@ const PLAN_SOURCE = `
   const pull$ = recipe$.plan();
   refuseChain(pull$, recipe$, last, terminal);`;
 
-function closingText(opened: string[]): string {
+function closingText(opened: readonly string[]): string {
   if (opened.length === 0) return '';
   return opened.length === 1 ? `${opened[0]}?.close();` : `closeAll([${opened.join(', ')}]);`;
 }
 
-function withClosing(body: string, opened: string[]): string {
+function withClosing(body: string, opened: readonly string[]): string {
   if (opened.length === 0) return body;
   return `
     try {
@@ -52,6 +52,17 @@ function withClosing(body: string, opened: string[]): string {
     }
     ${closingText(opened)}`;
 }
+
+const SYNC: Dialect = {
+  statements: (text) => text.replace(/await ready\((.*)\);/g, '$1;').replaceAll('await ', ''),
+  closing: closingText,
+  frame: ({ name, setup, body, opened, result }) => `
+    function ${name}(last, terminal) {
+      ${setup}
+      ${withClosing(body, opened)}
+      return ${result};
+    }`,
+};
 
 function indented(text: string): string {
   const lines: string[] = [];
@@ -69,7 +80,7 @@ const REST = '<rest>';
 
 /** A stage with an `end`. Everything before it goes in a block of its own. */
 interface Ending {
-  readonly label: string;
+  readonly position: number;
   readonly text: string;
   /** How many of the things that the pass opens belong to it or to later stages. */
   readonly openedAfter: number;
@@ -77,20 +88,21 @@ interface Ending {
 
 /** It goes from the terminal back to the source, as each text wraps that of everything after it. */
 function functionText(shape: Shape, terminal: Loop, uses: Record<string, unknown>): string {
+  const dialect = shape.source.dialect ?? SYNC;
   const setups = [terminal.setup ?? ''];
   const openings: string[] = [];
   const starts: string[] = [];
   const opened: string[] = [];
   const endings: Ending[] = [];
-  let body = terminal.body('', '');
+  let body = dialect.statements(terminal.body('', ''));
   let wanted = 'Infinity';
   let label = 'pass';
   Object.assign(uses, terminal.uses);
   for (let at = shape; at.parent; at = at.parent) {
     const { loop, length } = at;
     const named = (text: string): string =>
-      text
-        .replaceAll('$', `${length}`)
+      dialect
+        .statements(text.replaceAll('$', `${length}`))
         .replaceAll('break pass', `break ${label}`)
         .replaceAll(REST, () => body);
     Object.assign(uses, loop.uses);
@@ -103,21 +115,24 @@ function functionText(shape: Shape, terminal: Loop, uses: Record<string, unknown
     if (loop.sourceKind) openings.unshift(start);
     else starts.push(start);
     if (loop.end) {
-      endings.unshift({ label: `input${length}`, text: named(loop.end(REST)), openedAfter: opened.length });
-      label = endings[0].label;
+      endings.unshift({ position: length, text: named(loop.end(REST)), openedAfter: opened.length });
+      label = `input${length}`;
     }
     body = named(loop.body(REST, wanted));
     wanted = named(loop.needs?.(wanted) ?? 'Infinity');
   }
-  for (const { label, text, openedAfter } of endings)
-    body = `${label}: {\n${body}\n}\n${closingText(opened.slice(openedAfter))}\n{\n${text}\n}`;
-  // The serial number keeps the engine from reusing an equal text, and its type feedback with it.
-  return indented(`
-    function seqwisePass${++serial}(last, terminal) {
-      ${setups.join('\n')}
-      ${withClosing(`${[...openings, ...starts].join('\n')}\npass: {\n${body}\n}`, opened)}
-      return ${terminal.result};
-    }`);
+  for (const { position, text, openedAfter } of endings)
+    body = `input${position}: {\n${body}\n}\n${dialect.closing(opened.slice(openedAfter), position)}\n{\n${text}\n}`;
+  return indented(
+    dialect.frame({
+      // The serial number keeps the engine from reusing an equal text, and its type feedback with it.
+      name: `seqwisePass${++serial}`,
+      setup: setups.join('\n'),
+      body: `${[...openings, ...starts].join('\n')}\npass: {\n${body}\n}`,
+      opened,
+      result: terminal.result!,
+    }),
+  );
 }
 
 export function generate(shape: Shape, terminal: Loop): PassFunction | undefined {

@@ -7,8 +7,15 @@ import { refuseSpent } from './refusals';
  *
  * `$` becomes the operator's position in the chain. `value` is the current element, and `break pass` stops the
  * reading: it goes on with the next `end`, or ends the pass.
+ *
+ * Two kinds of line mark where an async pass waits, and a sync pass drops the marks. `x = await callback(…);` is for a
+ * user's callback, and `x = await ready(…);` is for an element, a read or a closing. Either may declare its variable.
  */
 export interface LoopText {
+  /** Whether it has all of those marks, so that AsyncSeq can run it. */
+  readonly suitsAsync?: boolean;
+  /** For a source that makes the whole function async, how that is written. */
+  readonly dialect?: Dialect;
   /** The library's values that the text names. */
   readonly uses?: Record<string, unknown>;
   /** Declares its variables. It has no effect outside. */
@@ -42,6 +49,24 @@ export interface LoopText {
   readonly reindexed?: () => Loop;
 }
 
+/** What sets a sync function apart from an async one, around the same loop texts. */
+export interface Dialect {
+  /** Gives the statements that an operator's marked lines stand for. */
+  readonly statements: (text: string) => string;
+  /** Closes the input of the stage at `position`, which has opened these variables. */
+  readonly closing: (opened: readonly string[], position: number) => string;
+  /** The whole function. */
+  readonly frame: (parts: FunctionParts) => string;
+}
+
+export interface FunctionParts {
+  readonly name: string;
+  readonly setup: string;
+  readonly body: string;
+  readonly opened: readonly string[];
+  readonly result: string;
+}
+
 export interface Loop extends LoopText {
   readonly id: number;
 }
@@ -51,22 +76,22 @@ let lastId = 0;
 /*#__NO_SIDE_EFFECTS__*/
 export function loop(text: LoopText): Loop {
   // Every loop gets every field, so that reading one stays fast.
-  const { uses, setup, opening, start, startsLate, body, end, needs, opens, result, sourceKind, reindexed } =
-    text;
   return {
     id: lastId++,
-    uses,
-    setup,
-    opening,
-    start,
-    startsLate,
-    body,
-    end,
-    needs,
-    opens,
-    result,
-    sourceKind,
-    reindexed,
+    suitsAsync: text.suitsAsync,
+    dialect: text.dialect,
+    uses: text.uses,
+    setup: text.setup,
+    opening: text.opening,
+    start: text.start,
+    startsLate: text.startsLate,
+    body: text.body,
+    end: text.end,
+    needs: text.needs,
+    opens: text.opens,
+    result: text.result,
+    sourceKind: text.sourceKind,
+    reindexed: text.reindexed,
   };
 }
 
@@ -80,6 +105,16 @@ export function isYes(answer: string): string {
   return `${answer} && (typeof ${answer} !== 'object' || passes(${answer}))`;
 }
 
+/** The text that runs `rest` for each element of the pull in this variable. */
+export function readingText(pull: string, rest: string): string {
+  return `
+    for (;;) {
+      let value = await ready(${pull}.next());
+      if (value === END) break;
+      ${rest}
+    }`;
+}
+
 /** How an operator that has no text of its own, and everything before it, feeds the function. */
 export const PULLED: Loop = loop({
   sourceKind: 'planned',
@@ -89,8 +124,5 @@ export const PULLED: Loop = loop({
     refuseSpent(pull$);
     pull$.needOnly?.(${wanted});
     pull$.start();`,
-  body: (rest) => `
-    for (let value = pull$.next(); value !== END; value = pull$.next()) {
-      ${rest}
-    }`,
+  body: (rest) => readingText('pull$', rest),
 });

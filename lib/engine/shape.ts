@@ -18,7 +18,7 @@ export class Shape {
   readonly id: number = lastId++;
   readonly length: number;
   /** How many of its texts have an `end`. */
-  private readonly ends: number;
+  readonly ends: number;
   /** The text of the first operator. */
   readonly source: Loop;
   /** By the id of their loop. */

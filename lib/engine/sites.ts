@@ -2,8 +2,15 @@
 import type { Recipe } from './recipe';
 import type { Terminal } from './terminal';
 
-/** Runs a whole pass. It is right for every chain of its shape, whichever site it was made for. */
-export type PassFunction = (last: Recipe<unknown>, terminal: Terminal<never, unknown>) => unknown;
+/**
+ * Runs a whole pass. It is right for every chain of its shape, whichever site it was made for.
+ * @param host For an async function, the pull that it runs in.
+ */
+export type PassFunction = (
+  last: Recipe<unknown>,
+  terminal: Terminal<never, unknown>,
+  host?: object,
+) => unknown;
 
 /** It refers to none of the user's values. */
 export interface Site {
@@ -56,6 +63,7 @@ function mixText(hash: number, callback: unknown): number {
 /** From up to 256 characters of every callback. */
 function fullKey(last: Recipe<unknown>, terminal: Terminal<never, unknown>): number {
   let hash = mixText(mix(~last.shape.id, terminal.loop.id), terminal.fn);
+  for (const question of terminal.questions ?? []) hash = mixText(hash, question);
   for (let recipe = last; recipe.shape.length > 1; recipe = recipe.input!) {
     const arg = recipe.arg as { fn?: unknown } | undefined;
     hash = mixText(hash, typeof arg === 'function' ? arg : arg?.fn);

@@ -75,6 +75,7 @@ export function sharing<T, U>(name: string, step: Step<T, U>, loop: Loop = PULLE
 /*#__NO_SIDE_EFFECTS__*/
 export function stepLoop(needs?: Loop['needs']): Loop {
   return loop({
+    suitsAsync: true,
     uses: { END, SKIP },
     needs,
     setup: `
@@ -82,8 +83,8 @@ export function stepLoop(needs?: Loop['needs']): Loop {
       const callback$ = step$.fn;
       let index$ = 0;`,
     body: (rest) => `
-      const result$ = step$.call ? step$.call(value, index$) : callback$ ? callback$(value, index$) : value;
-      value = step$.accept(value, result$, index$++);
+      const result$ = await (step$.call ? step$.call(value, index$) : callback$ ? callback$(value, index$) : value);
+      value = await ready(step$.accept(value, result$, index$++));
       if (value === END) break pass;
       if (value !== SKIP) {
         ${rest}

@@ -31,7 +31,7 @@ export class Terminal<T, R, F = unknown, A = unknown> {
     private readonly open: (terminal: never, andThen: AndThen) => Sink<T, R>,
     readonly fn?: F,
     readonly arg?: A,
-    private readonly questions?: readonly unknown[],
+    readonly questions?: readonly unknown[],
   ) {}
 
   refuseAsync(): void {
@@ -62,7 +62,7 @@ export function sinkLoop(): Loop {
       const callback = sink.fn;
       let index = 0;`,
     body: () => `
-      const result = sink.call ? sink.call(value, index) : callback ? callback(value, index) : value;
+      const result = await (sink.call ? sink.call(value, index) : callback ? callback(value, index) : value);
       if (sink.accept(value, result, index++) === END) break pass;`,
     result: 'sink.result()',
   });

@@ -3,6 +3,7 @@ import { loop, type Loop } from '../engine/loop';
 import { sharing, type Operator } from '../engine/step';
 
 const COMPACT_LOOP: Loop = loop({
+  suitsAsync: true,
   body: (rest) => `
     if (value !== null && value !== undefined) {
       ${rest}

@@ -4,6 +4,7 @@ import { sharing, type Operator } from '../engine/step';
 /*#__NO_SIDE_EFFECTS__*/
 function countingLoop(element: string): Loop {
   return loop({
+    suitsAsync: true,
     needs: oneForEach,
     setup: 'let index$ = 0;',
     body: (rest) => `

@@ -6,14 +6,15 @@ import { sharing, type Operator, type Step } from '../engine/step';
 import { checkOption, type Option, type Some } from '../option';
 
 const FILTER_MAP_LOOP: Loop = loop({
+  suitsAsync: true,
   uses: { checkOption },
   setup: `
     const transform$ = recipe$.arg.fn;
     let index$ = 0;`,
   body: (rest) => `
-    const option$ = checkOption('filterMap', transform$(value, index$++));
-    if (option$.present) {
-      value = option$.value;
+    const option$ = await transform$(value, index$++);
+    if (checkOption('filterMap', option$).present) {
+      value = await ready(option$.value);
       ${rest}
     }`,
 });

@@ -12,13 +12,14 @@ export const FILTER: Step<unknown, never> = {
   stateless: true,
 };
 
-const FILTER_LOOP: Loop = loop({
+export const FILTER_LOOP: Loop = loop({
+  suitsAsync: true,
   uses: { passes },
   setup: `
     const predicate$ = recipe$.arg;
     let index$ = 0;`,
   body: (rest) => `
-    const answer$ = predicate$(value, index$++);
+    const answer$ = await predicate$(value, index$++);
     if (${isYes('answer$')}) {
       ${rest}
     }`,

@@ -34,9 +34,9 @@ export function spreadingText(rest: string): string {
     for (let position$ = 0; ; position$++) {
       if (inner$ === undefined) {
         if (position$ === length$) break;
-        value = isArray$ ? outer$[position$] : outer$;
+        value = await ready(isArray$ ? outer$[position$] : outer$);
       } else {
-        value = inner$.next();
+        value = await ready(inner$.next());
         if (value === END) break;
       }
       ${rest}
@@ -44,7 +44,7 @@ export function spreadingText(rest: string): string {
     if (inner$ !== undefined) {
       const ended$ = inner$;
       inner$ = undefined;
-      ended$.close();
+      await ready(ended$.close());
     }`;
 }
 
@@ -52,6 +52,7 @@ export function spreadingText(rest: string): string {
 /*#__NO_SIDE_EFFECTS__*/
 function flatteningLoop(setup: string, transform: string): Loop {
   return loop({
+    suitsAsync: true,
     uses: { END },
     opens: 'inner$',
     setup: `
@@ -65,10 +66,10 @@ function flatteningLoop(setup: string, transform: string): Loop {
 
 const FLATTEN_LOOP: Loop = flatteningLoop('const spread$ = recipe$.arg.spread;', '');
 
-const FLAT_MAP_LOOP: Loop = flatteningLoop(
+export const FLAT_MAP_LOOP: Loop = flatteningLoop(
   `const { fn: transform$, spread: spread$ } = recipe$.arg;
   let index$ = 0;`,
-  'value = transform$(value, index$++);',
+  'value = await transform$(value, index$++);',
 );
 
 export class Flatten<U> extends StagePull<unknown, U> {

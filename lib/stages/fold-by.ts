@@ -1,12 +1,11 @@
 import type { AndThen, Callback, Reducer } from '../core/callbacks';
 import { checkFunction, wrongType } from '../core/checks';
-import { checkFigures, type Figures, type Tally } from '../core/figures';
-import { checkByValue, checkKey, checkStrictKey, keyMap, type KeyOptions } from '../core/keys';
+import { checkByValue, checkKey, keyMap, type KeyOptions } from '../core/keys';
 import { SKIP } from '../core/markers';
 import { loop, type Loop } from '../engine/loop';
 import { Terminal, type Request, type Sink } from '../engine/terminal';
 
-interface Folding<T, K, A, R> {
+export interface Folding<T, K, A, R> {
   readonly start: (key: K) => unknown;
   readonly reducer: Reducer<T, A, unknown>;
   readonly byValue: boolean | undefined;
@@ -14,6 +13,7 @@ interface Folding<T, K, A, R> {
 }
 
 const FOLD_BY_LOOP: Loop = loop({
+  suitsAsync: true,
   uses: { checkKey, keyMap },
   setup: `
     const keyOf = terminal.fn;
@@ -22,19 +22,21 @@ const FOLD_BY_LOOP: Loop = loop({
     const pairs = [];
     let index = 0;`,
   body: () => `
-    const key = keyOf(value, index);
+    const key = await keyOf(value, index);
     let pair = byKey.get(key);
     if (pair === undefined) {
       checkKey(terminal.name, key, byValue);
-      pair = [key, start(key)];
+      const first = await start(key);
+      pair = [key, first];
       byKey.set(key, pair);
       pairs.push(pair);
     }
-    pair[1] = reducer(pair[1], value, index++);`,
+    const total = await reducer(pair[1], value, index++);
+    pair[1] = total;`,
   result: 'terminal.arg.finish(pairs)',
 });
 
-function open<T, K, A, R>(
+export function openFolding<T, K, A, R>(
   { name, fn: keyOf, arg: { start, reducer, byValue, finish } }: Request<Callback<T>, Folding<T, K, A, R>>,
   andThen: AndThen,
 ): Sink<T, R> {
@@ -79,10 +81,6 @@ function open<T, K, A, R>(
   };
 }
 
-function folding<T, K, A, R>(name: string, key: Callback<T>, how: Folding<T, K, A, R>): Terminal<T, R> {
-  return new Terminal(name, 'end', FOLD_BY_LOOP, open<T, K, A, R>, key, how);
-}
-
 export function foldBy<T, K, A>(
   key: Callback<T>,
   start: (key: K) => unknown,
@@ -94,38 +92,6 @@ export function foldBy<T, K, A>(
     throw wrongType('foldBy', "a function that makes a group's first total", start, 'write () => 0');
   checkFunction('foldBy', reducer);
   const byValue = checkByValue('foldBy', options);
-  return folding<T, K, A, [K, A][]>('foldBy', key, { start, reducer, byValue, finish: (pairs) => pairs });
-}
-
-function addTo<T>(tally: Tally<T, unknown>, value: T): unknown {
-  tally.add(value);
-  return tally;
-}
-
-/** @param name What its errors call it. */
-export function tallyingBy<T, K, R>(
-  name: string,
-  key: Callback<T>,
-  start: () => Tally<T, R>,
-  byValue: boolean | undefined,
-): Terminal<T, [K, R][]> {
-  return folding<T, K, Tally<T, R>, [K, R][]>(name, key, {
-    start(groupKey) {
-      checkStrictKey(name, groupKey, byValue);
-      return start();
-    },
-    reducer: addTo,
-    byValue,
-    finish: (pairs) => pairs.map(([groupKey, tally]) => [groupKey, tally.result()]),
-  });
-}
-
-export function aggregateBy<T, K, R>(
-  key: Callback<T>,
-  figures: Figures<never>,
-  options: KeyOptions | undefined,
-): Terminal<T, [K, R][]> {
-  const name = 'aggregateBy';
-  checkFunction(name, key);
-  return tallyingBy(name, key, checkFigures<T, R>(name, figures), checkByValue(name, options));
+  const how: Folding<T, K, A, [K, A][]> = { start, reducer, byValue, finish: (pairs) => pairs };
+  return new Terminal('foldBy', 'end', FOLD_BY_LOOP, openFolding<T, K, A, [K, A][]>, key, how);
 }

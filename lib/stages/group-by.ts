@@ -25,12 +25,15 @@ export function addToGroup<K, T>(groups: KeyMap<K, T[]>, key: K, value: T): T[] 
 }
 
 const GROUPING_LOOP: Loop = loop({
+  suitsAsync: true,
   uses: { addToGroup, keyMap },
   setup: `
     const keyOf = terminal.fn;
     const groups = keyMap(terminal.name, terminal.arg.byValue);
     let index = 0;`,
-  body: () => 'addToGroup(groups, keyOf(value, index++), value);',
+  body: () => `
+    const key = await keyOf(value, index++);
+    addToGroup(groups, key, value);`,
   result: 'terminal.arg.finish(groups)',
 });
 

@@ -4,12 +4,13 @@ import { loop, oneForEach, type Loop } from '../engine/loop';
 import { sharing, type Operator, type Step } from '../engine/step';
 
 const INSPECT_LOOP: Loop = loop({
+  suitsAsync: true,
   needs: oneForEach,
   setup: `
     const visit$ = recipe$.arg.fn;
     let index$ = 0;`,
   body: (rest) => `
-    visit$(value, index$++);
+    await visit$(value, index$++);
     ${rest}`,
 });
 

@@ -106,7 +106,7 @@ class Indexing<T> extends StagePull<T, T> {
   }
 
   next(): T | End {
-    this.index ??= run(this.join.other, this.join.indexing);
+    this.index ??= this.join.load() as Index;
     return this.input.next();
   }
 
@@ -115,8 +115,24 @@ class Indexing<T> extends StagePull<T, T> {
   }
 }
 
-interface SyncJoin extends Join {
+/** What a join's loop text takes. */
+export interface LoadingJoin extends Join {
+  /** Refuses the other side if it is used up. */
+  check?(): void;
+  /** Reads the other side. */
+  load(): unknown;
+}
+
+interface SyncJoin extends LoadingJoin {
   readonly other: Recipe<never>;
+}
+
+function check(this: SyncJoin): void {
+  refuseSpent(this.other.plan());
+}
+
+function load(this: SyncJoin): Index {
+  return run(this.other, this.indexing);
 }
 
 function open(input: Pull<unknown>, join: SyncJoin): Pull<unknown> {
@@ -128,16 +144,18 @@ function open(input: Pull<unknown>, join: SyncJoin): Pull<unknown> {
 /*#__NO_SIDE_EFFECTS__*/
 function joinLoop(): Loop {
   return loop({
-    uses: { matchesOf, refuseSpent, run },
+    suitsAsync: true,
+    uses: { matchesOf },
     setup: `
       const join$ = recipe$.arg;
       const { fn: keyOf$, kind: kind$ } = join$;
       let index$ = 0;
-      refuseSpent(join$.other.plan());`,
-    start: () => 'const lookup$ = run(join$.other, join$.indexing);',
+      join$.check?.();`,
+    start: () => 'const lookup$ = await ready(join$.load());',
     body: (rest) => `
       const left$ = value;
-      const matches$ = matchesOf(join$, lookup$, keyOf$(left$, index$++));
+      const key$ = await keyOf$(left$, index$++);
+      const matches$ = matchesOf(join$, lookup$, key$);
       for (let position$ = 0, count$ = kind$.count(matches$); position$ < count$; position$++) {
         value = kind$.row(left$, matches$, position$);
         ${rest}
@@ -145,7 +163,7 @@ function joinLoop(): Loop {
   });
 }
 
-const JOIN_LOOPS: Record<JoinName, Loop> = {
+export const JOIN_LOOPS: Record<JoinName, Loop> = {
   innerJoin: joinLoop(),
   leftJoin: joinLoop(),
   groupJoin: joinLoop(),
@@ -165,7 +183,7 @@ export function joinWith<R>(
   const checked = checkJoin(name, notAsync(name, key), notAsync(name, otherKey), options);
   const { merging } = checked;
   if (merging) return junction(name, [input, other], (sides) => new SortedJoin<R>(sides, merging));
-  const join: SyncJoin = Object.assign(checked, { other: finite(name, other) });
+  const join: SyncJoin = Object.assign(checked, { other: finite(name, other), check, load });
   // This side must be open before the other is read, as it is on the pull path.
   const text = input.shape.source.startsLate ? PULLED : JOIN_LOOPS[name];
   return stage(name, atDepth(input, Math.max(input.depth, other.depth)), open, join, text, key) as Recipe<R>;

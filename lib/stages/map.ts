@@ -9,13 +9,14 @@ import { Stepped } from './stepped';
 
 export const MAP: Step<unknown, never> = { accept: (_, result) => result, stateless: true, sized: true };
 
-const MAP_LOOP: Loop = loop({
+export const MAP_LOOP: Loop = loop({
+  suitsAsync: true,
   needs: oneForEach,
   setup: `
     const transform$ = recipe$.arg;
     let index$ = 0;`,
   body: (rest) => `
-    value = transform$(value, index$++);
+    value = await transform$(value, index$++);
     ${rest}`,
 });
 

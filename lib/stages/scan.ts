@@ -4,13 +4,14 @@ import { loop, oneForEach, type Loop } from '../engine/loop';
 import type { Operator, Step } from '../engine/step';
 
 const SCAN_LOOP: Loop = loop({
+  suitsAsync: true,
   needs: oneForEach,
   setup: `
     const reducer$ = recipe$.arg.fn;
     let total$ = recipe$.arg.initial;
     let index$ = 0;`,
   body: (rest) => `
-    total$ = reducer$(total$, value, index$++);
+    total$ = await reducer$(total$, value, index$++);
     value = total$;
     ${rest}`,
 });

@@ -5,13 +5,17 @@ import { loop, type Loop } from '../engine/loop';
 import type { Operator, Step } from '../engine/step';
 
 const SKIP_WHILE_LOOP: Loop = loop({
+  suitsAsync: true,
   uses: { passes },
   setup: `
     const predicate$ = recipe$.arg.fn;
     let isSkipping$ = true;
     let index$ = 0;`,
   body: (rest) => `
-    isSkipping$ &&= passes(predicate$(value, index$++));
+    if (isSkipping$) {
+      const answer$ = await predicate$(value, index$++);
+      isSkipping$ = passes(answer$);
+    }
     if (!isSkipping$) {
       ${rest}
     }`,

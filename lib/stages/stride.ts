@@ -97,7 +97,8 @@ const TAKE_LOOP: Loop = loop({
     if (++taken$ === count$) break pass;`,
 });
 
-const STRIDE_LOOP: Loop = loop({
+export const STRIDE_LOOP: Loop = loop({
+  suitsAsync: true,
   needs: (wanted) => `gap$ + (Math.min(count$, ${wanted}) - 1) * step$ + 1`,
   setup: `
     const { gap: gap$, step: step$, count: count$ } = recipe$.arg;

@@ -5,12 +5,13 @@ import { isYes, loop, type Loop } from '../engine/loop';
 import { sharing, type Operator, type Step } from '../engine/step';
 
 const TAKE_WHILE_LOOP: Loop = loop({
+  suitsAsync: true,
   uses: { passes },
   setup: `
     const predicate$ = recipe$.arg.fn;
     let index$ = 0;`,
   body: (rest) => `
-    const answer$ = predicate$(value, index$++);
+    const answer$ = await predicate$(value, index$++);
     if (!(${isYes('answer$')})) break pass;
     ${rest}`,
 });

@@ -66,40 +66,59 @@ class Transformed<U> extends Flatten<U> {
   }
 }
 
+/** What the loop text takes. */
+export interface Transforming {
+  readonly fn: unknown;
+  /** Gives something that acts as a `StageRun` does. It may have a `complete`, to hear that all has been read. */
+  readonly makeRun: () => unknown;
+  /** Each checks an output that is no array, and plans it. */
+  readonly spreadNext: (output: unknown) => unknown;
+  readonly spreadEnd: (output: unknown) => unknown;
+}
+
 /** Reads the output in `value`, if there is one. */
-function outputText(handler: string, rest: string): string {
+function outputText(spreader: string, rest: string): string {
   return `
     if (value !== undefined) {
-      if (!Array.isArray(value)) checkOutput('${handler}', value);
+      const spread$ = ${spreader};
       ${spreadingText(rest)}
     }`;
 }
 
-const TRANSFORM_LOOP: Loop = loop({
-  uses: { END, checkOutput, spreadOutput, StageRun },
+export const TRANSFORM_LOOP: Loop = loop({
+  suitsAsync: true,
+  uses: { END },
   opens: 'inner$, run$',
   setup: `
-    const run$ = new StageRun('${METHOD}', recipe$.arg);
-    const spread$ = spreadOutput;
+    const { makeRun: makeRun$, spreadNext: spreadNext$, spreadEnd: spreadEnd$ } = recipe$.arg;
+    const run$ = makeRun$();
     let inner$;
     let index$ = 0;`,
   opening: 'const handlers$ = run$.open();',
   body: (rest) => `
-    value = handlers$.next(value, index$++);
-    ${outputText(NEXT, rest)}
-    if (handlers$.isDone !== undefined && run$.isDone()) break pass;`,
+    value = await ready(handlers$.next(value, index$++));
+    ${outputText('spreadNext$', rest)}
+    if (handlers$.isDone !== undefined) {
+      const isDone$ = await ready(run$.isDone());
+      if (isDone$) break pass;
+    }`,
   end: (rest) => `
-    let value = handlers$.end?.();
-    ${outputText(FINISH, rest)}`,
+    let value = await ready(handlers$.end?.());
+    ${outputText('spreadEnd$', rest)}
+    run$.complete?.();`,
 });
 
-function open<T, U>(input: Pull<T>, given: SyncStage<T, U>): Pull<U> {
-  return new Transformed(new Outputs(input, new StageRun(METHOD, given)), spreadOutput);
+const spreadNext = (output: unknown): unknown => spreadOutput(checkOutput(NEXT, output));
+const spreadEnd = (output: unknown): unknown => spreadOutput(checkOutput(FINISH, output));
+
+function open<T, U>(input: Pull<T>, { makeRun }: Transforming): Pull<U> {
+  return new Transformed(new Outputs(input, makeRun() as StageRun<T>), spreadOutput);
 }
 
 export function transform<T, U>(input: Recipe<T>, given: SyncStage<T, U>): Recipe<U> {
   checkStage(METHOD, given);
   // The input must be open before the stage is, as it is on the pull path.
   const text = input.shape.source.startsLate ? PULLED : TRANSFORM_LOOP;
-  return stage(METHOD, input, open<T, U>, given, text, given);
+  const how: Transforming = { fn: given, makeRun: () => new StageRun(METHOD, given), spreadNext, spreadEnd };
+  return stage(METHOD, input, open<T, U>, how, text, given);
 }

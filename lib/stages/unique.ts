@@ -5,13 +5,14 @@ import { loop, type Loop } from '../engine/loop';
 import type { Operator, Step } from '../engine/step';
 
 const UNIQUE_LOOP: Loop = loop({
+  suitsAsync: true,
   uses: { keySet },
   setup: `
     const keyOf$ = recipe$.arg.fn;
     const seen$ = keySet(recipe$.name, recipe$.arg.byValue);
     let index$ = 0;`,
   body: (rest) => `
-    const key$ = keyOf$ ? keyOf$(value, index$++) : value;
+    const key$ = await (keyOf$ ? keyOf$(value, index$++) : value);
     if (!seen$.has(key$)) {
       seen$.add(key$);
       ${rest}

@@ -1,16 +1,20 @@
-import { checkFigures, type Figures, type Tally } from '../core/figures';
+import { callbacksOf, checkFigures, ReportTally, type Figures, type Report } from '../core/figures';
 import { SKIP } from '../core/markers';
-import { loop, type Loop } from '../engine/loop';
+import { figureLoops } from '../engine/figure-loops';
 import { Terminal, type Request, type Sink } from '../engine/terminal';
 
-const AGGREGATE_LOOP: Loop = loop({
-  setup: 'const tally = terminal.arg();',
-  body: () => 'tally.add(value);',
+const loopFor = figureLoops((adding) => ({
+  suitsAsync: true,
+  uses: { ReportTally },
+  setup: `
+    const tally = new ReportTally(terminal.arg.report);
+    const { tallies } = tally;`,
+  body: () => adding,
   result: 'tally.result()',
-});
+}));
 
-function open<T, R>({ arg: start }: Request<undefined, () => Tally<T, R>>): Sink<T, R> {
-  const tally = start();
+function open<T, R>({ arg: { report } }: Request<undefined, { report: Report }>): Sink<T, R> {
+  const tally = new ReportTally<R>(report);
   return {
     accept(value) {
       tally.add(value);
@@ -21,6 +25,15 @@ function open<T, R>({ arg: start }: Request<undefined, () => Tally<T, R>>): Sink
 }
 
 export function aggregate<T, R>(figures: Figures<never>): Terminal<T, R> {
-  const start = checkFigures<T, R>('aggregate', figures);
-  return new Terminal('aggregate', 'end', AGGREGATE_LOOP, open<T, R>, undefined, start);
+  const name = 'aggregate';
+  const report = checkFigures(name, figures);
+  return new Terminal(
+    name,
+    'end',
+    loopFor(report.figures),
+    open<T, R>,
+    undefined,
+    { report },
+    callbacksOf(report),
+  );
 }

@@ -22,6 +22,7 @@ export function collecting<T, K, R>(
 }
 
 const PARTITION_LOOP: Loop = loop({
+  suitsAsync: true,
   uses: { passes },
   setup: `
     const predicate = terminal.fn;
@@ -29,7 +30,7 @@ const PARTITION_LOOP: Loop = loop({
     const failed = [];
     let index = 0;`,
   body: () => `
-    const answer = predicate(value, index++);
+    const answer = await predicate(value, index++);
     if (${isYes('answer')}) passed.push(value);
     else failed.push(value);`,
   result: '[passed, failed]',
@@ -51,6 +52,7 @@ export function partition<T>(predicate: Callback<T>): Terminal<T, [T[], T[]]> {
 }
 
 const TO_SET_LOOP: Loop = loop({
+  suitsAsync: true,
   uses: { keySet },
   setup: 'const set = keySet(terminal.name, terminal.arg);',
   body: () => 'set.add(value);',

@@ -50,6 +50,7 @@ class FoldSink<T, A> implements Sink<T, A> {
  * at the start makes the loop twice as slow.
  */
 const FROM_NUMBER_LOOP: Loop = loop({
+  suitsAsync: true,
   setup: `
     const reducer = terminal.fn;
     const cell = { number: terminal.arg };
@@ -58,7 +59,7 @@ const FROM_NUMBER_LOOP: Loop = loop({
     let index = 0;`,
   body: () => `
     if (isNumber) {
-      const result = reducer(cell.number, value, index++);
+      const result = await reducer(cell.number, value, index++);
       if (typeof result === 'number') {
         cell.number = result;
       } else {
@@ -66,17 +67,18 @@ const FROM_NUMBER_LOOP: Loop = loop({
         total = result;
       }
     } else {
-      total = reducer(total, value, index++);
+      total = await reducer(total, value, index++);
     }`,
   result: 'isNumber ? cell.number : total',
 });
 
 const FOLD_LOOP: Loop = loop({
+  suitsAsync: true,
   setup: `
     const reducer = terminal.fn;
     let total = terminal.arg;
     let index = 0;`,
-  body: () => 'total = reducer(total, value, index++);',
+  body: () => 'total = await reducer(total, value, index++);',
   result: 'total',
 });
 

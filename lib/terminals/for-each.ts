@@ -5,10 +5,11 @@ import { loop, type Loop } from '../engine/loop';
 import { NO_QUESTIONS, Terminal, type Request, type Sink } from '../engine/terminal';
 
 const FOR_EACH_LOOP: Loop = loop({
+  suitsAsync: true,
   setup: `
     const visit = terminal.fn;
     let index = 0;`,
-  body: () => 'visit(value, index++);',
+  body: () => 'await visit(value, index++);',
   result: 'undefined',
 });
 

@@ -11,13 +11,14 @@ export function toGroups<T, K>(key: Callback<T>, options?: KeyOptions): Terminal
 }
 
 const COUNT_BY_LOOP: Loop = loop({
+  suitsAsync: true,
   uses: { keyMap, toNativeMap },
   setup: `
     const keyOf = terminal.fn;
     const counts = keyMap('countBy', terminal.arg);
     let index = 0;`,
   body: () => `
-    const key = keyOf(value, index++);
+    const key = await keyOf(value, index++);
     counts.set(key, (counts.get(key) ?? 0) + 1);`,
   result: 'toNativeMap(counts)',
 });

@@ -15,7 +15,12 @@ import { lastElementsSink } from '../stages/slice';
 import { forTerminal, stride } from '../stages/stride';
 import { first } from './search';
 
-const COUNT_LOOP: Loop = loop({ setup: 'let count = 0;', body: () => 'count++;', result: 'count' });
+const COUNT_LOOP: Loop = loop({
+  suitsAsync: true,
+  setup: 'let count = 0;',
+  body: () => 'count++;',
+  result: 'count',
+});
 
 function openCount(): Sink<unknown, number> {
   let count = 0;
@@ -33,6 +38,7 @@ export function counting(): Terminal<unknown, number> {
 }
 
 const LAST_LOOP: Loop = loop({
+  suitsAsync: true,
   uses: { END, toOption },
   setup: 'let latest = END;',
   body: () => 'latest = value;',

@@ -47,13 +47,14 @@ class SearchSink<T, R> implements Sink<T, R> {
 /*#__NO_SIDE_EFFECTS__*/
 function searchLoop(stopsAt: boolean, found: string): Loop {
   return loop({
+    suitsAsync: true,
     uses: { passes, some },
     setup: `
       const predicate = terminal.fn;
       let outcome = terminal.arg.otherwise;
       let index = 0;`,
     body: () => `
-      const answer = predicate(value, index);
+      const answer = await predicate(value, index);
       if (${stopsAt ? '' : '!'}(${isYes('answer')})) {
         outcome = ${found};
         break pass;

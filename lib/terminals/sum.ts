@@ -25,6 +25,7 @@ export function meanOf(total: Total, count: number): Option<number> {
 /*#__NO_SIDE_EFFECTS__*/
 function addingLoop(finish: (total: string) => string): Loop {
   return loop({
+    suitsAsync: true,
     uses: { add, meanOf },
     setup: `
       const cell = { number: terminal.arg };

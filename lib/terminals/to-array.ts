@@ -7,6 +7,7 @@ import { run } from '../engine/run';
 import { Terminal, type Sink } from '../engine/terminal';
 
 const TO_ARRAY_LOOP: Loop = loop({
+  suitsAsync: true,
   uses: { joinPages, PAGE_LENGTH },
   setup: `
     let page = [];
@@ -22,6 +23,7 @@ const TO_ARRAY_LOOP: Loop = loop({
 
 /** Right for any length, and a sixth faster where there is no page to turn. */
 const ONE_PAGE_LOOP: Loop = loop({
+  suitsAsync: true,
   setup: 'const items = [];',
   body: () => 'items.push(value);',
   result: 'items',

@@ -161,7 +161,8 @@ export class Cleanup {
       this.giveUp();
       if (this.hasTimedOut) throw this.error;
       if (this.closingFailure) throw this.closingFailure[0];
-    } else {
+    } else if (!closing && this.releases.size === 0) this.giveUp();
+    else {
       const isClosed = await this.within(Infinity, Promise.allSettled([closing, ...this.releases]));
       this.giveUp();
       if (isClosed) await closing;

@@ -7,6 +7,13 @@ import { AsyncPull } from './pull';
 /** An array is read in place, with no pull of its own. */
 export type Inner = AsyncPull<unknown> | unknown[];
 
+/** An inner sequence, as a loop text reads it. */
+export interface InnerReader {
+  start(): void;
+  next(): unknown;
+  close(): unknown;
+}
+
 /** Reads the inner sequence of each element in turn. */
 export class Flatten<U> extends AsyncPull<U> {
   protected inner: AsyncPull<unknown> | undefined = undefined;
@@ -37,15 +44,35 @@ export class Flatten<U> extends AsyncPull<U> {
   }
 
   private hear(value: unknown): unknown {
-    if (this.inner) return value === END ? andThen(this.inner.close(), () => this.dropInner()) : value;
+    if (this.inner) return value === END ? this.leave() : value;
     if (value === END || this.closed) return END;
     const inner = this.spread(value);
     if (!inner) return value;
     if (Array.isArray(inner)) return this.openArray(inner);
+    this.enter(inner);
+    return SKIP;
+  }
+
+  private enter(inner: AsyncPull<unknown>): void {
     this.inner = inner;
     this.own(inner);
     this.startInner(inner);
-    return SKIP;
+  }
+
+  /** For a generated function that does its work: plans a value that is no array, and stays in charge of that sequence. */
+  lend(value: unknown): InnerReader | undefined {
+    const inner = this.spread(value) as AsyncPull<unknown> | undefined;
+    return (
+      inner && {
+        start: () => this.enter(inner),
+        next: () => inner.nextAtAnyDepth(),
+        close: () => this.leave(),
+      }
+    );
+  }
+
+  private leave(): unknown {
+    return andThen(this.inner!.close(), () => this.dropInner());
   }
 
   private openArray(items: unknown[]): unknown {

@@ -3,7 +3,12 @@ import { COMPUTED, type Plan } from '../../engine/traits';
 import type { Awaitable } from './promises';
 
 /** How many elements a loop may read before it lets other promises run. */
-const RUN_LENGTH = 1024;
+export const RUN_LENGTH = 1024;
+
+/** A collection ends in any case, and its owner may empty it as soon as the terminal has returned. */
+export function mustPause(pull: Plan): boolean {
+  return (pull.traits & COMPUTED) !== 0 || !pull.isKnownToEnd();
+}
 
 /** Counts the reads of one loop. Without a pause, no promise could ever stop it over an endless ready input. */
 export class Pace {
@@ -15,8 +20,7 @@ export class Pace {
   isPauseDue(): boolean {
     if (this.left-- > 0) return false;
     this.left = RUN_LENGTH;
-    // A collection ends in any case, and its owner may empty it as soon as the terminal has returned.
-    return (this.pull.traits & COMPUTED) !== 0 || !this.pull.isKnownToEnd();
+    return mustPause(this.pull);
   }
 }
 

@@ -1,6 +1,7 @@
 import type { AndThen } from '../../core/callbacks';
 import { END, type End } from '../../core/markers';
 import { UNKNOWN } from '../../core/size';
+import type { Recipe } from '../../engine/recipe';
 import { watchEach, type Plan, type SizeReport } from '../../engine/traits';
 import type { Cleanup } from './cleanup';
 import { onShallowStack } from './giving-way';
@@ -20,6 +21,8 @@ export abstract class AsyncPull<T> implements Plan {
   closed: boolean = false;
   /** Set on the top pull of a pass or of an inner sequence. */
   scope: Owner | undefined = undefined;
+  /** Set if a generated function can do its work. See `texts.ts`. */
+  recipe: Recipe<unknown> | undefined = undefined;
   /** Set from the start on. */
   protected cleanup: Cleanup | undefined = undefined;
   /** The result of the callback that it is waiting for. */

@@ -1,20 +1,9 @@
-import { refuseFor } from '../../engine/refusals';
-import type { Sink, Terminal } from '../../engine/terminal';
+import type { Terminal } from '../../engine/terminal';
+import { Consumer } from './consumer';
 import { Pass } from './pass';
 import type { AsyncPull } from './pull';
 import type { AsyncRecipe } from './recipe';
 import type { Scope } from './scope';
-import { stepped } from './stepped';
-
-/** A pull whose one `next` feeds the terminal's sink all that it wants. */
-export function sunk<T, R>(
-  input: AsyncPull<T>,
-  terminal: Terminal<T, R>,
-  sink: Sink<T, R>,
-): AsyncPull<never> {
-  refuseFor(terminal, input);
-  return stepped<T, never>(input, sink);
-}
 
 /** One whole pass. `prepare` may put further stages between the recipe and the terminal. */
 export async function run<T, U, R>(
@@ -22,12 +11,11 @@ export async function run<T, U, R>(
   terminal: Terminal<U, R>,
   prepare: (pull: AsyncPull<T>) => AsyncPull<unknown> = (pull) => pull,
 ): Promise<R> {
-  let sink!: Sink<U, R>;
+  let consumer!: Consumer<U, R>;
   const plan = (scope: Scope): AsyncPull<never> => {
-    const input = prepare(recipe.plan(scope)) as AsyncPull<U>;
-    sink = terminal.sink(input.andThen());
-    return sunk(input, terminal, sink);
+    consumer = new Consumer(prepare(recipe.plan(scope)) as AsyncPull<U>, terminal);
+    return consumer;
   };
   await new Pass(plan).next();
-  return sink.result();
+  return consumer.result();
 }

@@ -1,23 +1,19 @@
-import { passes, type Callback } from '../../core/callbacks';
+import type { Callback } from '../../core/callbacks';
 import { END, SKIP, type End } from '../../core/markers';
 import { UNKNOWN } from '../../core/size';
 import type { Step } from '../../engine/step';
 import { UNBOUNDED } from '../../engine/traits';
-import { FILTER } from '../../stages/filter';
-import { MAP } from '../../stages/map';
 import { Pace } from './giving-way';
 import { IteratorSource } from './iterator-source';
 import { andThen, isThenable, type Awaitable } from './promises';
 import { AsyncPull } from './pull';
+import { recipeAfter, type Text } from './texts';
 
 /** A step, and what its driver keeps for it. Steps have many shapes, so what they lack is looked up only once. */
 class Link {
   index: number = 0;
   readonly hasCall: boolean;
   readonly hasIsDone: boolean;
-  /** The two commonest steps are not called, but done in place. */
-  readonly isMap: boolean;
-  readonly isFilter: boolean;
   /** How many elements of its input it takes to give `count`. */
   span: (count: number) => number;
 
@@ -27,14 +23,12 @@ class Link {
   ) {
     this.hasCall = step.call !== undefined;
     this.hasIsDone = step.isDone !== undefined;
-    this.isMap = step.accept === MAP.accept;
-    this.isFilter = step.accept === FILTER.accept;
     this.span = (count) => (step.sized && !step.end ? count : Infinity);
   }
 }
 
 /** Runs the steps of the sync operators, any number in a row, and awaits only what is a promise. */
-class Stepped<U> extends AsyncPull<U> {
+export class Stepped<U> extends AsyncPull<U> {
   readonly links: Link[] = [];
   done: boolean = false;
   private readonly source: IteratorSource<unknown> | undefined;
@@ -47,7 +41,13 @@ class Stepped<U> extends AsyncPull<U> {
     this.source = input instanceof IteratorSource ? input : undefined;
   }
 
-  // The next three are a `Driver` written out. Every element comes this way, and the calls would add a third.
+  /** For a sink, which is added after the start. */
+  add(step: Step<never, U>): void {
+    this.links.push(new Link(step as Step<unknown, unknown>, step.fn as Callback<unknown> | undefined));
+  }
+
+  // The next three are a `Driver` written out. Every element of a `for await` passes through here, and calling the
+  // Driver instead made such a loop a tenth slower.
   next(): Awaitable<U | End> {
     const outcome = this.advance();
     return this.isReading || isThenable(outcome) ? this.nextLater(outcome) : (outcome as U | End);
@@ -115,14 +115,9 @@ class Stepped<U> extends AsyncPull<U> {
         if (link.hasCall) result = link.step.call!(value, index);
         else if (fn) result = fn(value, index);
         if ((link.hasCall || fn) && isThenable(result)) return this.resume(i, value, result);
-        if (link.isMap) value = result;
-        else if (link.isFilter) {
-          if (!passes(result)) return SKIP;
-        } else {
-          value = this.accept(link, value, result);
-          if (value === SKIP || value === END) break;
-          if (isThenable(value)) return this.feedLater(value, i + 1);
-        }
+        value = this.accept(link, value, result);
+        if (value === SKIP || value === END) break;
+        if (isThenable(value)) return this.feedLater(value, i + 1);
       }
       return value;
     } finally {
@@ -159,16 +154,29 @@ class Stepped<U> extends AsyncPull<U> {
   }
 }
 
+/** The run that one more step with loop text can join. A run without text must stay as it is, to feed a generated function. */
+export function runEndingIn<U>(input: AsyncPull<unknown>): Stepped<U> {
+  return input instanceof Stepped && input.recipe ? (input as Stepped<U>) : new Stepped<U>(input);
+}
+
 /** Adds a step to the run that `input` ends in, or starts one. Only the first of a run may have an `end`. */
-function linked<U>(input: AsyncPull<unknown>, link: Link): Stepped<U> {
-  const pull = input instanceof Stepped && !link.step.end ? (input as Stepped<U>) : new Stepped<U>(input);
+function linked<U>(input: AsyncPull<unknown>, link: Link, text: Text | undefined): Stepped<U> {
+  const recipe = recipeAfter(input, text);
+  const joins = input instanceof Stepped && !link.step.end && (!recipe || input.recipe);
+  const pull = joins ? (input as Stepped<U>) : new Stepped<U>(input);
   pull.links.push(link);
+  pull.recipe = recipe;
   if (link.step.stops) pull.traits &= ~UNBOUNDED;
   return pull;
 }
 
-export function stepped<T, U>(input: AsyncPull<T>, step: Step<T, U>, fn: unknown = step.fn): AsyncPull<U> {
-  return linked(input, new Link(step, fn as Callback<unknown> | undefined));
+export function stepped<T, U>(
+  input: AsyncPull<T>,
+  step: Step<T, U>,
+  fn: unknown = step.fn,
+  text?: Text,
+): AsyncPull<U> {
+  return linked(input, new Link(step, fn as Callback<unknown> | undefined), text);
 }
 
 /**
@@ -180,10 +188,11 @@ export function limited<T>(
   step: Step<T, T>,
   limit: number,
   span: Link['span'],
+  text: Text | undefined,
 ): AsyncPull<T> {
   const link = new Link(step, undefined);
   link.span = span;
-  const pull = linked<T>(input, link);
+  const pull = linked<T>(input, link, text);
   pull.done ||= limit === 0;
   pull.needOnly(limit);
   return pull;

@@ -4,13 +4,15 @@ import { checkBoolean, checkCount, checkFunction, checkOptions } from '../../cor
 import { SKIP } from '../../core/markers';
 import { sharing, type Operator } from '../../engine/step';
 import { allEnd, jointTraits, watchEach } from '../../engine/traits';
-import { FILTER } from '../../stages/filter';
-import { MAP } from '../../stages/map';
+import { FILTER, FILTER_LOOP } from '../../stages/filter';
+import { FLAT_MAP_LOOP } from '../../stages/flatten';
+import { MAP, MAP_LOOP } from '../../stages/map';
 import { Flatten } from '../engine/flatten';
 import { Pool } from '../engine/pool';
 import type { AsyncPull } from '../engine/pull';
 import { junction, stage, type AsyncRecipe } from '../engine/recipe';
 import { stepped } from '../engine/stepped';
+import { recipeAfter, type Text } from '../engine/texts';
 import { planInner, spreads } from '../sources/from';
 import { producing } from '../sources/live/charge';
 import { items } from '../sources/sync-source';
@@ -44,11 +46,13 @@ export function mapped<T, U>(
   onHandOn?: (index: number) => void,
 ): AsyncPull<U> {
   if (slots === 1) {
+    if (!onHandOn)
+      return stepped<T, U>(input, MAP, call, { name: 'map', loop: MAP_LOOP, arg: call, fn: call });
     const accept = (_: T, result: U, index: number): U => {
-      onHandOn?.(index);
+      onHandOn(index);
       return result;
     };
-    return stepped<T, U>(input, onHandOn ? { ...MAP, accept } : MAP, call);
+    return stepped<T, U>(input, { ...MAP, accept }, call);
   }
   const pool = new Pool<T, U>(input, { call, accept: MAP.accept, onHandOn }, slots, ordered);
   if (ordered) pool.needOnly = pool.limitTo;
@@ -78,7 +82,7 @@ export function filter<T>(
   fn: Callback<T>,
   options?: ConcurrencyOptions,
 ): AsyncRecipe<T> {
-  return throughPool(input, sharing<T, T>('filter', { ...FILTER, fn }), options);
+  return throughPool(input, sharing<T, T>('filter', { ...FILTER, fn }, FILTER_LOOP), options, fn);
 }
 
 /** For a terminal whose predicate is optional. */
@@ -90,16 +94,22 @@ export function passing<T>(
   return predicate === undefined ? input : filter(input, checkFunction(name, predicate));
 }
 
-/** For an operator whose step keeps no state, and so can take its elements in any order. */
+/**
+ * For an operator whose step keeps no state, and so can take its elements in any order.
+ * @param arg What its loop text takes, if that is not the operator.
+ */
 export function throughPool<T, U>(
   input: AsyncRecipe<T>,
-  { name, create }: Operator<T, U>,
+  operator: Operator<T, U>,
   options?: ConcurrencyOptions,
+  arg: unknown = operator,
 ): AsyncRecipe<U> {
+  const { name, loop, fn, create } = operator;
+  const text: Text = { name, loop, fn, arg };
   const step = create();
   const [slots, ordered] = checkConcurrency(name, step.fn, options);
   return stage(name, input, (pull) => {
-    if (slots === 1) return stepped(pull, step);
+    if (slots === 1) return stepped(pull, step, fn, text);
     const pool = new Pool<T, U>(pull, { call: step.fn as Callback<T>, accept: step.accept }, slots, ordered);
     if (ordered && step.sized) pool.needOnly = pool.limitTo;
     return pool;
@@ -107,16 +117,8 @@ export function throughPool<T, U>(
 }
 
 /** Runs the callback and emits nothing. With no results to put in order, a slow call need hold up no other. */
-export function visiting<T>(
-  fn: Callback<T>,
-  options?: ConcurrencyOptions,
-): (input: AsyncPull<T>) => AsyncPull<never> {
-  const [slots] = checkConcurrency('forEach', fn, options);
-  const accept = (): typeof SKIP => SKIP;
-  return (pull) =>
-    slots === 1
-      ? stepped<T, never>(pull, { fn, accept })
-      : new Pool<T, never>(pull, { call: fn, accept }, slots, false);
+export function visiting<T>(input: AsyncPull<T>, fn: Callback<T>, slots: number): AsyncPull<never> {
+  return new Pool<T, never>(input, { call: fn, accept: () => SKIP }, slots, false);
 }
 
 export function flatMap<T, U>(
@@ -130,10 +132,15 @@ export function flatMap<T, U>(
     // An array is all there already, so it needs no pull, and gives up its slot at once.
     const expand = (result: unknown): AsyncPull<unknown> | undefined =>
       !Array.isArray(result) && spreads(result) ? planInner('flatMap', result, scope) : undefined;
-    if (slots === 1)
-      return new Flatten<U>(stepped(pull, MAP, call), (result) =>
+    if (slots === 1) {
+      const arg = { fn: call, spread: (result: unknown) => flatten.lend(result) };
+      const recipe = recipeAfter(pull, { name: 'flatMap', loop: FLAT_MAP_LOOP, arg, fn });
+      const flatten: Flatten<U> = new Flatten(mapped(pull, call, 1, true), (result) =>
         Array.isArray(result) ? result : expand(result),
       );
+      flatten.recipe = recipe;
+      return flatten;
+    }
     const accept = (_: T, result: unknown): unknown[] => (Array.isArray(result) ? result : [result]);
     return spread<U>(new Pool(pull, { call, accept, expand }, slots, ordered));
   });

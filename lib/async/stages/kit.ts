@@ -1,7 +1,8 @@
+import { SKIP } from '../../core/markers';
 import type { Kit, KitOperator } from '../../engine/kit';
-import { refuseFor } from '../../engine/refusals';
-import { callOf, type Operator, type Step } from '../../engine/step';
-import type { Sink, Terminal } from '../../engine/terminal';
+import type { Operator } from '../../engine/step';
+import type { Terminal } from '../../engine/terminal';
+import { Consumer } from '../engine/consumer';
 import type { Awaitable } from '../engine/promises';
 import type { AsyncPull } from '../engine/pull';
 import { finite, stage, type AsyncRecipe } from '../engine/recipe';
@@ -11,19 +12,8 @@ import { items } from '../sources/sync-source';
 import { stride } from './stride';
 
 export function gathered<T, U>(input: AsyncPull<T>, terminal: Terminal<T, Awaitable<U[]>>): AsyncPull<U> {
-  // Made at the first element, when later stages have said how much of its result they need.
-  let made: Sink<T, Awaitable<U[]>> | undefined;
-  const sink = (): Sink<T, Awaitable<U[]>> => {
-    made ??= terminal.sink(input.andThen());
-    return made;
-  };
-  const step: Step<T, unknown> = {
-    call: (value, index) => callOf(sink(), value, index),
-    accept: (value, result, index) => sink().accept(value, result, index),
-    end: () => sink().result(),
-  };
-  refuseFor(terminal, input);
-  return spread(stepped(input, step));
+  const consumer = new Consumer(input, terminal);
+  return spread(stepped(consumer, { accept: () => SKIP, end: () => consumer.result() }));
 }
 
 export const KIT: Kit<AsyncPull<unknown>> = {
@@ -35,8 +25,10 @@ export const KIT: Kit<AsyncPull<unknown>> = {
   gathered,
 };
 
-export function through<T, U>(input: AsyncRecipe<T>, { name, create }: Operator<T, U>): AsyncRecipe<U> {
-  return stage(name, input, (pull) => stepped(pull, create()));
+export function through<T, U>(input: AsyncRecipe<T>, operator: Operator<T, U>): AsyncRecipe<U> {
+  const { name, loop, fn, create } = operator;
+  const text = { name, loop, fn, arg: operator };
+  return stage(name, input, (pull) => stepped(pull, create(), undefined, text));
 }
 
 export function composed<U>(

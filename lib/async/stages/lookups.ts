@@ -3,17 +3,18 @@ import type { Callback } from '../../core/callbacks';
 import { checkByValue, type KeyOptions, type KeySet } from '../../core/keys';
 import { END, type End } from '../../core/markers';
 import { ORIGIN } from '../../engine/traits';
-import { checkJoin, joined, type Join } from '../../stages/join';
+import { checkJoin, JOIN_LOOPS, joined, type Join, type LoadingJoin } from '../../stages/join';
 import type { Index } from '../../stages/join-index';
 import type { JoinName, JoinOptions } from '../../stages/join-kinds';
 import { comparing, type Comparison } from '../../stages/set-operations';
 import { unique } from '../../stages/unique';
 import { toKeySet } from '../../terminals/collect';
+import { Consumer } from '../engine/consumer';
 import { andThen, Bell, type Awaitable } from '../engine/promises';
 import { AsyncPull } from '../engine/pull';
 import { finite, junction, type AsyncRecipe } from '../engine/recipe';
-import { sunk } from '../engine/run';
 import { stepped } from '../engine/stepped';
+import { recipeAfter } from '../engine/texts';
 import { toAsyncRecipes } from '../sources/from';
 import { chained } from '../sources/joined';
 import { KIT } from './kit';
@@ -61,11 +62,9 @@ export function compared<T>(
   const byValue = checkByValue(name, options);
   const [input, other] = toAsyncRecipes<T>(name, sources);
   return junction(name, [input, finite(name, other)], ([left, right]) => {
-    const terminal = toKeySet<T>(name, byValue);
-    const sink = terminal.sink();
-    const collecting = sunk(right, terminal, sink);
+    const collecting = new Consumer(right, toKeySet<T>(name, byValue));
     const both = new WithLookup(left, right);
-    const load = (): Promise<KeySet<T>> => both.load(collecting).then(() => sink.result());
+    const load = (): Promise<KeySet<T>> => both.load(collecting).then(() => collecting.result());
     return stepped(both, comparing<T>(name, load));
   });
 }
@@ -83,16 +82,14 @@ class Indexing<T> extends WithLookup<T> {
   }
 
   override next(): Awaitable<T | End> {
-    return this.index ? super.next() : this.nextAfterIndexing();
+    return this.index ? super.next() : this.loadIndex().then(() => (this.closed ? END : super.next()));
   }
 
-  private async nextAfterIndexing(): Promise<T | End> {
-    const { indexing } = this.join;
-    const sink = indexing.sink();
-    await this.load(sunk(this.other, indexing, sink));
-    if (this.closed) return END;
-    this.index = sink.result();
-    return this.next();
+  async loadIndex(): Promise<Index | undefined> {
+    const indexing = new Consumer(this.other, this.join.indexing);
+    await this.load(indexing);
+    if (!this.closed) this.index = indexing.result();
+    return this.index;
   }
 }
 
@@ -109,6 +106,10 @@ export function joinWith<R>(
   if (merging) return junction(name, [input, other], (sides) => new SortedJoin<R>(sides, merging));
   return junction(name, [input, finite(name, other)], ([left, right]) => {
     const indexing = new Indexing(left, right, join);
-    return joined(KIT, indexing, join, () => indexing.index!) as AsyncPull<R>;
+    const arg: LoadingJoin = { ...join, load: () => indexing.loadIndex() };
+    const recipe = recipeAfter(left, { name, loop: JOIN_LOOPS[name], arg, fn: key });
+    const rows = joined(KIT, indexing, join, () => indexing.index!) as AsyncPull<R>;
+    rows.recipe = recipe;
+    return rows;
   });
 }

@@ -1,11 +1,13 @@
 // The operators that read several sequences at once, from left to right.
 import { END, SKIP, type End } from '../../core/markers';
+import { loop, type Loop } from '../../engine/loop';
 import { anyEnds, jointTraits, shortestOf, UNBOUNDED, watchShortest } from '../../engine/traits';
 import { completeRow, zipAllTraits, zipAllWatcher, type ZipAllName } from '../../stages/zip-all';
 import { Driver } from '../engine/driver';
 import { andThen, type Awaitable } from '../engine/promises';
 import { AsyncPull } from '../engine/pull';
 import { junction, type AsyncRecipe } from '../engine/recipe';
+import { recipeAfter } from '../engine/texts';
 import { toAsyncRecipes } from '../sources/from';
 
 /** Gives a row to emit, or `END`, for one element or `END` from each input. */
@@ -60,9 +62,23 @@ export class Rows<R> extends AsyncPull<R> {
   }
 }
 
+/** For one partner, which is read as a pull. */
+const ZIP_LOOP: Loop = loop({
+  suitsAsync: true,
+  uses: { END },
+  setup: 'const partner$ = recipe$.arg;',
+  body: (rest) => `
+    const other$ = await ready(partner$.next());
+    if (other$ === END) break pass;
+    value = [value, other$];
+    ${rest}`,
+});
+
 export function zip<R>(sources: readonly unknown[]): AsyncRecipe<R> {
   return junction('zip', toAsyncRecipes('zip', sources), (inputs) => {
     const pull = new Rows<R>((jointTraits(inputs, 0) & ~UNBOUNDED) | shortestOf(inputs), inputs);
+    if (inputs.length === 2)
+      pull.recipe = recipeAfter(inputs[0], { name: 'zip', loop: ZIP_LOOP, arg: inputs[1] });
     pull.isKnownToEnd = () => anyEnds(inputs);
     pull.watchSize = (report) => watchShortest(inputs, report);
     return pull;

@@ -2,6 +2,7 @@ import { checkCount } from '../../core/checks';
 import { SKIP, type Skip } from '../../core/markers';
 import type { KitOperator } from '../../engine/kit';
 import { refuseEndless } from '../../engine/refusals';
+import { STRIDE_LOOP } from '../../stages/stride';
 import type { AsyncPull } from '../engine/pull';
 import { limited } from '../engine/stepped';
 
@@ -14,7 +15,8 @@ export function stride<T>(input: AsyncPull<T>, gap: number, step: number, count:
   };
   if (gap === Infinity) refuseEndless('skip', input);
   const span = (wanted: number): number => gap + (Math.min(wanted, count) - 1) * step + 1;
-  return limited(input, { accept, stops: count < Infinity, isDone: () => left === 0 }, count, span);
+  const text = count > 0 ? { name: 'stride', loop: STRIDE_LOOP, arg: { gap, step, count } } : undefined;
+  return limited(input, { accept, stops: count < Infinity, isDone: () => left === 0 }, count, span, text);
 }
 
 function striding(name: string, gap: number, step: number, count: number): KitOperator {

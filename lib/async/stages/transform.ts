@@ -1,6 +1,6 @@
 // Runs a user's stage, whose handlers may be async.
 import { tagOf } from '../../core/brand';
-import { END, SKIP, type End, type Skip } from '../../core/markers';
+import { END, SKIP, type End } from '../../core/markers';
 import {
   checkStage,
   notOutputError,
@@ -11,28 +11,33 @@ import {
   type Turn,
 } from '../../core/stage';
 import { UNBOUNDED } from '../../engine/traits';
+import { TRANSFORM_LOOP, type Transforming } from '../../stages/transform';
 import { READ_WAIT_MS, type Cleanup } from '../engine/cleanup';
 import { Driver } from '../engine/driver';
 import { Flatten, type Inner } from '../engine/flatten';
 import { IteratorSource } from '../engine/iterator-source';
 import { LazySignal } from '../engine/lazy-signal';
 import { Part } from '../engine/part';
-import { andThen, ignore, isThenable, type Awaitable } from '../engine/promises';
+import { andThen, ignore, isThenable, markHandled, type Awaitable } from '../engine/promises';
 import { AsyncPull } from '../engine/pull';
 import { stage, type AsyncRecipe } from '../engine/recipe';
 import type { Scope } from '../engine/scope';
+import { recipeAfter } from '../engine/texts';
 import { planInner, spreads } from '../sources/from';
 import { producing } from '../sources/live/charge';
+import { Produced } from '../sources/produced';
 
 const METHOD = 'transform';
+
+function orSkip(output: unknown): unknown {
+  return andThen(output, (given) => given ?? SKIP);
+}
 
 /** Gives the outputs of the handlers. It is asked for the next only when the last has been read. */
 class Outputs<T> extends AsyncPull<unknown> {
   private handlers: AsyncStageHandlers<T, unknown> | undefined = undefined;
   /** Set if the pass awaits its cleanup. `end` and `close` then wait for the input's callbacks. */
   private part: Part | undefined = undefined;
-  /** What is left of an output that is made of others. */
-  private turns: Iterator<Turn> | undefined = undefined;
   private index: number = 0;
   private hasEnded: boolean = false;
   /** Whether all that `end` gave has been read. */
@@ -48,7 +53,7 @@ class Outputs<T> extends AsyncPull<unknown> {
   private readonly driver = new Driver<unknown>(
     this,
     () => this.ask(),
-    (value) => this.hear(value as T | End | Skip),
+    (value) => this.hear(value as T | End),
   );
 
   constructor(
@@ -80,68 +85,77 @@ class Outputs<T> extends AsyncPull<unknown> {
     }
   }
 
-  /** Gives `SKIP` if it is time for the next turn. */
   private ask(): unknown {
-    if (this.turns) return SKIP;
     if (this.closed || this.hasEnded) return END;
-    const isDone = this.index > 0 && this.handlers!.isDone && this.handle(() => this.run.isDone());
-    return isDone || this.closed ? END : this.input.next();
+    return (this.index > 0 && this.isDone()) || this.closed ? END : this.input.next();
   }
 
-  private hear(value: T | End | Skip): unknown {
+  private hear(value: T | End): unknown {
     if (this.closed) return END;
-    if (value === SKIP) return this.takeTurn();
-    if (value !== END)
-      return this.outputOf(
-        'next',
-        this.handle(() => this.handlers!.next(value, this.index++)),
-      );
+    if (value !== END) return orSkip(this.callNext(value, this.index++));
     this.isComplete = this.hasEnded;
-    return this.hasEnded ? END : andThen((this.part ?? this.input).close(), () => this.finish());
+    return this.hasEnded
+      ? END
+      : andThen(this.closeInput(), () => (this.closed ? END : orSkip(this.callEnd())));
   }
 
-  private finish(): unknown {
-    if (this.closed) return END;
+  isDone(): boolean {
+    return this.handlers!.isDone !== undefined && this.handle(() => this.run.isDone());
+  }
+
+  /** Gives the checked output, nothing, or a promise of either. So does `callEnd`. */
+  callNext(value: T, index: number): unknown {
+    return this.checked(
+      'next',
+      this.handle(() => this.handlers!.next(value, index)),
+    );
+  }
+
+  closeInput(): Promise<void> | undefined {
+    return (this.part ?? this.input).close();
+  }
+
+  callEnd(): unknown {
     this.hasEnded = true;
-    return this.outputOf(
+    return this.checked(
       'end',
       this.handle(() => this.handlers!.end?.()),
     );
   }
 
-  private takeTurn(): unknown {
-    const turn = this.handle(() => this.turns!.next());
-    if (turn.done) {
-      this.turns = undefined;
-      return SKIP;
-    }
-    const [handler, result] = turn.value;
-    return this.outputOf(handler, handler === 'close' ? andThen(result, ignore) : result);
-  }
-
-  private outputOf(name: string, returned: unknown): unknown {
-    if (returned === undefined) return SKIP;
-    if (Array.isArray(returned)) return returned;
-    const turns = turnsOf(returned);
-    if (turns) {
-      this.turns = turns[Symbol.iterator]();
-      return SKIP;
-    }
+  private checked(name: string, returned: unknown): unknown {
+    if (returned === undefined) return undefined;
+    if (Array.isArray(returned)) return markHandled(returned);
     const held = this.hold(returned, 0);
     return andThen(isThenable(held) ? this.waitFor(held) : held, (output: unknown) => {
       this.pending = undefined;
-      if (output === undefined) return SKIP;
-      if (!spreads(output)) throw notOutputError(`${METHOD} (${name})`, output);
+      if (output !== undefined && !spreads(output)) throw notOutputError(`${METHOD} (${name})`, output);
       return output;
     });
   }
 
   plan(output: unknown): Inner {
     if (Array.isArray(output)) return output;
+    const turns = turnsOf(output)?.[Symbol.iterator]();
+    if (turns) {
+      this.outer.handOver(output);
+      return new Flatten(new Produced(0, () => this.takeTurn(turns)), (part) => this.plan(part));
+    }
     const pull = planInner(METHOD, output, this.outer);
     this.output = pull;
     this.generator = pull instanceof IteratorSource && tagOf(output) === 'AsyncGenerator' ? pull : undefined;
     return pull;
+  }
+
+  /** Gives the next part of an output that is made of others. */
+  private takeTurn(turns: Iterator<Turn>): unknown {
+    const turn = this.handle(() => turns.next());
+    if (turn.done) return END;
+    const [handler, result] = turn.value;
+    return andThen(
+      this.checked(handler, handler === 'close' ? andThen(result, ignore) : result),
+      (part) => part ?? [],
+    );
   }
 
   /** The handler that is running, if one is. */
@@ -174,10 +188,40 @@ class Outputs<T> extends AsyncPull<unknown> {
   }
 }
 
+/** A generated function calls the handlers through the pull, which keeps `close` from overlapping them. */
+function forText<T>(
+  fn: unknown,
+  outputs: Outputs<T>,
+  elements: Flatten<unknown>,
+): Transforming & { closeInput(): unknown } {
+  const spread = (output: unknown): unknown => elements.lend(output);
+  const run = {
+    open: () => run,
+    next: (value: T, index: number) => outputs.callNext(value, index),
+    isDone: () => outputs.isDone(),
+    end: () => outputs.callEnd(),
+    complete: () => outputs.next(),
+  };
+  return {
+    fn,
+    makeRun: () => run,
+    spreadNext: spread,
+    spreadEnd: spread,
+    closeInput: () => outputs.closeInput(),
+  };
+}
+
 export function transform<T, U>(input: AsyncRecipe<T>, given: AsyncStage<T, U>): AsyncRecipe<U> {
   checkStage(METHOD, given);
   return stage(METHOD, input, (pull, scope) => {
     const outputs = new Outputs(pull, new StageRun(METHOD, given), scope);
-    return new Flatten<U>(outputs, (output) => outputs.plan(output));
+    const elements = new Flatten<U>(outputs, (output) => outputs.plan(output));
+    elements.recipe = recipeAfter(pull, {
+      name: METHOD,
+      loop: TRANSFORM_LOOP,
+      arg: forText(given, outputs, elements),
+      fn: given,
+    });
+    return elements;
   });
 }

@@ -11,6 +11,7 @@ import { enumerate } from '../../stages/enumerate';
 import { MAP } from '../../stages/map';
 import type { Backward } from '../../terminals/backward';
 import { filling, type Slice } from '../../terminals/fill-slice';
+import { forEach as visitingEach } from '../../terminals/for-each';
 import { fromEnd } from '../../terminals/position';
 import { all, first } from '../../terminals/search';
 import { ignore } from '../engine/promises';
@@ -20,7 +21,7 @@ import { run } from '../engine/run';
 import type { Scope } from '../engine/scope';
 import { stepped } from '../engine/stepped';
 import { toAsyncRecipe } from '../sources/from';
-import { visiting, type ConcurrencyOptions } from '../stages/concurrent';
+import { checkConcurrency, visiting, type ConcurrencyOptions } from '../stages/concurrent';
 import { reversing } from '../stages/gathered';
 import { KIT } from '../stages/kit';
 import { Rows } from '../stages/side-by-side';
@@ -31,7 +32,9 @@ export function forEach<T>(
   fn: Callback<T>,
   options?: ConcurrencyOptions,
 ): Promise<void> {
-  return run(recipe, first(), visiting(fn, options)).then(ignore);
+  const [slots] = checkConcurrency('forEach', fn, options);
+  if (slots === 1) return run(recipe, visitingEach(fn));
+  return run(recipe, first(), (pull) => visiting(pull, fn, slots)).then(ignore);
 }
 
 export function nth<T>(recipe: AsyncRecipe<T>, index: number): Promise<Option<T>> {

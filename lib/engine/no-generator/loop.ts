@@ -10,3 +10,4 @@ export function loop(): Loop {
 // Only texts use these.
 export const oneForEach = undefined;
 export const isYes = undefined;
+export const readingText = undefined;
