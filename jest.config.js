@@ -15,6 +15,7 @@ export default {
     'String',
     'Symbol',
   ],
+  setupFilesAfterEnv: ['<rootDir>/spec/support/setup.ts'],
   maxWorkers: '100%',
   // The compiler's garbage grows a worker past a gigabyte, and freeing that takes longer than Jest waits for an exit.
   workerIdleMemoryLimit: '300MB',

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import config from '../jest.config.js';
 
 const SPEC = fileURLToPath(new URL('.', import.meta.url));
-const SLOW_IMPORT = /support\/(build|child|examples|lint|script|type-check)'/;
+const SLOW_IMPORT = /support\/(async-specs|build|child|examples|lint|script|type-check)'/;
 
 const quickFiles = readdirSync(SPEC, { recursive: true })
   .filter((path) => path.endsWith('.spec.ts') && !path.includes('node_modules'))

@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { getEventListeners } from 'node:events';
 import fc from 'fast-check';
 import { AsyncSeq } from 'seqwise';
+import '../../support/mode.js';
 
 const unhandled = [];
 process.on('unhandledRejection', (error) => unhandled.push(error));

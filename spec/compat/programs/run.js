@@ -27,13 +27,13 @@ async function runTimers(isDone) {
   }
 }
 
-async function reportOf(program) {
+async function reportOf(program, compile) {
   const recorder = new Recorder();
   const names = { ...library, ...toolsFor(recorder, library) };
   let outcome, closed;
   unhandled = [];
   clock.reset();
-  library.configure({ compile: 'auto' });
+  library.configure({ compile });
   new AsyncFunction(...Object.keys(names), program)(...Object.values(names))
     .then(
       (value) => `gives ${show(value)}`,
@@ -54,5 +54,7 @@ async function reportOf(program) {
 }
 
 const reports = [];
-for (const program of await json(process.stdin)) reports.push(await reportOf(program));
+// A program that does not choose a path takes each in turn, so that no run depends on the real clock.
+for (const program of await json(process.stdin))
+  reports.push(await reportOf(program, reports.length % 2 ? 'always' : 'never'));
 console.log(JSON.stringify(reports));

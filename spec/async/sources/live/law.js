@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { getEventListeners } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import '../../../support/mode.js';
 import { isInjected, KINDS } from './kinds.js';
 import { USES } from './uses.js';
 

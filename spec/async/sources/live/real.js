@@ -1,4 +1,5 @@
 // Runs the law of real inputs on Node (with --expose-gc), Bun or Deno. Arguments name the kinds to run, if not all.
+import '../../../support/mode.js';
 import { BUILT_IN_KINDS, PACKAGE_KINDS } from './real-kinds.js';
 import { runLaw } from './real-law.js';
 
