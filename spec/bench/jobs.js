@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { pipeline } from 'node:stream/promises';
-import { AsyncSeq, Seq } from '../../dist/seqwise.js';
+import { Aggregate, AsyncSeq, Seq } from '../../dist/seqwise.js';
 import { geometricMean, inFreshProcess, ownCopy, raceAsync, report } from './measure.js';
 
 const LINES = 150_000;
@@ -85,6 +85,31 @@ const JOBS = {
     each: `const at = line.indexOf('"status":500'); if (at >= 0) total += at;`,
     after: 'return total;',
   },
+  "The README's report": {
+    chain: `return lines.filter((line) => line !== '').map((line) => JSON.parse(line))
+      .aggregateBy((row) => row.route, {
+        requests: Aggregate.count(),
+        errors: Aggregate.where((row) => row.status === 500, Aggregate.count()),
+        medianMs: Aggregate.quantile((row) => row.ms, 0.5, { relativeError: 0.01 }),
+      })
+      .orderBy([([, figures]) => figures.requests, 'desc'])
+      .map(([route, { requests, errors, medianMs }]) => [route, requests, errors, medianMs.unwrap()]).toArray();`,
+    before: 'const byRoute = new Map();',
+    each: `if (line === '') continue;
+      const row = JSON.parse(line);
+      let figures = byRoute.get(row.route);
+      if (!figures) byRoute.set(row.route, (figures = { requests: 0, errors: 0, times: new Map() }));
+      figures.requests++;
+      if (row.status === 500) figures.errors++;
+      const scaled = row.ms * (2 ** 46 + 1);
+      const rounded = scaled - (scaled - row.ms);
+      figures.times.set(rounded, (figures.times.get(rounded) ?? 0) + 1);`,
+    after: `return [...byRoute].sort((a, b) => b[1].requests - a[1].requests).map(([route, { requests, errors, times }]) => {
+      const sorted = [...times].sort((a, b) => a[0] - b[0]);
+      const at = (rank) => sorted.find(([, count]) => (rank -= count) < 0)[0];
+      return [route, requests, errors, (at((requests - 1) >> 1) + at(requests >> 1)) / 2];
+    });`,
+  },
 };
 
 const chainText = ({ chain }) => `${PRELUDE} const lines = AsyncSeq.lines(createReadStream(file)); ${chain}`;
@@ -103,7 +128,7 @@ const chunksText = ({ before, each, after }) => `${PRELUDE} ${before}
   ${after}`;
 
 function contender(text, file) {
-  const scope = { AsyncSeq, Seq, createInterface, createReadStream };
+  const scope = { Aggregate, AsyncSeq, Seq, createInterface, createReadStream };
   const run = ownCopy(scope, 'file', `return (async () => { ${text} })();`);
   return () => run(file);
 }
