@@ -71,31 +71,16 @@ import { handled, markHandled, type Awaitable } from './engine/promises';
 import { ASYNC_RECIPE, checkRecipe, isEndless, type AsyncRecipe } from './engine/recipe';
 import { run } from './engine/run';
 import type { Signal } from './engine/signals';
-import {
-  defer,
-  from,
-  toAsyncRecipes,
-  type AnyIterable,
-  type AsyncSource,
-  type Partner,
-} from './sources/from';
+import { from, toAsyncRecipes, type AnyIterable, type AsyncSource, type Partner } from './sources/from';
 import { lines, type Chunk, type LinesOptions } from './sources/lines/lines';
 import { paginate, type Page } from './sources/paginate';
 import { iterate, unfold } from './sources/produced';
 import { walk, type AsyncWalkOptions } from './sources/walk';
 import { cache, type AsyncMemory } from './stages/cache';
 import { chunks, type ChunkOptions } from './stages/chunks';
-import {
-  filter,
-  flatMap,
-  map,
-  mapFor,
-  merge,
-  passing,
-  throughPool,
-  type ConcurrencyOptions,
-} from './stages/concurrent';
+import { filter, flatMap, map, mapFor, merge, passing, throughPool } from './stages/concurrent';
 import { compose } from './stages/compose';
+import type { ConcurrencyOptions } from './stages/concurrency';
 import { cycle } from './stages/cycle';
 import { gathering, reversing } from './stages/gathered';
 import { composed, through } from './stages/kit';
@@ -108,6 +93,7 @@ import { sort } from './stages/sort';
 import { skip, stepBy, take } from './stages/stride';
 import { withIdleTimeout } from './stages/idle-timeout';
 import { pages, type PagesOptions } from './stages/tasks/pages';
+import { deferWithRetry, type DeferOptions } from './stages/tasks/reconnect';
 import type { TaskContext } from './stages/tasks/attempt';
 import { tasks, type Settled, type TaskOptions } from './stages/tasks/tasks';
 import { transform } from './stages/transform';
@@ -150,14 +136,22 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * Calls `factory`, which may be async, at each pass's first read. That makes a generator function
    * reusable. A generator that reads another AsyncSeq belongs in {@link AsyncSeq.compose}: here it would start a second
    * pass, which an abort or an `awaitCleanup` of the first does not reach.
+   *
+   * With `retry`, it reconnects: when the factory or its source fails, the source is closed, and after the delay the factory
+   * is called again. An element resets the count of attempts. No element is skipped, so the factory says where to resume.
    * @example
    * const pages = AsyncSeq.defer(async function* () {
    *   yield 'page';
    * });
    * [await pages.count(), await pages.count()]; // => [1, 1]
    */
-  static defer<T>(this: void, factory: () => Awaitable<AnyIterable<T>>): AsyncSeq<Awaited<T>> {
-    return new AsyncSeq(defer(factory));
+  static defer<T>(
+    this: void,
+    factory: () => Awaitable<AnyIterable<T>>,
+    // A number is the index from `factories.map(AsyncSeq.defer)`, and is ignored.
+    options?: DeferOptions | number,
+  ): AsyncSeq<Awaited<T>> {
+    return new AsyncSeq(deferWithRetry(factory, options));
   }
 
   /**
@@ -314,11 +308,12 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
 
   /**
    * Transforms each element. With `concurrency`, a free slot is refilled at once, up to four times that
-   * many elements ahead of the consumer, and the index is the position in the source.
+   * many elements ahead of the consumer, and the index is the position in the source. With a `key`, the calls for equal
+   * keys run one at a time, in the order of the source.
    * @example
    * await AsyncSeq.of(1, 2).map(async (n) => n * 10, { concurrency: 8 }).toArray(); // => [10, 20]
    */
-  map<U>(fn: (value: T, index: number) => U, options?: ConcurrencyOptions): AsyncSeq<Awaited<U>> {
+  map<U>(fn: (value: T, index: number) => U, options?: ConcurrencyOptions<T>): AsyncSeq<Awaited<U>> {
     return new AsyncSeq(map(this[ASYNC_RECIPE], fn, options));
   }
 
@@ -330,7 +325,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * const flaky = async (id: number, { attempt }: { attempt: number }) => (attempt < 3 ? Promise.reject('busy') : id);
    * await AsyncSeq.of(7).mapTasks(flaky, { timeoutMs: 1000, retry: { attempts: 3, delayMs: 1 } }).toArray(); // => [7]
    */
-  mapTasks<U>(task: (value: T, context: TaskContext) => U, options?: TaskOptions): AsyncSeq<Awaited<U>> {
+  mapTasks<U>(task: (value: T, context: TaskContext) => U, options?: TaskOptions<T>): AsyncSeq<Awaited<U>> {
     return new AsyncSeq(tasks('mapTasks', this[ASYNC_RECIPE], task, options));
   }
 
@@ -342,7 +337,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    */
   settleTasks<U>(
     task: (value: T, context: TaskContext) => U,
-    options?: TaskOptions,
+    options?: TaskOptions<T>,
   ): AsyncSeq<Settled<T, Awaited<U>>> {
     return new AsyncSeq(tasks('settleTasks', this[ASYNC_RECIPE], task, options));
   }
@@ -352,18 +347,18 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.of(1, 2).filter(async (n) => n > 1).toArray(); // => [2]
    */
-  filter(predicate: BooleanConstructor, options?: ConcurrencyOptions): AsyncSeq<Truthy<T>>;
+  filter(predicate: BooleanConstructor, options?: ConcurrencyOptions<T>): AsyncSeq<Truthy<T>>;
   filter<S extends T>(
     predicate: (value: T, index: number) => value is S,
-    options?: ConcurrencyOptions,
+    options?: ConcurrencyOptions<T>,
   ): AsyncSeq<S>;
   filter<S extends AsyncSeq<unknown>>(
     this: Union<S>,
     predicate: OnEach<S>,
-    options?: ConcurrencyOptions,
+    options?: ConcurrencyOptions<ElementOf<S>>,
   ): AsyncSeq<ElementOf<S>>;
-  filter(predicate: (value: T, index: number) => unknown, options?: ConcurrencyOptions): AsyncSeq<T>;
-  filter(predicate: (value: T, index: number) => unknown, options?: ConcurrencyOptions): AsyncSeq<T> {
+  filter(predicate: (value: T, index: number) => unknown, options?: ConcurrencyOptions<T>): AsyncSeq<T>;
+  filter(predicate: (value: T, index: number) => unknown, options?: ConcurrencyOptions<T>): AsyncSeq<T> {
     return new AsyncSeq(filter(this[ASYNC_RECIPE], predicate, options));
   }
 
@@ -375,7 +370,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    */
   flatMap<U>(
     fn: (value: T, index: number) => U,
-    options?: ConcurrencyOptions,
+    options?: ConcurrencyOptions<T>,
   ): AsyncSeq<AsyncSpread<Delivered<U>>> {
     return new AsyncSeq(flatMap(this[ASYNC_RECIPE], fn, options));
   }
@@ -465,7 +460,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    */
   filterMap<U>(
     fn: (value: T, index: number) => Awaitable<Option<U>>,
-    options?: ConcurrencyOptions,
+    options?: ConcurrencyOptions<T>,
   ): AsyncSeq<Awaited<U>> {
     return new AsyncSeq(throughPool(this[ASYNC_RECIPE], filterMap(fn), options));
   }
@@ -477,7 +472,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * await AsyncSeq.of(1, 2).inspect((n) => seen.push(n)).first();
    * seen; // => [1]
    */
-  inspect(fn: (value: T, index: number) => unknown, options?: ConcurrencyOptions): AsyncSeq<T> {
+  inspect(fn: (value: T, index: number) => unknown, options?: ConcurrencyOptions<T>): AsyncSeq<T> {
     return new AsyncSeq(throughPool(this[ASYNC_RECIPE], inspect(fn), options));
   }
 
@@ -1117,7 +1112,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * await AsyncSeq.of(1, 2).forEach(async (n) => saved.push(n), { concurrency: 2 });
    * saved; // => [1, 2]
    */
-  forEach(fn: (value: T, index: number) => unknown, options?: ConcurrencyOptions): Promise<void> {
+  forEach(fn: (value: T, index: number) => unknown, options?: ConcurrencyOptions<T>): Promise<void> {
     return forEach(this[ASYNC_RECIPE], fn, options);
   }
 

@@ -14,6 +14,7 @@ export interface KeyOptions {
 export interface KeyMap<K, V> extends Iterable<[K, V]> {
   get(key: K): V | undefined;
   set(key: K, value: V): unknown;
+  delete(key: K): boolean;
 }
 
 export interface KeySet<K> {

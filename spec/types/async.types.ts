@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { expectTypeOf } from 'expect-type';
-import { AsyncSeq, Option, Seq } from 'seqwise';
+import { AsyncSeq, Option, Seq, type ConcurrencyOptions } from 'seqwise';
 
 declare const lines: AsyncIterable<string>;
 declare const bytes: ReadableStream<Uint8Array>;
@@ -64,3 +64,11 @@ expectTypeOf(numbers.zip(list())).toEqualTypeOf<AsyncSeq<[number, string]>>();
 export const spreadAll = <T>(rows: AsyncSeq<T[]>): AsyncSeq<Awaited<T>> => rows.flatMap((row) => row);
 export const joinAll = <T>(a: AsyncSeq<T>, b: Promise<T[]>): AsyncSeq<T | Awaited<T>> => a.chain(b);
 numbers.mapTasks(String, { retry: { attempts: 2, delayMs: () => null } });
+
+declare const events: AsyncSeq<{ customer: string }>;
+const shared: ConcurrencyOptions = { concurrency: Infinity, readAhead: 9 };
+void events.map(String, shared).forEach(String, { concurrency: 8, key: (text) => text.length });
+void events.mapTasks(String, { key: (event) => event.customer, retry: { attempts: 2 } });
+// @ts-expect-error The key gets an element.
+void events.filter(Boolean, { key: (event) => event.id });
+expectTypeOf([() => [1]].map(AsyncSeq.defer)).toEqualTypeOf<AsyncSeq<number>[]>();

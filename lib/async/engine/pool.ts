@@ -2,14 +2,28 @@ import { END, SKIP, type End, type Skip } from '../../core/markers';
 import { FLUSHES, innerEnds, NESTS } from '../../engine/traits';
 import { onShallowStack, Pace } from './giving-way';
 import { IteratorSource } from './iterator-source';
+import { KeyScheduler, type Keying, type Start } from './key-scheduler';
+import { OrderedOutbox, UnorderedOutbox, type Outbox, type Tray } from './outbox';
 import { Bell, isThenable, type Awaitable, type Call } from './promises';
 import { AsyncPull } from './pull';
 
-/** How many elements may be started and not yet handed on, for each slot. */
-const READ_AHEAD = 4;
+/** How many calls a pool runs, and in what order. */
+export interface Limits<T> {
+  readonly slots: number;
+  readonly ordered: boolean;
+  /** How many elements may have been taken and not yet handed on. */
+  readonly readAhead: number;
+  readonly keying: Keying<T> | undefined;
+}
 
-/** What a task does. */
-export interface Job<T> {
+const READ_AHEAD_FOR_EACH_SLOT = 4;
+
+export function limitsOf<T>(slots: number, ordered: boolean): Limits<T> {
+  return { slots, ordered, readAhead: READ_AHEAD_FOR_EACH_SLOT * slots, keying: undefined };
+}
+
+/** What a pool does with each element. */
+export interface Work<T> {
   readonly call: (value: T, index: number) => unknown;
   /** What to emit, or `SKIP`, given the callback's result. */
   readonly accept: (value: T, result: never, index: number) => unknown;
@@ -19,21 +33,19 @@ export interface Job<T> {
   readonly onHandOn?: (index: number) => void;
 }
 
-/** An element or an error that waits to be handed on. */
-interface Entry {
-  readonly value: unknown;
-  readonly failed: boolean;
-  /** Its element's position in the input, if it is a result of `accept`. */
-  readonly index: number | undefined;
-  /** Wakes the task that has more to give. The task's last entry has none. */
-  readonly taken: (() => void) | undefined;
+/** One element, from the start of its call until its last entry is in its tray. */
+interface Task {
+  readonly index: number;
+  readonly tray: Tray;
+  /** Lets the next call for its key start. */
+  readonly release: (() => void) | undefined;
 }
 
 /** Runs a task for each element, several at a time. */
 export class Pool<T, U> extends AsyncPull<U> {
-  /** A queue for each task, oldest first; or, if order does not matter, one for all. */
-  private readonly queues: Entry[][];
-  private started: number = 0;
+  private readonly outbox: Outbox;
+  private readonly scheduler: KeyScheduler<T> | undefined;
+  private taken: number = 0;
   private running: number = 0;
   /** How many callbacks have not settled. A task goes on after its callback if it reads a sequence. */
   private calls: number = 0;
@@ -43,8 +55,10 @@ export class Pool<T, U> extends AsyncPull<U> {
   private handedOn: number = 0;
   private isReading: boolean = false;
   private readonly pace: Pace = new Pace(this);
-  /** No task is started past this count: the input has ended, something has failed, or no more is needed. */
+  /** No element is taken past this count: the input has ended, something has failed, or no more is needed. */
   private limit: number = Infinity;
+  /** After a failure, an element that has waited for its key starts only if its index is below this. */
+  private startLimit: number = Infinity;
   /** An error of the input that comes after every task's result, whatever their order. */
   private lastFailure: [error: unknown] | undefined = undefined;
   private readonly source: IteratorSource<T> | undefined;
@@ -60,12 +74,12 @@ export class Pool<T, U> extends AsyncPull<U> {
 
   constructor(
     private readonly input: AsyncPull<T>,
-    private readonly job: Job<T>,
-    private readonly slots: number,
-    private readonly ordered: boolean,
+    private readonly work: Work<T>,
+    private readonly limits: Limits<T>,
   ) {
-    super(job.expand ? input.traits | NESTS : input.traits, [input]);
-    this.queues = ordered ? [] : [[]];
+    super(work.expand ? input.traits | NESTS : input.traits, [input]);
+    this.outbox = limits.ordered ? new OrderedOutbox() : new UnorderedOutbox();
+    this.scheduler = limits.keying && new KeyScheduler(limits.keying);
     this.source = input instanceof IteratorSource ? input : undefined;
   }
 
@@ -78,15 +92,12 @@ export class Pool<T, U> extends AsyncPull<U> {
   private poll(): U | End | Skip {
     while (!this.closed) {
       this.refill();
-      const entry = this.queues[0]?.shift();
-      if (!entry) return this.handedOn >= Math.max(this.limit, this.started) ? this.end() : SKIP;
-      if (entry.taken) entry.taken();
-      else {
-        this.handedOn++;
-        if (this.ordered) this.queues.shift();
-      }
+      const entry = this.outbox.take();
+      if (!entry) return this.handedOn >= Math.max(this.limit, this.taken) ? this.end() : SKIP;
+      if (entry.onTaken) entry.onTaken();
+      else this.handedOn++;
       if (entry.failed) throw entry.value;
-      if (entry.index !== undefined) this.job.onHandOn?.(entry.index);
+      if (entry.index !== undefined) this.work.onHandOn?.(entry.index);
       if (entry.value !== SKIP) return entry.value as U;
     }
     return END;
@@ -114,8 +125,8 @@ export class Pool<T, U> extends AsyncPull<U> {
   private mayRead(): boolean {
     return (
       !this.closed &&
-      this.running < this.slots &&
-      this.started < Math.min(this.limit, this.handedOn + READ_AHEAD * this.slots)
+      this.running + (this.scheduler?.dueCount ?? 0) < this.limits.slots &&
+      this.taken < Math.min(this.limit, this.handedOn + this.limits.readAhead)
     );
   }
 
@@ -167,18 +178,48 @@ export class Pool<T, U> extends AsyncPull<U> {
   }
 
   private admit(value: unknown): void {
-    if (value === END) this.limit = this.started;
-    else if (!this.closed && this.started < this.limit) this.begin(value as T, this.started, this.enter());
+    if (value === END) this.limit = this.taken;
+    else if (!this.closed && this.taken < this.limit) this.take(value as T);
     this.notify();
     this.isReading = false;
   }
 
+  private take(value: T): void {
+    const { scheduler } = this;
+    const index = this.taken;
+    if (!scheduler) return this.begin(value, { index, tray: this.reserve(), release: undefined });
+    let schedule: (start: Start) => void;
+    try {
+      schedule = this.cleanup!.calling(() => scheduler.prepare(value, index));
+    } catch (error) {
+      return this.failLast(error);
+    }
+    const tray = this.reserve();
+    schedule((release) => {
+      if (!this.closed && index < this.startLimit) this.begin(value, { index, tray, release });
+    });
+  }
+
+  private reserve(): Tray {
+    this.taken++;
+    return this.outbox.reserve();
+  }
+
+  /** A failure of the input takes its place in the order, as a task's does. Elements that wait for their key still start. */
   private failInput(error: unknown): void {
-    if (this.input.traits & FLUSHES) {
-      this.lastFailure = [error];
-      this.admit(END);
-    } else this.fail(undefined, error);
+    if (this.scheduler || this.input.traits & FLUSHES) {
+      this.failLast(error);
+      this.notify();
+    } else {
+      this.running++;
+      this.fail({ index: this.taken, tray: this.reserve(), release: undefined }, error);
+    }
     this.isReading = false;
+  }
+
+  private failLast(error: unknown): void {
+    this.lastFailure = [error];
+    this.limit = this.taken;
   }
 
   private goOn(): void {
@@ -186,21 +227,22 @@ export class Pool<T, U> extends AsyncPull<U> {
     this.notify();
   }
 
-  private begin(value: T, index: number, queue: Entry[]): void {
+  private begin(value: T, task: Task): void {
+    this.running++;
     const onError = (error: unknown): void => {
       this.endCall();
-      this.fail(queue, error);
+      this.fail(task, error);
     };
     const onResult = (result: unknown): void => {
       this.endCall();
-      if (!this.closed) this.finish(value, result, index, queue);
+      if (!this.closed) this.finish(value, result, task);
     };
-    // Taken off the job first, so that the user's callback gets no `this`.
-    const { call } = this.job;
+    // Taken off the object first, so that the user's callback gets no `this`.
+    const { call } = this.work;
     let result: unknown;
     this.calls++;
     try {
-      result = this.cleanup!.calling(() => call(value, index));
+      result = this.cleanup!.calling(() => call(value, task.index));
     } catch (error) {
       return onError(error);
     }
@@ -228,52 +270,45 @@ export class Pool<T, U> extends AsyncPull<U> {
     if (--this.calls === 0) this.afterCalls.ring();
   }
 
-  private finish(value: T, result: unknown, index: number, queue: Entry[]): void {
+  private finish(value: T, result: unknown, task: Task): void {
     let output: unknown;
     try {
-      const inner = this.job.expand?.(result);
+      const inner = this.work.expand?.(result);
       if (inner) {
         this.own(inner);
         inner.start(this.cleanup!);
-        return this.readInner(inner, queue);
+        return this.readInner(inner, task);
       }
-      output = this.job.accept(value, result as never, index);
+      output = this.work.accept(value, result as never, task.index);
     } catch (error) {
-      return this.fail(queue, error);
+      return this.fail(task, error);
     }
-    this.leave(queue, output, false, index);
+    this.leave(task, output, false, task.index);
   }
 
-  /** A failure of the input takes its place in the order, as a task's does. */
-  private fail(queue: Entry[] = this.enter(), error: unknown): void {
-    this.limit = this.started;
-    this.leave(queue, error, true);
+  private fail(task: Task, error: unknown): void {
+    this.limit = this.taken;
+    this.startLimit = this.limits.ordered ? Math.min(this.startLimit, task.index) : 0;
+    this.leave(task, error, true);
   }
 
-  private leave(queue: Entry[], value: unknown, failed: boolean, index?: number): void {
+  private leave({ tray, release }: Task, value: unknown, failed: boolean, index?: number): void {
     this.running--;
-    queue.push({ value, failed, index, taken: undefined });
+    tray.push({ value, failed, index, onTaken: undefined });
+    release?.();
     this.goOn();
   }
 
-  /** Takes a slot, and gives the queue for the task's entries. */
-  private enter(): Entry[] {
-    this.started++;
-    this.running++;
-    if (this.ordered) this.queues.push([]);
-    return this.queues[this.queues.length - 1];
-  }
-
   /** Reads a result that is a sequence, one element ahead of the consumer. */
-  private readInner(inner: AsyncPull<unknown>, queue: Entry[]): void {
-    const fail = (error: unknown): void => this.fail(queue, error);
+  private readInner(inner: AsyncPull<unknown>, task: Task): void {
+    const fail = (error: unknown): void => this.fail(task, error);
     const leave = (): void => {
       this.inputs.splice(this.inputs.indexOf(inner), 1);
-      this.leave(queue, SKIP, false);
+      this.leave(task, SKIP, false);
     };
     const enqueue = (value: unknown): void => {
       if (value === END) return this.inTurn(inner.close(), leave, fail);
-      queue.push({ value: [value], failed: false, index: undefined, taken: readOne });
+      task.tray.push({ value: [value], failed: false, index: undefined, onTaken: readOne });
       this.notify();
     };
     const readNow = (): void => {
@@ -287,7 +322,7 @@ export class Pool<T, U> extends AsyncPull<U> {
     readOne();
   }
 
-  /** For a job that emits one element for each, in order. */
+  /** For work that emits one element for each, in order. */
   limitTo(count: number): void {
     this.limit = Math.min(this.limit, count);
     this.input.needOnly?.(count);

@@ -29,6 +29,8 @@ export class Scope implements Holding {
   readonly cleanupTimeouts: number[] = [];
   /** Whether it, or an inner scope, has read a source that would not give the same again. */
   hasMetOneShot: boolean = false;
+  /** Whether it, or an inner scope, was refused because a signal had already aborted. */
+  hasMetAbort: boolean = false;
   private readonly holdings: Holding[] = [];
   /** Sources that callbacks have returned, and that no stage has planned yet. */
   private readonly produced = new Map<unknown, (cleanup: Cleanup) => void>();
@@ -98,7 +100,11 @@ export class Scope implements Holding {
   }
 
   private throwIfAborted(): void {
-    for (const signal of this.signals) if (signal.aborted) throw signal.reason;
+    const signal = this.signals.find(({ aborted }) => aborted);
+    if (!signal) return;
+    this.hasMetAbort = true;
+    for (let outer = this.outer; outer; outer = outer.outer) outer.hasMetAbort = true;
+    throw signal.reason;
   }
 
   isSpent(): boolean {

@@ -7,7 +7,7 @@ import { Output, type Script } from '../../engine/script';
 import { NESTS } from '../../engine/traits';
 import { Frontier, type Route } from '../../sources/frontier';
 import { checkWalk, notChildrenError, type WalkOptions } from '../../sources/walk';
-import { Pool } from '../engine/pool';
+import { limitsOf, Pool } from '../engine/pool';
 import { Bell, handled, type Awaitable } from '../engine/promises';
 import { AsyncPull } from '../engine/pull';
 import type { AsyncRecipe } from '../engine/recipe';
@@ -142,7 +142,7 @@ function pooledWalk<T>(
       : chained([planChildren(result, scope), items([END_OF_LIST])]);
   const accept = (_: T, result: unknown[] | null | undefined): unknown[] => [...(result ?? []), END_OF_LIST];
   const parents = new Parents<T>(0, []);
-  const lists = spread(new Pool(parents, { call, accept, expand }, slots, true));
+  const lists = spread(new Pool(parents, { call, accept, expand }, limitsOf(slots, true)));
   const frontier = new Frontier(route, (node) => parents.add(node));
   return new PooledWalk(chained([items([root, END_OF_LIST]), lists]), route, frontier);
 }
@@ -154,7 +154,7 @@ export function walk<T>(
 ): AsyncRecipe<T> {
   const route = checkWalk(METHOD, children, options, 'concurrency');
   const { concurrency = 1 } = options ?? {};
-  if (checkCount(`${METHOD} (concurrency)`, concurrency, 1) > 1 && route.order !== 'breadth')
+  if (checkCount(`${METHOD} (concurrency)`, concurrency, 1, true) > 1 && route.order !== 'breadth')
     throw wrongValue(`${METHOD} (concurrency)`, '1', concurrency, "for more, pass { order: 'breadth' }");
   handled(root);
   const plan = (scope: Scope): AsyncPull<T> => {

@@ -21,7 +21,8 @@ import { run } from '../engine/run';
 import type { Scope } from '../engine/scope';
 import { stepped } from '../engine/stepped';
 import { toAsyncRecipe } from '../sources/from';
-import { checkConcurrency, visiting, type ConcurrencyOptions } from '../stages/concurrent';
+import { checkConcurrency, type ConcurrencyOptions } from '../stages/concurrency';
+import { visiting } from '../stages/concurrent';
 import { reversing } from '../stages/gathered';
 import { KIT } from '../stages/kit';
 import { Rows } from '../stages/side-by-side';
@@ -30,11 +31,13 @@ import { stride } from '../stages/stride';
 export function forEach<T>(
   recipe: AsyncRecipe<T>,
   fn: Callback<T>,
-  options?: ConcurrencyOptions,
+  options?: ConcurrencyOptions<T>,
 ): Promise<void> {
-  const [slots] = checkConcurrency('forEach', fn, options);
-  if (slots === 1) return run(recipe, visitingEach(fn));
-  return run(recipe, first(), (pull) => visiting(pull, fn, slots)).then(ignore);
+  const limits = checkConcurrency('forEach', fn, options);
+  // A terminal does not count towards the limit on depth.
+  return limits
+    ? run(visiting({ ...recipe, depth: 0 }, fn, limits), first()).then(ignore)
+    : run(recipe, visitingEach(fn));
 }
 
 export function nth<T>(recipe: AsyncRecipe<T>, index: number): Promise<Option<T>> {

@@ -168,7 +168,7 @@ test.each([
 
 test.each(['map', 'filter', 'flatMap', 'forEach'])('%s checks its options at the call', (method) => {
   const call = (options) => () => numbers(1)[method](String, options);
-  for (const concurrency of [0, -1, 1.5, NaN, Infinity]) expect(call({ concurrency })).toThrow(RangeError);
+  for (const concurrency of [0, -1, 1.5, NaN, -Infinity]) expect(call({ concurrency })).toThrow(RangeError);
   for (const options of [{ concurrency: '2' }, { ordered: 0 }, { concurency: 2 }, 4, null])
     expect(call(options)).toThrow(TypeError);
   expect(call({ concurrency: 0 })).toThrow(`${method} (concurrency): expected a positive integer, got 0`);

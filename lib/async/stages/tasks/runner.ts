@@ -1,8 +1,9 @@
 // Takes each element of one pass through its attempts, and stops them all when the pass stops.
 import { END, type End } from '../../../core/markers';
+import { Nap } from '../../engine/nap';
+import type { Limits } from '../../engine/pool';
 import { Bell, ignore, isThenable } from '../../engine/promises';
 import { AsyncPull } from '../../engine/pull';
-import { startTimer } from '../../engine/time';
 import { Attempt, type TaskContext } from './attempt';
 import type { Gate } from './gate';
 import type { RetryPolicy } from './retry';
@@ -14,8 +15,7 @@ export type Task<T> = (value: T, context: TaskContext) => unknown;
 export interface Policy<T> {
   readonly method: 'mapTasks' | 'settleTasks' | 'AsyncSeq.pages';
   readonly task: Task<T>;
-  readonly slots: number;
-  readonly ordered: boolean;
+  readonly limits: Limits<T> | undefined;
   readonly timeoutMs: number | undefined;
   readonly retry: RetryPolicy | undefined;
   readonly makeGate: (() => Gate) | undefined;
@@ -43,13 +43,9 @@ class Job {
   }
 
   sleep(ms: number): Promise<void> {
-    return new Promise((resolve) => {
-      const clearTimer = startTimer(ms, resolve);
-      this.interrupt = () => {
-        clearTimer();
-        resolve();
-      };
-    });
+    const nap = new Nap(ms);
+    this.interrupt = nap.wake;
+    return nap.over;
   }
 }
 
@@ -61,7 +57,7 @@ export class TaskRunner<T> extends AsyncPull<never> {
   private readonly afterJobs: Bell = new Bell();
   private readonly gate: Gate | undefined;
   /** The failure that will end the pass, unless an earlier element's does. */
-  private failure: [error: unknown] | undefined = undefined;
+  private failure: [error: unknown, index: number] | undefined = undefined;
 
   constructor(private readonly policy: Policy<T>) {
     super(0, []);
@@ -77,7 +73,7 @@ export class TaskRunner<T> extends AsyncPull<never> {
   }
 
   run(value: T, index: number): unknown {
-    if (this.failure) throw this.failure[0];
+    if (this.failure && this.isDoomed(index, this.failure[1])) throw this.failure[0];
     const job = new Job(index);
     this.jobs.add(job);
     let first: unknown;
@@ -176,9 +172,13 @@ export class TaskRunner<T> extends AsyncPull<never> {
   }
 
   /** In order, the elements before the failed one still come out, so their jobs go on. */
-  private fail(failed: Job, error: unknown): void {
-    this.failure = [error];
-    for (const job of this.jobs) if (!this.policy.ordered || job.index > failed.index) job.stop(error);
+  private isDoomed(index: number, failedIndex: number): boolean {
+    return index > failedIndex || this.policy.limits?.ordered === false;
+  }
+
+  private fail({ index }: Job, error: unknown): void {
+    this.failure = [error, index];
+    for (const job of this.jobs) if (this.isDoomed(job.index, index)) job.stop(error);
   }
 
   protected override release(): Promise<void> | undefined {

@@ -1,15 +1,16 @@
 import { checkOptions } from '../../../core/checks';
 import type { AsyncPull } from '../../engine/pull';
-import { stage, type AsyncRecipe } from '../../engine/recipe';
+import type { AsyncRecipe } from '../../engine/recipe';
 import { checkPositiveDelay } from '../../engine/time';
-import { checkConcurrency, mapped, type ConcurrencyOptions } from '../concurrent';
+import { checkConcurrency, CONCURRENCY_OPTIONS, limitedStage, type ConcurrencyOptions } from '../concurrency';
+import { mapped } from '../concurrent';
 import { checkGate } from './gate';
 import type { RateOptions } from './rate';
 import { retryPolicy, type RetryOptions } from './retry';
 import { TaskRunner, type Policy, type Task } from './runner';
 
 /** How {@link AsyncSeq.mapTasks} and `settleTasks` run their task. */
-export interface TaskOptions extends ConcurrencyOptions {
+export interface TaskOptions<T = unknown> extends ConcurrencyOptions<T> {
   /** Fails an attempt with a `TimeoutError` after this many milliseconds, and aborts its signal. */
   timeoutMs?: number;
   /** Tries a failed task again. It keeps its slot while it waits. */
@@ -25,21 +26,18 @@ export type Settled<T, U> =
 export function checkTasks<T>(
   method: Policy<T>['method'],
   task: Task<T>,
-  options: TaskOptions = {},
+  options: TaskOptions<T> = {},
 ): Policy<T> {
   const { timeoutMs, retry, rate, ...concurrency } = checkOptions(method, options, [
-    'concurrency',
-    'ordered',
+    ...CONCURRENCY_OPTIONS,
     'timeoutMs',
     'retry',
     'rate',
   ]);
-  const [slots, ordered] = checkConcurrency(method, task, concurrency);
   return {
     method,
     task,
-    slots,
-    ordered,
+    limits: checkConcurrency(method, task, concurrency),
     timeoutMs: timeoutMs === undefined ? undefined : checkPositiveDelay(`${method} (timeoutMs)`, timeoutMs),
     retry: retry === undefined ? undefined : retryPolicy(method, retry),
     makeGate: rate === undefined ? undefined : checkGate(method, rate),
@@ -49,7 +47,7 @@ export function checkTasks<T>(
 export function running<T, U>(input: AsyncPull<T>, policy: Policy<T>): AsyncPull<U> {
   const runner = new TaskRunner(policy);
   const call = (value: T, index: number): unknown => runner.run(value, index);
-  const mapping = mapped<T, U>(input, call, policy.slots, policy.ordered, (index) => runner.handOn(index));
+  const mapping = mapped<T, U>(input, call, policy.limits, (index) => runner.handOn(index));
   mapping.own(runner);
   return mapping;
 }
@@ -58,8 +56,8 @@ export function tasks<T, U>(
   method: Policy<T>['method'],
   input: AsyncRecipe<T>,
   task: Task<T>,
-  options?: TaskOptions,
+  options?: TaskOptions<T>,
 ): AsyncRecipe<U> {
   const policy = checkTasks(method, task, options);
-  return stage(method, input, (pull) => running<T, U>(pull, policy));
+  return limitedStage(method, input, policy.limits, (pull) => running<T, U>(pull, policy));
 }
