@@ -107,9 +107,10 @@ export interface OptionMethods<T> {
    */
   equals<U>(other: Option<U>, same?: (a: T, b: U) => unknown): boolean;
   /**
-   * Prints the Option. Use it, or a template, in text: `+` throws, as any use as a number does.
+   * Prints the Option as `Some(…)` or `None`, for a log. To put its value in text, unwrap it first. `+` throws, as any
+   * use as a number does.
    * @example
-   * `${Option.some(3)} and ${Option.none()}`; // => 'Some(3) and None'
+   * [Option.some(3).toString(), Option.none().toString()]; // => ['Some(3)', 'None']
    */
   toString(): string;
   /**

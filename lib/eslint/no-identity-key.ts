@@ -11,7 +11,7 @@ type Places = readonly [keys: number[], options?: number];
 
 const placed = (names: string[], places: Places): [string, Places][] => names.map((name) => [name, places]);
 
-const METHODS = new Map([
+export const WITH_KEYS = new Map([
   ...placed(['groupBy', 'chunkBy', 'toGroups', 'countBy', 'unique', 'dedup'], [[0], 1]),
   ...placed(['aggregateBy'], [[0], 2]),
   ...placed(['foldBy'], [[0], 3]),
@@ -21,6 +21,11 @@ const METHODS = new Map([
 ]);
 
 const AGGREGATES = new Map([...placed(['countDistinct'], [[0], 1]), ...placed(['by'], [[0], 2])]);
+
+const STAGES = new Map([...placed(['ranked'], [[0], 1]), ...placed(['perKey'], [[0], 2])]);
+
+/** The methods of AsyncSeq whose second argument may have a `key`. */
+export const WITH_KEY_OPTION = 'filter filterMap flatMap forEach inspect map mapTasks settleTasks'.split(' ');
 
 function isTypedArray(type: Type): boolean {
   return has(type, ['BYTES_PER_ELEMENT', 'byteOffset']);
@@ -107,7 +112,7 @@ export const noIdentityKey: Rule<Message> = {
       if (keys.length === 0 && hasNewElements(context, types, sides)) report('elements');
     };
 
-    const checkWalk = (options: TSESTree.Node | undefined): void => {
+    const checkKeyOption = (options: TSESTree.Node | undefined): void => {
       if (!is(options, 'ObjectExpression') || byValueOf(options) !== 'unset') return;
       for (const option of options.properties) {
         const isKey = is(option, 'Property') && is(option.key, 'Identifier') && option.key.name === 'key';
@@ -121,10 +126,14 @@ export const noIdentityKey: Rule<Message> = {
         const method = methodCall(node);
         if (!method) return;
         const { name, object } = method;
-        if (METHODS.has(name) && types.isSequence(object)) check(method, METHODS.get(name)!);
+        if (WITH_KEYS.has(name) && types.isSequence(object)) check(method, WITH_KEYS.get(name)!);
         else if (AGGREGATES.has(name) && has(types.typeOf(object), ['countDistinct', 'quantile']))
           check(method, AGGREGATES.get(name)!);
-        else if (name === 'walk' && types.isSequenceClass(object)) checkWalk(method.args[2]);
+        else if (name === 'walk' && types.isSequenceClass(object)) checkKeyOption(method.args[2]);
+        else if (STAGES.has(name) && has(types.typeOf(object), [...STAGES.keys()]))
+          check(method, STAGES.get(name)!);
+        else if (WITH_KEY_OPTION.includes(name) && types.isAsyncSequence(object))
+          checkKeyOption(method.args[1]);
       },
     };
   },

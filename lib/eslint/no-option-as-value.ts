@@ -1,9 +1,20 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { conditionOf, isSurelyThere, predicateUse } from './conditions';
-import { is, isFunction, isNullish, methodCall, problem, replaceValue, tightText, type Rule } from './syntax';
+import {
+  bare,
+  is,
+  isFunction,
+  isNullish,
+  methodCall,
+  problem,
+  replaceValue,
+  tightText,
+  type MethodCall,
+  type Rule,
+} from './syntax';
 import { isOptionType, Types } from './types';
 
-type Message = 'condition' | 'predicate' | 'fallback' | 'nullish' | 'spread' | 'replace';
+type Message = 'condition' | 'predicate' | 'fallback' | 'nullish' | 'spread' | 'text' | 'replace';
 
 export const noOptionAsValue: Rule<Message> = {
   meta: problem('Disallow using an Option as if it were its value, or undefined', {
@@ -12,6 +23,7 @@ export const noOptionAsValue: Rule<Message> = {
     fallback: 'An Option is never falsy or nullish, so the right side is never used. Unwrap it first.',
     nullish: 'An Option is never null or undefined. Test it with isSome() or isNone().',
     spread: 'Spreading an Option does not spread its value. Unwrap it first.',
+    text: 'As text, an Option reads Some(…) or None, and not its value. Unwrap it first.',
     replace: 'Use {{method}}().',
   }),
   create(context) {
@@ -51,7 +63,30 @@ export const noOptionAsValue: Rule<Message> = {
       return types.isStrict && answers.length > 0 && answers.every(isOptionType);
     };
 
+    /** `unwrapOr('')` keeps the text of a value, and leaves an empty field for None. */
+    const checkText = (node: TSESTree.Node): void => {
+      if (!is(node, 'SpreadElement') && types.of(node).some(isOptionType)) {
+        if (isOption(node)) report('text', node, node, 'unwrapOr', "''");
+        else context.report({ node, messageId: 'text' });
+      }
+    };
+
+    const checkJoin = ({ object, property }: MethodCall): void => {
+      const list = bare(object);
+      if (is(list, 'ArrayExpression'))
+        return list.elements.forEach((element) => element && checkText(element));
+      const element = types.typeOf(object).getNumberIndexType();
+      const elements = types.isSequence(object)
+        ? types.elementsOf(object)
+        : element && types.variants(element);
+      if (elements?.some(isOptionType)) context.report({ node: property, messageId: 'text' });
+    };
+
     return {
+      TemplateLiteral({ expressions, parent }) {
+        // A tag gets the values themselves.
+        if (!is(parent, 'TaggedTemplateExpression')) expressions.forEach(checkText);
+      },
       ':expression'(node: TSESTree.Expression) {
         // The operands of these are reported one by one.
         const hasBranches = is(node, 'LogicalExpression', 'ConditionalExpression');
@@ -61,6 +96,10 @@ export const noOptionAsValue: Rule<Message> = {
         else report('condition', node, node, 'isSome');
       },
       CallExpression(node) {
+        const method = methodCall(node);
+        if (method?.name === 'join') checkJoin(method);
+        if (is(node.callee, 'Identifier') && node.callee.name === 'String')
+          node.arguments.slice(0, 1).forEach(checkText);
         for (const argument of node.arguments)
           if (passesEveryOption(node, argument)) context.report({ node: argument, messageId: 'predicate' });
       },

@@ -22,7 +22,7 @@ const WITH_EFFECT = ['forEach', 'inspect'];
 const WITH_KEY = `aggregateBy chunkBy countBy dedup foldBy groupBy maxBy minBy orderBy sortBy toGroups toMap
   unique`.split(/\s+/);
 
-const METHODS = [...WITH_PREDICATE, ...WITH_EFFECT, ...WITH_KEY];
+export const WITH_ANSWER = [...WITH_PREDICATE, ...WITH_EFFECT, ...WITH_KEY];
 
 export const noUnawaitedPromise: Rule<Message> = {
   meta: problem('Disallow a promise that Seq or a condition takes for an answer, or that nothing waits for', {
@@ -65,7 +65,7 @@ export const noUnawaitedPromise: Rule<Message> = {
 
     return {
       CallExpression(node) {
-        const method = types.sequenceCall(node, METHODS);
+        const method = types.sequenceCall(node, WITH_ANSWER);
         if (method) checkCallback(method);
       },
       'CallExpression, Identifier'(node: TSESTree.Node) {

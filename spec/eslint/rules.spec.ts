@@ -18,7 +18,7 @@ const tester = new RuleTester({
 });
 
 const PRELUDE = `
-  import { Aggregate, AsyncSeq, Option, Seq } from 'seqwise';
+  import { Aggregate, AsyncSeq, Option, Seq, Stage } from 'seqwise';
   declare class ObjectId { equals(other: ObjectId): boolean }
   declare class Money { equals(other: Money): boolean; hash(): number }
   declare const rows: Seq<{
@@ -59,6 +59,9 @@ run('no-option-as-value', {
     'if (found.isSome()) found.value;',
     'found.unwrapOr(0) || 1;',
     'if (maybe);',
+    '`${found.unwrapOr(0)} ${found.toString()}`;',
+    'String.raw`${found}`;',
+    'list.join();',
     'maybe ?? found;',
     'maybe === undefined;',
     'const kept = ok && found;',
@@ -79,6 +82,17 @@ run('no-option-as-value', {
     'class Lazy { value!: Option<number>; get() { return (this.value ??= found); } }',
   ],
   wrong: [
+    [
+      '`${rows.averageBy((row) => row.month)}`;',
+      'text',
+      'replace',
+      "`${rows.averageBy((row) => row.month).unwrapOr('')}`;",
+    ],
+    ['String(found);', 'text', 'replace', "String(found.unwrapOr(''));"],
+    ["['least', found].join();", 'text', 'replace', "['least', found.unwrapOr('')].join();"],
+    ['`${maybe}`;', 'text'],
+    ["all.join(',');", 'text'],
+    ['rows.map(() => found).join();', 'text'],
     ['if (found);', 'condition', 'replace', 'if (found.isSome());'],
     ['while (ok && rows.first());', 'condition', 'replace', 'while (ok && rows.first().isSome());'],
     ['if (found || ok);', 'condition', 'replace', 'if (found.isSome() || ok);'],
@@ -204,6 +218,9 @@ run('no-identity-key', {
   ],
   wrong: [
     identity('rows.groupBy((row) => [row.region, row.month]'),
+    identity('Stage.ranked((n: number) => ({ n })'),
+    identity('Stage.perKey((n: number) => ({ n }), Stage.withPrevious<number>()'),
+    ['await later.forEach(String, { concurrency: 2, key: (n) => ({ n }) });', 'identity'],
     identity('rows.toGroups((row) => [row.region] as const'),
     identity('rows.countBy(({ region, month }) => ({ region, month })'),
     identity('rows.chunkBy((row) => new Date(row.day)'),
