@@ -91,6 +91,7 @@ import type {
   KeyWithin,
   ObjectOf,
   OnEach,
+  OnlyOnUnion,
   OrderRule,
   Pair,
   Primitive,
@@ -304,8 +305,8 @@ export class Seq<T> implements Iterable<T> {
 
   /**
    * The nodes of a tree or a graph: depth first, level by level with `{ order: 'breadth' }`, or children first with
-   * `'post'`. `children` is called only when a child is wanted, and may give `null` or `undefined` for none. It uses no
-   * stack, so any depth will do. With a `key` it gives each node once, so that cycles end, and holds the keys.
+   * `'post'`. `children` is called only when a child is wanted, and may give `null` or `undefined` for none. It does not
+   * use the call stack, so the tree may be of any depth. With a `key` it gives each node once, so that cycles end, and holds the keys.
    * With `maxDepth` it gives the nodes that are at most so many steps from the root.
    * @example
    * Seq.walk(1, (n) => (n < 3 ? [2 * n, 2 * n + 1] : [])).toArray(); // => [1, 2, 4, 5, 3]
@@ -348,7 +349,11 @@ export class Seq<T> implements Iterable<T> {
    */
   filter(predicate: BooleanConstructor): Seq<Truthy<T>>;
   filter<S extends T>(predicate: (value: T, index: number) => value is S): Seq<S>;
-  filter<S extends Seq<unknown>>(this: Union<S>, predicate: OnEach<S>): Seq<ElementOf<S>>;
+  filter<S extends Seq<unknown>>(
+    this: Union<S>,
+    predicate: OnEach<S>,
+    ..._: OnlyOnUnion<S>
+  ): Seq<ElementOf<S>>;
   filter(predicate: (value: T, index: number) => unknown): Seq<T>;
   filter(predicate: (value: T, index: number) => unknown): Seq<T> {
     return new Seq(filter('filter', this[RECIPE], predicate));
@@ -384,12 +389,17 @@ export class Seq<T> implements Iterable<T> {
   }
 
   /**
-   * The elements before the first that fails. That one is pulled and dropped. A type guard narrows them.
+   * The elements before the first that fails the predicate. That element is read and dropped. A type guard narrows the
+   * others.
    * @example
    * Seq.of(1, 2, 9, 3).takeWhile((n) => n < 5).toArray(); // => [1, 2]
    */
   takeWhile<S extends T>(predicate: (value: T, index: number) => value is S): Seq<S>;
-  takeWhile<S extends Seq<unknown>>(this: Union<S>, predicate: OnEach<S>): Seq<ElementOf<S>>;
+  takeWhile<S extends Seq<unknown>>(
+    this: Union<S>,
+    predicate: OnEach<S>,
+    ..._: OnlyOnUnion<S>
+  ): Seq<ElementOf<S>>;
   takeWhile(predicate: (value: T, index: number) => unknown): Seq<T>;
   takeWhile(predicate: (value: T, index: number) => unknown): Seq<T> {
     return new Seq(through(this[RECIPE], takeWhile(predicate)));
@@ -462,7 +472,8 @@ export class Seq<T> implements Iterable<T> {
 
   /**
    * Tuples of one element from this sequence and one from each iterable, until the shortest ends.
-   * They are pulled left to right, so those before the one that ends lose an element.
+   * They are pulled left to right, so each
+   * input to the left of the one that ends has one more element read and dropped.
    * @example
    * Seq.of('a', 'b').zip(Seq.range(1, Infinity)).toArray(); // => [['a', 1], ['b', 2]]
    */
@@ -477,7 +488,10 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of('Hi', '!').flatten().toArray(); // => ['H', 'i', '!']
    */
   flatten<S extends Iterable<unknown>>(this: Seq<S>): Seq<ElementOf<S>>;
-  flatten<S extends Seq<Iterable<unknown>>>(this: Union<S>): Seq<ElementOf<ElementOf<S>>>;
+  flatten<S extends Seq<Iterable<unknown>>>(
+    this: Union<S>,
+    ..._: OnlyOnUnion<S>
+  ): Seq<ElementOf<ElementOf<S>>>;
   flatten<S extends Iterable<unknown>>(this: Seq<S>): Seq<ElementOf<S>> {
     return new Seq(flatten(this[RECIPE]));
   }
@@ -552,8 +566,8 @@ export class Seq<T> implements Iterable<T> {
 
   /**
    * One group for each key, in the order the keys are first seen. It reads all of the input at the
-   * first pull. Keys compare as in a Map, so for an array, an object or a Date pass `{ byValue: true }`; the
-   * first of equal keys then stands for them all. For sorted or endless input, see {@link Seq.chunkBy}.
+   * first pull. Keys compare as in a Map, so for an array, an object or a Date pass `{ byValue: true }`; a group's key
+   * is then the first of its equal keys. For sorted or endless input, see {@link Seq.chunkBy}.
    * @example
    * Seq.of(1, 2, 3).groupBy((n) => [n % 2, 'a'], { byValue: true }).count(); // => 2
    * Seq.of(1, 2, 3).groupBy((n) => n % 2).map((group) => group.items).toArray(); // => [[1, 3], [2]]
@@ -663,8 +677,8 @@ export class Seq<T> implements Iterable<T> {
   }
 
   /**
-   * Repeats the sequence for ever, unless it is empty. A source that can run again does, callbacks and
-   * all; the first lap of a one-shot source is remembered.
+   * Repeats the sequence for ever, unless it is empty. A source that can run again is read again for each lap, and its callbacks
+   * run again. For a one-shot source, the first lap is remembered.
    * @example
    * Seq.of(1, 2).cycle().take(5).toArray(); // => [1, 2, 1, 2, 1]
    */
@@ -682,7 +696,7 @@ export class Seq<T> implements Iterable<T> {
   }
 
   /**
-   * Everything but the last `count` elements. Where the size is unknown it reads, and holds, that many ahead.
+   * Everything but the last `count` elements. If the size is unknown, it reads `count` elements ahead and holds them.
    * @example
    * Seq.range(0, 5).skipLast(2).toArray(); // => [0, 1, 2]
    */
@@ -702,7 +716,8 @@ export class Seq<T> implements Iterable<T> {
   /**
    * Sorts stably by several rules. A rule is a key, `[key, 'asc' | 'desc']`, `[key, compare]` or
    * `[key, 'asc' | 'desc', compare]`; with none it keeps the order. Each key is computed once for each element. In
-   * either direction NaN, `null` and `undefined` come last. Before `take(k)`, it holds as few as {@link Seq.sort} does.
+   * either direction NaN, `null` and `undefined` come last. Before `take(k)`, it holds
+   * as few elements as {@link Seq.sort} does.
    * @example
    * Seq.of('fig', 'pear', 'plum').orderBy([(word) => word.length, 'desc'], (word) => word).toArray(); // => ['pear', 'plum', 'fig']
    */
@@ -746,6 +761,7 @@ export class Seq<T> implements Iterable<T> {
     start: (key: K) => A,
     reducer: (accumulator: A, value: ElementOf<S>, index: number) => A,
     options?: KeyOptions,
+    ..._: OnlyOnUnion<S>
   ): Seq<[K, A]>;
   foldBy<K extends AnyKey, A>(
     key: KeyWithin<T, K, Primitive>,
@@ -770,7 +786,7 @@ export class Seq<T> implements Iterable<T> {
 
   /**
    * The results of {@link Seq.aggregate} for each key, as `[key, results]` pairs in the order the keys are first
-   * seen. It holds only what the aggregates do. An array or a Date as key is a `TypeError` unless `byValue` is set.
+   * seen. It holds only what the aggregates hold, and no rows. An array or a Date as key is a `TypeError` unless `byValue` is set.
    * @example
    * Seq.of(1, 2, 3).aggregateBy((n) => n % 2, { rows: Aggregate.count(), total: Aggregate.sum((n) => n) }).toArray(); // => [[1, { rows: 2, total: 4 }], [0, { rows: 1, total: 2 }]]
    */
@@ -784,6 +800,7 @@ export class Seq<T> implements Iterable<T> {
     key: OnEach<S, K>,
     figures: F,
     options?: KeyOptions,
+    ..._: OnlyOnUnion<S>
   ): Seq<[K, ResultsOf<F>]>;
   aggregateBy<K extends Primitive, F extends Figures<T>>(
     key: (value: T, index: number) => K,
@@ -824,6 +841,7 @@ export class Seq<T> implements Iterable<T> {
     key: OnEach<S, K>,
     otherKey: (value: U, index: number) => K | null | undefined,
     options?: JoinOptions<NonNullable<K>>,
+    ..._: OnlyOnUnion<S>
   ): Seq<[ElementOf<S>, U]>;
   innerJoin<U, K extends Primitive>(
     other: Iterable<U>,
@@ -863,6 +881,7 @@ export class Seq<T> implements Iterable<T> {
     key: OnEach<S, K>,
     otherKey: (value: U, index: number) => K | null | undefined,
     options?: JoinOptions<NonNullable<K>>,
+    ..._: OnlyOnUnion<S>
   ): Seq<[ElementOf<S>, Option<U>]>;
   leftJoin<U, K extends Primitive>(
     other: Iterable<U>,
@@ -903,6 +922,7 @@ export class Seq<T> implements Iterable<T> {
     key: OnEach<S, K>,
     otherKey: (value: U, index: number) => K | null | undefined,
     options?: JoinOptions<NonNullable<K>>,
+    ..._: OnlyOnUnion<S>
   ): Seq<[ElementOf<S>, U[]]>;
   groupJoin<U, K extends Primitive>(
     other: Iterable<U>,
@@ -943,6 +963,7 @@ export class Seq<T> implements Iterable<T> {
     key: OnEach<S, K>,
     otherKey: (value: U, index: number) => K | null | undefined,
     options?: JoinOptions<NonNullable<K>>,
+    ..._: OnlyOnUnion<S>
   ): Seq<[Option<ElementOf<S>>, Option<U>]>;
   fullJoin<U, K extends Primitive>(
     other: Iterable<U>,
@@ -1063,7 +1084,11 @@ export class Seq<T> implements Iterable<T> {
    * Seq.range(1, 10).find((n) => n * n >= 50); // => Some(8)
    */
   find<S extends T>(predicate: (value: T, index: number) => value is S): Option<S>;
-  find<S extends Seq<unknown>>(this: Union<S>, predicate: OnEach<S>): Option<ElementOf<S>>;
+  find<S extends Seq<unknown>>(
+    this: Union<S>,
+    predicate: OnEach<S>,
+    ..._: OnlyOnUnion<S>
+  ): Option<ElementOf<S>>;
   find(predicate: (value: T, index: number) => unknown): Option<T>;
   find(predicate: (value: T, index: number) => unknown): Option<T> {
     return run(this[RECIPE], find('find', predicate));
@@ -1087,6 +1112,7 @@ export class Seq<T> implements Iterable<T> {
   first<S extends Seq<unknown>>(
     this: Union<S>,
     predicate?: OnEach<S>,
+    ..._: OnlyOnUnion<S>
   ): S extends Seq<infer E> ? Option<E> : never;
   first(predicate?: (value: T, index: number) => unknown): Option<T>;
   first(predicate?: (value: T, index: number) => unknown): Option<T> {
@@ -1094,8 +1120,8 @@ export class Seq<T> implements Iterable<T> {
   }
 
   /**
-   * The last element, or the last that passes. O(1) on arrays and ranges; with a callback in the way it walks forward, so that
-   * none is skipped. `rev().first()` skips them.
+   * The last element, or the last that passes. It takes O(1) on arrays and ranges. If an earlier stage has a
+   * callback, it reads every element, so that no call is skipped. To skip those calls, use `rev().first()`.
    * @example
    * Seq.range(0, 5).last(); // => Some(4)
    */
@@ -1103,6 +1129,7 @@ export class Seq<T> implements Iterable<T> {
   last<S extends Seq<unknown>>(
     this: Union<S>,
     predicate?: OnEach<S>,
+    ..._: OnlyOnUnion<S>
   ): S extends Seq<infer E> ? Option<E> : never;
   last(predicate?: (value: T, index: number) => unknown): Option<T>;
   last(predicate?: (value: T, index: number) => unknown): Option<T> {
@@ -1110,7 +1137,8 @@ export class Seq<T> implements Iterable<T> {
   }
 
   /**
-   * The element at a non-negative index. O(1) on arrays and ranges with no callback in the way.
+   * The element at a non-negative index. It takes O(1) on arrays and ranges if no earlier
+   * stage has a callback.
    * @example
    * Seq.range(10, 100).nth(2); // => Some(12)
    */
@@ -1157,11 +1185,13 @@ export class Seq<T> implements Iterable<T> {
   reduce<S extends Seq<unknown>>(
     this: Union<S>,
     reducer: (accumulator: ElementOf<S>, value: ElementOf<S>, index: number) => ElementOf<S>,
+    ..._: OnlyOnUnion<S>
   ): ElementOf<S>;
   reduce<S extends Seq<unknown>, A>(
     this: Union<S>,
     reducer: (accumulator: A, value: ElementOf<S>, index: number) => A,
     initial: A,
+    ..._: OnlyOnUnion<S>
   ): A;
   reduce<A>(reducer: (accumulator: A, value: T, index: number) => A, initial: A): A;
   reduce<A>(reducer: (accumulator: A, value: T, index: number) => A, ...initial: A[]): A {
@@ -1197,7 +1227,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of(2, 4).all((n) => n % 2 === 0); // => true
    */
   all<S extends T>(predicate: (value: T, index: number) => value is S): this is Seq<S>;
-  all<S extends Seq<unknown>>(this: Union<S>, predicate: OnEach<S>): boolean;
+  all<S extends Seq<unknown>>(this: Union<S>, predicate: OnEach<S>, ..._: OnlyOnUnion<S>): boolean;
   all(predicate: (value: T, index: number) => unknown): boolean;
   all(predicate: (value: T, index: number) => unknown): boolean {
     return run(this[RECIPE], all('all', predicate));
@@ -1298,6 +1328,7 @@ export class Seq<T> implements Iterable<T> {
   sumBy<S extends Seq<unknown>, N extends number | bigint>(
     this: Union<S>,
     fn: OnEach<S, N>,
+    ..._: OnlyOnUnion<S>
   ): N extends bigint ? bigint | 0 : number;
   sumBy(fn: (value: T, index: number) => bigint): bigint | 0;
   sumBy(fn: (value: T, index: number) => number | bigint): number | bigint {
@@ -1322,6 +1353,7 @@ export class Seq<T> implements Iterable<T> {
   aggregate<S extends Seq<unknown>, F extends Figures<ElementOf<S>>>(
     this: Union<S>,
     figures: F,
+    ..._: OnlyOnUnion<S>
   ): ResultsOf<F>;
   aggregate<F extends Figures<T>>(figures: F): ResultsOf<F>;
   aggregate<F extends Figures<T>>(figures: F): ResultsOf<F> {
@@ -1337,6 +1369,7 @@ export class Seq<T> implements Iterable<T> {
   single<S extends Seq<unknown>>(
     this: Union<S>,
     predicate?: OnEach<S>,
+    ..._: OnlyOnUnion<S>
   ): S extends Seq<infer E> ? Option<E> : never;
   single(predicate?: (value: T, index: number) => unknown): Option<T>;
   single(predicate?: (value: T, index: number) => unknown): Option<T> {
@@ -1358,7 +1391,11 @@ export class Seq<T> implements Iterable<T> {
    * Seq.range(0, 4).partition((n) => n > 2); // => [[3], [0, 1, 2]]
    */
   partition<S extends T>(predicate: (value: T, index: number) => value is S): [S[], Exclude<T, S>[]];
-  partition<S extends Seq<unknown>>(this: Union<S>, predicate: OnEach<S>): [ElementOf<S>[], ElementOf<S>[]];
+  partition<S extends Seq<unknown>>(
+    this: Union<S>,
+    predicate: OnEach<S>,
+    ..._: OnlyOnUnion<S>
+  ): [ElementOf<S>[], ElementOf<S>[]];
   partition(predicate: (value: T, index: number) => unknown): [T[], T[]];
   partition(predicate: (value: T, index: number) => unknown): [T[], T[]] {
     return run(this[RECIPE], partition(predicate));
@@ -1369,8 +1406,8 @@ export class Seq<T> implements Iterable<T> {
    * @example
    * Seq.from('ab').enumerate().unzip(); // => [[0, 1], ['a', 'b']]
    */
-  unzip<P extends Pair>(this: Seq<P>): [P[0][], P[1][]];
-  unzip<S extends Seq<Pair>>(this: Union<S>): [ElementOf<S>[0][], ElementOf<S>[1][]];
+  unzip<P extends Pair>(this: Seq<P> | 'pairs: write [key, value] as const'): [P[0][], P[1][]];
+  unzip<S extends Seq<Pair>>(this: Union<S>, ..._: OnlyOnUnion<S>): [ElementOf<S>[0][], ElementOf<S>[1][]];
   unzip<P extends Pair>(this: Seq<P>): [P[0][], P[1][]] {
     return run(this[RECIPE], unzip());
   }
@@ -1439,9 +1476,10 @@ export class Seq<T> implements Iterable<T> {
     this: Union<S>,
     key: OnEach<S, K>,
     value?: OnEach<S, V>,
+    ..._: OnlyOnUnion<S>
   ): Map<K, V>;
-  toMap<S extends Seq<Pair>>(this: Union<S>): Map<ElementOf<S>[0], ElementOf<S>[1]>;
-  toMap<P extends Pair>(this: Seq<P>): Map<P[0], P[1]>;
+  toMap<S extends Seq<Pair>>(this: Union<S>, ..._: OnlyOnUnion<S>): Map<ElementOf<S>[0], ElementOf<S>[1]>;
+  toMap<P extends Pair>(this: Seq<P> | 'pairs: write [key, value] as const'): Map<P[0], P[1]>;
   toMap(key?: (value: T, index: number) => unknown, value?: (value: T, index: number) => unknown): unknown {
     return run(this[RECIPE], toEntries('toMap', key, value));
   }
@@ -1463,9 +1501,10 @@ export class Seq<T> implements Iterable<T> {
     this: Union<S>,
     key: OnEach<S, K>,
     value?: OnEach<S, V>,
+    ..._: OnlyOnUnion<S>
   ): ObjectOf<[K, V]>;
-  toObject<S extends Seq<Pair<PropertyKey>>>(this: Union<S>): ObjectOf<ElementOf<S>>;
-  toObject<P extends Pair<PropertyKey>>(this: Seq<P>): ObjectOf<P>;
+  toObject<S extends Seq<Pair<PropertyKey>>>(this: Union<S>, ..._: OnlyOnUnion<S>): ObjectOf<ElementOf<S>>;
+  toObject<P extends Pair<PropertyKey>>(this: Seq<P> | 'pairs: write [key, value] as const'): ObjectOf<P>;
   toObject(
     key?: (value: T, index: number) => unknown,
     value?: (value: T, index: number) => unknown,
@@ -1494,6 +1533,7 @@ export class Seq<T> implements Iterable<T> {
   flat<S extends Seq<unknown>, D extends number = 1>(
     this: Union<S>,
     depth?: D,
+    ..._: OnlyOnUnion<S>
   ): Seq<Flat<ElementOf<S>, readonly unknown[] | Seq<unknown>, D>>;
   flat<U, D extends number = 1>(this: Seq<U>, depth?: D): Seq<Flat<U, readonly unknown[] | Seq<unknown>, D>> {
     return new Seq(flat(this[RECIPE], depth));
@@ -1501,7 +1541,8 @@ export class Seq<T> implements Iterable<T> {
 
   /**
    * The elements from `start` up to but not including `end`. A negative position counts from the back;
-   * where the size is unknown, that holds as many elements as it counts.
+   * if the size
+   * is unknown, a position of -n makes it hold n elements.
    * @example
    * Seq.range(0, 5).slice(1, -1).toArray(); // => [1, 2, 3]
    */
@@ -1560,7 +1601,7 @@ export class Seq<T> implements Iterable<T> {
    * Seq.of(1, 2).every((n) => n > 1); // => false
    */
   every<S extends T>(predicate: (value: T, index: number) => value is S): this is Seq<S>;
-  every<S extends Seq<unknown>>(this: Union<S>, predicate: OnEach<S>): boolean;
+  every<S extends Seq<unknown>>(this: Union<S>, predicate: OnEach<S>, ..._: OnlyOnUnion<S>): boolean;
   every(predicate: (value: T, index: number) => unknown): boolean;
   every(predicate: (value: T, index: number) => unknown): boolean {
     return run(this[RECIPE], all('every', predicate));
@@ -1600,7 +1641,11 @@ export class Seq<T> implements Iterable<T> {
    * Seq.range(0, 1e15).findLast((n) => n % 10 === 0); // => Some(999999999999990)
    */
   findLast<S extends T>(predicate: (value: T, index: number) => value is S): Option<S>;
-  findLast<S extends Seq<unknown>>(this: Union<S>, predicate: OnEach<S>): Option<ElementOf<S>>;
+  findLast<S extends Seq<unknown>>(
+    this: Union<S>,
+    predicate: OnEach<S>,
+    ..._: OnlyOnUnion<S>
+  ): Option<ElementOf<S>>;
   findLast(predicate: (value: T, index: number) => unknown): Option<T>;
   findLast(predicate: (value: T, index: number) => unknown): Option<T> {
     return findLast(this[RECIPE], predicate);
@@ -1625,11 +1670,13 @@ export class Seq<T> implements Iterable<T> {
   reduceRight<S extends Seq<unknown>>(
     this: Union<S>,
     reducer: (accumulator: ElementOf<S>, value: ElementOf<S>, index: number) => ElementOf<S>,
+    ..._: OnlyOnUnion<S>
   ): ElementOf<S>;
   reduceRight<S extends Seq<unknown>, A>(
     this: Union<S>,
     reducer: (accumulator: A, value: ElementOf<S>, index: number) => A,
     initial: A,
+    ..._: OnlyOnUnion<S>
   ): A;
   reduceRight<A>(reducer: (accumulator: A, value: T, index: number) => A, initial: A): A;
   reduceRight<A>(reducer: (accumulator: A, value: T, index: number) => A, ...initial: A[]): A {

@@ -95,6 +95,9 @@ type IsSame<A, B> = (<X>() => X extends A ? 1 : 0) extends <X>() => X extends B 
 /** A rest parameter for such an overload. With no union it takes nothing, so a bad call's error leaves the overload out. */
 export type IfUnion<S, Rest extends unknown[]> = [Union<S>] extends [never] ? [] : Rest;
 
+/** The last parameter of such an overload. With no union it wants too many arguments, to the same end. */
+export type OnlyOnUnion<S> = [Union<S>] extends [never] ? [never, never, never] : [];
+
 /** A `Seq` or an `AsyncSeq`. For a union of the two, the overload must be the same in both classes. */
 export interface EitherSeq {
   readonly values: () => unknown;

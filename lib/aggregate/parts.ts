@@ -14,14 +14,17 @@ import { tallyingBy } from '../stages/aggregate-by';
 import type { AnyKey } from '../types';
 import { define, fromFigure } from './define';
 
+/** The elements `T` that pass the predicate `P`. */
+type Narrowed<T, P> = P extends ((element: T) => element is infer S extends T) ? S : T;
+
 /**
- * Another aggregate, over only the elements that pass, as with SQL's `FILTER`.
+ * Another aggregate, over only the elements that pass, as with SQL's `FILTER`. A type guard narrows them.
  * @example
  * Seq.of(200, 500).aggregate({ errors: Aggregate.where((status) => status >= 500, Aggregate.count()) }); // => { errors: 1 }
  */
-export function where<T, R>(
-  predicate: (element: T) => unknown,
-  aggregate: Aggregator<NoInfer<T>, R>,
+export function where<T, R, P = unknown>(
+  predicate: ((element: T) => unknown) & P,
+  aggregate: Aggregator<NoInfer<Narrowed<T, P>>, R>,
 ): Aggregator<T, R> {
   checkCallback('Aggregate.where', predicate);
   const figure = figureOf('Aggregate.where', aggregate);
@@ -44,7 +47,11 @@ export function by<T, K extends AnyKey, F extends Figures<T>>(
   const report = checkFigures(method, figures);
   const byValue = checkByValue(method, options);
   return define((figure) => {
-    const keyOf = (element: T): K => checkAnswer(figure, key(element));
+    const keyOf = (element: T): K => {
+      const groupKey = checkAnswer(figure, key(element));
+      // As a Map does, it gives 0 for -0.
+      return (groupKey === 0 ? 0 : groupKey) as K;
+    };
     const groups = tallyingBy<T, K, ResultsOf<F>>(figure, keyOf, report, byValue).sink();
     return {
       add: (element) => groups.accept(element, callOf(groups, element, 0) as never, 0),

@@ -56,6 +56,7 @@ import type {
   KeyWithin,
   ObjectOf,
   OnEach,
+  OnlyOnUnion,
   OrderRule,
   Pair,
   Primitive,
@@ -307,8 +308,8 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   // Lazy methods
 
   /**
-   * Transforms each element. With `concurrency`, a free slot is refilled at once, up to four times that
-   * many elements ahead of the consumer, and the index is the position in the source. With a `key`, the calls for equal
+   * Transforms each element. With `concurrency`, that many calls run at once, and a new one starts as soon as one ends. It
+   * reads at most `readAhead` elements ahead of the consumer. The index is the position in the source. With a `key`, the calls for equal
    * keys run one at a time, in the order of the source.
    * @example
    * await AsyncSeq.of(1, 2).map(async (n) => n * 10, { concurrency: 8 }).toArray(); // => [10, 20]
@@ -356,6 +357,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     this: Union<S>,
     predicate: OnEach<S>,
     options?: ConcurrencyOptions<ElementOf<S>>,
+    ..._: OnlyOnUnion<S>
   ): AsyncSeq<ElementOf<S>>;
   filter(predicate: (value: T, index: number) => unknown, options?: ConcurrencyOptions<T>): AsyncSeq<T>;
   filter(predicate: (value: T, index: number) => unknown, options?: ConcurrencyOptions<T>): AsyncSeq<T> {
@@ -415,7 +417,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   }
 
   /**
-   * Fails with a `TimeoutError` if its input, once asked, takes `ms` over one element. Time spent further down the chain
+   * Fails with a `TimeoutError` if its input takes `ms` milliseconds to give an element that was asked for. Time spent further down the chain
    * does not count. The input is closed, and waited for only with {@link AsyncSeq.awaitCleanup}.
    * @example
    * await AsyncSeq.of(new Promise(() => {})).withIdleTimeout(10).toArray(); // throws TimeoutError
@@ -444,7 +446,8 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
 
   /**
    * Fresh arrays of `size` neighbours; the last may be short. With `maxWaitMs`, a short chunk also goes out
-   * once its first element has waited that long, and with `flushOnError` before an error of the input. No chunk is empty.
+   * once its first element has waited that long, and with `flushOnError` a short chunk goes out
+   * before an error of the input. No chunk is empty.
    * @example
    * await AsyncSeq.of(1, 2, 3).chunks(2, { maxWaitMs: 50 }).toArray(); // => [[1, 2], [3]]
    */
@@ -491,7 +494,11 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * await AsyncSeq.of(1, 2, 9, 3).takeWhile((n) => n < 5).toArray(); // => [1, 2]
    */
   takeWhile<S extends T>(predicate: (value: T, index: number) => value is S): AsyncSeq<S>;
-  takeWhile<S extends AsyncSeq<unknown>>(this: Union<S>, predicate: OnEach<S>): AsyncSeq<ElementOf<S>>;
+  takeWhile<S extends AsyncSeq<unknown>>(
+    this: Union<S>,
+    predicate: OnEach<S>,
+    ..._: OnlyOnUnion<S>
+  ): AsyncSeq<ElementOf<S>>;
   takeWhile(predicate: (value: T, index: number) => unknown): AsyncSeq<T>;
   takeWhile(predicate: (value: T, index: number) => unknown): AsyncSeq<T> {
     return new AsyncSeq(through(this[ASYNC_RECIPE], takeWhile(predicate)));
@@ -579,6 +586,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   flatten<S extends AnyIterable<unknown>>(this: AsyncSeq<S>): AsyncSeq<Awaited<ElementOf<S>>>;
   flatten<S extends AsyncSeq<AnyIterable<unknown>>>(
     this: Union<S>,
+    ..._: OnlyOnUnion<S>
   ): AsyncSeq<Awaited<ElementOf<ElementOf<S>>>>;
   flatten<S extends AnyIterable<unknown>>(this: AsyncSeq<S>): AsyncSeq<Awaited<ElementOf<S>>> {
     return new AsyncSeq(flatten(this[ASYNC_RECIPE]));
@@ -816,6 +824,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     start: (key: K) => Awaitable<A>,
     reducer: (accumulator: A, value: ElementOf<S>, index: number) => Awaitable<A>,
     options?: KeyOptions,
+    ..._: OnlyOnUnion<S>
   ): AsyncSeq<[K, A]>;
   foldBy<K extends AnyKey, A>(
     key: KeyWithin<T, Awaitable<K>, Awaitable<Primitive>>,
@@ -854,6 +863,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     key: OnEach<S, Awaitable<K>>,
     figures: F,
     options?: KeyOptions,
+    ..._: OnlyOnUnion<S>
   ): AsyncSeq<[K, ResultsOf<F>]>;
   aggregateBy<K extends Primitive, F extends Figures<T>>(
     key: (value: T, index: number) => Awaitable<K>,
@@ -891,6 +901,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     key: OnEach<S, Awaitable<K>>,
     otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
     options?: JoinOptions<NonNullable<K>, Awaitable<number>>,
+    ..._: OnlyOnUnion<S>
   ): AsyncSeq<[ElementOf<S>, Awaited<U>]>;
   innerJoin<U, K extends Primitive>(
     other: Partner<U>,
@@ -930,6 +941,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     key: OnEach<S, Awaitable<K>>,
     otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
     options?: JoinOptions<NonNullable<K>, Awaitable<number>>,
+    ..._: OnlyOnUnion<S>
   ): AsyncSeq<[ElementOf<S>, Option<Awaited<U>>]>;
   leftJoin<U, K extends Primitive>(
     other: Partner<U>,
@@ -970,6 +982,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     key: OnEach<S, Awaitable<K>>,
     otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
     options?: JoinOptions<NonNullable<K>, Awaitable<number>>,
+    ..._: OnlyOnUnion<S>
   ): AsyncSeq<[ElementOf<S>, Awaited<U>[]]>;
   groupJoin<U, K extends Primitive>(
     other: Partner<U>,
@@ -1010,6 +1023,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     key: OnEach<S, Awaitable<K>>,
     otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
     options?: JoinOptions<NonNullable<K>, Awaitable<number>>,
+    ..._: OnlyOnUnion<S>
   ): AsyncSeq<[Option<ElementOf<S>>, Option<Awaited<U>>]>;
   fullJoin<U, K extends Primitive>(
     other: Partner<U>,
@@ -1122,7 +1136,11 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * await AsyncSeq.from(Seq.range(1, 10)).find((n) => n * n >= 50); // => Some(8)
    */
   find<S extends T>(predicate: (value: T, index: number) => value is S): Promise<Option<S>>;
-  find<S extends AsyncSeq<unknown>>(this: Union<S>, predicate: OnEach<S>): Promise<Option<ElementOf<S>>>;
+  find<S extends AsyncSeq<unknown>>(
+    this: Union<S>,
+    predicate: OnEach<S>,
+    ..._: OnlyOnUnion<S>
+  ): Promise<Option<ElementOf<S>>>;
   find(predicate: (value: T, index: number) => unknown): Promise<Option<T>>;
   find(predicate: (value: T, index: number) => unknown): Promise<Option<T>> {
     return run(this[ASYNC_RECIPE], find('find', predicate));
@@ -1146,6 +1164,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   first<S extends AsyncSeq<unknown>>(
     this: Union<S>,
     predicate?: OnEach<S>,
+    ..._: OnlyOnUnion<S>
   ): S extends AsyncSeq<infer E> ? Promise<Option<E>> : never;
   first(predicate?: (value: T, index: number) => unknown): Promise<Option<T>>;
   first(predicate?: (value: T, index: number) => unknown): Promise<Option<T>> {
@@ -1161,6 +1180,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   last<S extends AsyncSeq<unknown>>(
     this: Union<S>,
     predicate?: OnEach<S>,
+    ..._: OnlyOnUnion<S>
   ): S extends AsyncSeq<infer E> ? Promise<Option<E>> : never;
   last(predicate?: (value: T, index: number) => unknown): Promise<Option<T>>;
   last(predicate?: (value: T, index: number) => unknown): Promise<Option<T>> {
@@ -1214,11 +1234,13 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   reduce<S extends AsyncSeq<unknown>>(
     this: Union<S>,
     reducer: (accumulator: ElementOf<S>, value: ElementOf<S>, index: number) => Awaitable<ElementOf<S>>,
+    ..._: OnlyOnUnion<S>
   ): Promise<ElementOf<S>>;
   reduce<S extends AsyncSeq<unknown>, A>(
     this: Union<S>,
     reducer: (accumulator: A, value: ElementOf<S>, index: number) => Awaitable<A>,
     initial: A,
+    ..._: OnlyOnUnion<S>
   ): Promise<A>;
   reduce<A>(reducer: (accumulator: A, value: T, index: number) => Awaitable<A>, initial: A): Promise<A>;
   reduce<A>(reducer: (accumulator: A, value: T, index: number) => Awaitable<A>, ...initial: A[]): Promise<A> {
@@ -1345,6 +1367,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   sumBy<S extends AsyncSeq<unknown>, N extends number | bigint>(
     this: Union<S>,
     fn: OnEach<S, Awaitable<N>>,
+    ..._: OnlyOnUnion<S>
   ): Promise<N extends bigint ? bigint | 0 : number>;
   sumBy(fn: (value: T, index: number) => Awaitable<bigint>): Promise<bigint | 0>;
   sumBy(fn: (value: T, index: number) => Awaitable<number | bigint>): Promise<number | bigint> {
@@ -1369,6 +1392,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   aggregate<S extends AsyncSeq<unknown>, F extends Figures<ElementOf<S>>>(
     this: Union<S>,
     figures: F,
+    ..._: OnlyOnUnion<S>
   ): Promise<ResultsOf<F>>;
   aggregate<F extends Figures<T>>(figures: F): Promise<ResultsOf<F>>;
   aggregate<F extends Figures<T>>(figures: F): Promise<ResultsOf<F>> {
@@ -1384,6 +1408,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   single<S extends AsyncSeq<unknown>>(
     this: Union<S>,
     predicate?: OnEach<S>,
+    ..._: OnlyOnUnion<S>
   ): S extends AsyncSeq<infer E> ? Promise<Option<E>> : never;
   single(predicate?: (value: T, index: number) => unknown): Promise<Option<T>>;
   single(predicate?: (value: T, index: number) => unknown): Promise<Option<T>> {
@@ -1408,6 +1433,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   partition<S extends AsyncSeq<unknown>>(
     this: Union<S>,
     predicate: OnEach<S>,
+    ..._: OnlyOnUnion<S>
   ): Promise<[ElementOf<S>[], ElementOf<S>[]]>;
   partition(predicate: (value: T, index: number) => unknown): Promise<[T[], T[]]>;
   partition(predicate: (value: T, index: number) => unknown): Promise<[T[], T[]]> {
@@ -1419,8 +1445,11 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.from('ab').enumerate().unzip(); // => [[0, 1], ['a', 'b']]
    */
-  unzip<P extends Pair>(this: AsyncSeq<P>): Promise<[P[0][], P[1][]]>;
-  unzip<S extends AsyncSeq<Pair>>(this: Union<S>): Promise<[ElementOf<S>[0][], ElementOf<S>[1][]]>;
+  unzip<P extends Pair>(this: AsyncSeq<P> | 'pairs: write [key, value] as const'): Promise<[P[0][], P[1][]]>;
+  unzip<S extends AsyncSeq<Pair>>(
+    this: Union<S>,
+    ..._: OnlyOnUnion<S>
+  ): Promise<[ElementOf<S>[0][], ElementOf<S>[1][]]>;
   unzip<P extends Pair>(this: AsyncSeq<P>): Promise<[P[0][], P[1][]]> {
     return run(this[ASYNC_RECIPE], unzip<P[0], P[1]>());
   }
@@ -1498,9 +1527,13 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     this: Union<S>,
     key: OnEach<S, Awaitable<K>>,
     value?: OnEach<S, Awaitable<V>>,
+    ..._: OnlyOnUnion<S>
   ): Promise<Map<K, V>>;
-  toMap<S extends AsyncSeq<Pair>>(this: Union<S>): Promise<Map<ElementOf<S>[0], ElementOf<S>[1]>>;
-  toMap<P extends Pair>(this: AsyncSeq<P>): Promise<Map<P[0], P[1]>>;
+  toMap<S extends AsyncSeq<Pair>>(
+    this: Union<S>,
+    ..._: OnlyOnUnion<S>
+  ): Promise<Map<ElementOf<S>[0], ElementOf<S>[1]>>;
+  toMap<P extends Pair>(this: AsyncSeq<P> | 'pairs: write [key, value] as const'): Promise<Map<P[0], P[1]>>;
   toMap(
     key?: (value: T, index: number) => unknown,
     value?: (value: T, index: number) => unknown,
@@ -1524,9 +1557,15 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     this: Union<S>,
     key: OnEach<S, Awaitable<K>>,
     value?: OnEach<S, Awaitable<V>>,
+    ..._: OnlyOnUnion<S>
   ): Promise<ObjectOf<[K, V]>>;
-  toObject<S extends AsyncSeq<Pair<PropertyKey>>>(this: Union<S>): Promise<ObjectOf<ElementOf<S>>>;
-  toObject<P extends Pair<PropertyKey>>(this: AsyncSeq<P>): Promise<ObjectOf<P>>;
+  toObject<S extends AsyncSeq<Pair<PropertyKey>>>(
+    this: Union<S>,
+    ..._: OnlyOnUnion<S>
+  ): Promise<ObjectOf<ElementOf<S>>>;
+  toObject<P extends Pair<PropertyKey>>(
+    this: AsyncSeq<P> | 'pairs: write [key, value] as const',
+  ): Promise<ObjectOf<P>>;
   toObject(
     key?: (value: T, index: number) => unknown,
     value?: (value: T, index: number) => unknown,
@@ -1558,6 +1597,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   flat<S extends AsyncSeq<unknown>, D extends number = 1>(
     this: Union<S>,
     depth?: D,
+    ..._: OnlyOnUnion<S>
   ): AsyncSeq<Awaited<Flat<ElementOf<S>, readonly unknown[] | Seq<unknown> | AsyncSeq<unknown>, D>>>;
   flat<U, D extends number = 1>(
     this: AsyncSeq<U>,
@@ -1667,7 +1707,11 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * await AsyncSeq.of(1, 2, 3).findLast((n) => n < 3); // => Some(2)
    */
   findLast<S extends T>(predicate: (value: T, index: number) => value is S): Promise<Option<S>>;
-  findLast<S extends AsyncSeq<unknown>>(this: Union<S>, predicate: OnEach<S>): Promise<Option<ElementOf<S>>>;
+  findLast<S extends AsyncSeq<unknown>>(
+    this: Union<S>,
+    predicate: OnEach<S>,
+    ..._: OnlyOnUnion<S>
+  ): Promise<Option<ElementOf<S>>>;
   findLast(predicate: (value: T, index: number) => unknown): Promise<Option<T>>;
   findLast(predicate: (value: T, index: number) => unknown): Promise<Option<T>> {
     return runBackward(this[ASYNC_RECIPE], findingLast('findLast', predicate)).then((found) =>
@@ -1696,11 +1740,13 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   reduceRight<S extends AsyncSeq<unknown>>(
     this: Union<S>,
     reducer: (accumulator: ElementOf<S>, value: ElementOf<S>, index: number) => Awaitable<ElementOf<S>>,
+    ..._: OnlyOnUnion<S>
   ): Promise<ElementOf<S>>;
   reduceRight<S extends AsyncSeq<unknown>, A>(
     this: Union<S>,
     reducer: (accumulator: A, value: ElementOf<S>, index: number) => Awaitable<A>,
     initial: A,
+    ..._: OnlyOnUnion<S>
   ): Promise<A>;
   reduceRight<A>(reducer: (accumulator: A, value: T, index: number) => Awaitable<A>, initial: A): Promise<A>;
   reduceRight<A>(

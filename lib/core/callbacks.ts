@@ -40,6 +40,6 @@ export function checkComparator<F>(method: string, compare: F, advice: string = 
 }
 
 /** Goes on with a callback's result. An async pass gives one that awaits the result first. */
-export type AndThen = (result: unknown, next: (result: never) => unknown) => unknown;
+export type Sequencer = (result: unknown, next: (result: never) => unknown) => unknown;
 
-export const atOnce: AndThen = (result, next) => next(result as never);
+export const atOnce: Sequencer = (result, next) => next(result as never);

@@ -1,4 +1,4 @@
-import { atOnce, notAsync, type AndThen } from '../core/callbacks';
+import { atOnce, notAsync, type Sequencer } from '../core/callbacks';
 import { END } from '../core/markers';
 import { loop, type Loop } from './loop';
 import type { Pull } from './pull';
@@ -28,7 +28,7 @@ export class Terminal<T, R, F = unknown, A = unknown> {
     readonly name: string,
     readonly needs: Need,
     readonly loop: Loop,
-    private readonly open: (terminal: never, andThen: AndThen) => Sink<T, R>,
+    private readonly open: (terminal: never, inTurn: Sequencer) => Sink<T, R>,
     readonly fn?: F,
     readonly arg?: A,
     readonly questions?: readonly unknown[],
@@ -39,9 +39,9 @@ export class Terminal<T, R, F = unknown, A = unknown> {
     else for (const question of this.questions) notAsync(this.name, question);
   }
 
-  /** @param andThen How a sink that calls two callbacks for an element goes from one to the next. */
-  sink(andThen: AndThen = atOnce): Sink<T, R> {
-    return this.open(this as never, andThen);
+  /** @param inTurn How a sink that calls two callbacks for an element goes from one to the next. */
+  sink(inTurn: Sequencer = atOnce): Sink<T, R> {
+    return this.open(this as never, inTurn);
   }
 }
 

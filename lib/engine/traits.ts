@@ -56,8 +56,9 @@ export function watchEach(inputs: readonly Plan[], report: SizeReport): void {
   for (const input of inputs) if (input.traits & SIZED_LATE) input.watchSize?.(report);
 }
 
-/** The traits of a pull that reads several: those in `all` need every input, the rest need one. */
+/** The traits of a pull that reads several: those in `all`, and `COMPUTED`, need every input. The rest need one. */
 export function jointTraits(inputs: readonly Plan[], all: number): number {
+  all |= COMPUTED;
   let some = 0;
   let every = all;
   for (const { traits } of inputs) {

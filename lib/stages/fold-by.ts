@@ -1,4 +1,4 @@
-import type { AndThen, Callback, Reducer } from '../core/callbacks';
+import type { Sequencer, Callback, Reducer } from '../core/callbacks';
 import { checkFunction, wrongType } from '../core/checks';
 import { checkByValue, checkKey, keyMap, type KeyOptions } from '../core/keys';
 import { SKIP } from '../core/markers';
@@ -38,7 +38,7 @@ const FOLD_BY_LOOP: Loop = loop({
 
 export function openFolding<T, K, A, R>(
   { name, fn: keyOf, arg: { start, reducer, byValue, finish } }: Request<Callback<T>, Folding<T, K, A, R>>,
-  andThen: AndThen,
+  inTurn: Sequencer,
 ): Sink<T, R> {
   const byKey = keyMap<K, [K, A]>(name, byValue);
   const pairs: [K, A][] = [];
@@ -54,7 +54,7 @@ export function openFolding<T, K, A, R>(
 
   const reduceIntoNew = (key: K): unknown => {
     checkKey(name, key, byValue);
-    return andThen(start(key), (total: A) => {
+    return inTurn(start(key), (total: A) => {
       const pair: [K, A] = [key, total];
       byKey.set(key, pair);
       pairs.push(pair);
@@ -71,7 +71,7 @@ export function openFolding<T, K, A, R>(
     call(element, position) {
       value = element;
       index = position;
-      return andThen(keyOf(value, index), reduceUnder);
+      return inTurn(keyOf(value, index), reduceUnder);
     },
     accept(_, total: A) {
       current[1] = total;

@@ -48,7 +48,7 @@ type Compare = (a: unknown, b: unknown) => Script<number>;
 const CHECKED_AHEAD = 1000;
 
 /** Puts `NaN` last, and never shows it to the comparator. */
-function comparing({ name, order }: Merging, call: Caller): Compare {
+function keyComparison({ name, order }: Merging, call: Caller): Compare {
   return function* (a, b) {
     if (a === b) return 0;
     if (Number.isNaN(a) || Number.isNaN(b)) return Number(Number.isNaN(a)) - Number(Number.isNaN(b));
@@ -143,7 +143,7 @@ export function* mergedRows(
 ): Script<void> {
   const { name } = how;
   const isFull = name === 'fullJoin';
-  const compare = comparing(how, call);
+  const compare = keyComparison(how, call);
   const own = new Side(`${name}: this side`, inputs[0], how.key, compare, call);
   const other = new Side(`${name}: the other side`, inputs[1], how.otherKey, compare, call);
   yield* own.advance();

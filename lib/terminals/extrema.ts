@@ -1,5 +1,5 @@
 // The least and the greatest. Each keeps the first element that no later one beats.
-import type { AndThen, Callback } from '../core/callbacks';
+import type { Sequencer, Callback } from '../core/callbacks';
 import { checkFunction } from '../core/checks';
 import { END, SKIP, type End } from '../core/markers';
 import { orderOf, type Comparator } from '../core/order';
@@ -76,7 +76,7 @@ const NATURAL_LOOPS: Record<string, Loop> = {
 
 function open<T>(
   { arg: { key, order, sign } }: Request<unknown, Contest>,
-  andThen: AndThen,
+  inTurn: Sequencer,
 ): Sink<T, Option<T>> {
   let best: T | End = END;
   let bestKey: unknown;
@@ -88,7 +88,7 @@ function open<T>(
   return {
     call(value, index) {
       if (!key) return rank(value);
-      return andThen(key(value as never, index), rank);
+      return inTurn(key(value as never, index), rank);
     },
     accept(value, ranking: number) {
       if (beats(sign, ranking)) {

@@ -1,5 +1,5 @@
 // Terminals that collect pairs: the elements themselves, or a key and a value made from each.
-import type { AndThen, Callback } from '../core/callbacks';
+import type { Sequencer, Callback } from '../core/callbacks';
 import { checkFunction, checkOptionalFunction, checkPair, wrongType } from '../core/checks';
 import { loop, type Loop } from '../engine/loop';
 import { sinkLoop, Terminal, type Request, type Sink } from '../engine/terminal';
@@ -77,13 +77,13 @@ function checkPropertyKey(key: unknown): unknown {
 /** Feeds a sink of pairs with each element's key and value. */
 function keyedSink<T, R>(
   { name, fn: keyOf, arg: { entryOf } }: Request<Callback<T>, Keying>,
-  andThen: AndThen,
+  inTurn: Sequencer,
 ): Sink<T, R> {
   const pairs = (name === 'toMap' ? openMap() : openObject()) as Sink<PairOf<unknown, unknown>, R>;
   let key: unknown;
   return {
     call: (value, index) =>
-      andThen(keyOf(value, index), (result: unknown) => {
+      inTurn(keyOf(value, index), (result: unknown) => {
         key = name === 'toMap' ? result : checkPropertyKey(result);
         return entryOf ? entryOf(value as never, index) : value;
       }),

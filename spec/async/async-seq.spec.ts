@@ -197,3 +197,14 @@ test('printing starts no pass', async () => {
   await settle();
   expect(source.opened).toBe(0);
 });
+
+test.each([
+  [1, 2, 'ab'],
+  [2, 1, 'ba'],
+])('zip of %d and %d elements closes the shorter side first', async (left, right, expected) => {
+  let closed = '';
+  const side = (name, count) =>
+    AsyncSeq.from({ next: () => ({ value: 0 }), return: () => (closed += name) }).take(count);
+  await side('a', left).zip(side('b', right)).count();
+  expect(closed).toBe(expected);
+});

@@ -175,3 +175,14 @@ expectTypeOf(
     addOne,
   ),
 ).toEqualTypeOf<Keyed<(typeof tagged)[0]>>();
+
+type Good = { ok: true; value: number };
+declare const outcomes: Seq<Good | { ok: false }>;
+expectTypeOf(
+  outcomes.aggregate({
+    total: Aggregate.where(
+      (p): p is Good => p.ok,
+      Aggregate.sum((p) => p.value),
+    ),
+  }),
+).toEqualTypeOf<{ total: number }>();

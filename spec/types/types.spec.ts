@@ -94,3 +94,38 @@ test.each(['Seq', 'AsyncSeq'])(
     ]);
   },
 );
+
+describe.each(['Seq', 'AsyncSeq'])('in %s, the first line that explains an error', (owner) => {
+  const MISTAKES = [
+    ['aggregateBy((row) => row.day, { rows: Aggregate.count() })', /^Type 'Date' is not assignable/],
+    ['foldBy((row) => row.day, () => 0, (total) => total)', /^Argument of type .* => Date'/],
+    ['innerJoin([row], (row) => row.day, (row) => row.day)', /^Type 'Date' is not assignable/],
+    ['sumBy((row) => row.price)', /^Type 'number \| null' is not assignable/],
+    ['averageBy((row) => row.price)', /^Type 'number \| null' is not assignable/],
+    ...['toMap', 'toObject', 'unzip'].map((name) => [
+      `map((row) => [row.name, 1]).${name}()`,
+      /write \[key, value\] as const/,
+    ]),
+    ...['map', 'filter', 'sortBy', 'maxBy', 'toMap'].map((name) => [
+      `${name}('name')`,
+      /^Argument of type 'string' is not assignable/,
+    ]),
+  ];
+  let errors;
+
+  beforeAll(() => {
+    const prelude = `import { Aggregate, ${owner} } from 'seqwise'; declare const row: { name: string; day: Date; price: number | null };`;
+    errors = typeErrors({
+      'mistakes.ts': [prelude, ...MISTAKES.map(([call]) => `${owner}.of(row).${call};`)].join('\n'),
+    });
+  });
+
+  test.each(MISTAKES.map((mistake, i) => [...mistake, i]))('of %s is about the mistake', (_, expected, i) => {
+    const error = errors.find((text) => text.includes(`(${i + 2},`));
+    const lines = error.replace(/^.*?error TS\d+: /, '').split(/\n\s*/);
+    expect(lines.find((line) => !/^(No overload|Overload \d|The last overload)/.test(line))).toMatch(
+      expected,
+    );
+    expect(error).not.toMatch(/'this' of type 'never'/);
+  });
+});

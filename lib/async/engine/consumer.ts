@@ -39,7 +39,7 @@ export class Consumer<T, R> extends AsyncPull<never> {
 
   /** It is made at the first read, when later stages have said how much of its result they need. */
   private getSink(): Sink<T, R> {
-    this.sink ??= this.terminal.sink(this.input.andThen());
+    this.sink ??= this.terminal.sink(this.input.sequencer());
     return this.sink;
   }
 

@@ -1,8 +1,9 @@
 import { hasMethod, isObject } from '../../core/brand';
 import { badResult, type Opened } from '../../core/iterators';
 import { END, type End } from '../../core/markers';
+import { Bell } from './bell';
 import { READ_WAIT_MS, type Cleanup } from './cleanup';
-import { Bell, isThenable, type Awaitable } from './promises';
+import { isThenable, type Awaitable } from './promises';
 import { AsyncPull } from './pull';
 
 export interface Reader<T> {

@@ -1,6 +1,7 @@
 import { END, type End } from '../../core/markers';
+import { Answer, type Call } from './answer';
 import type { Pass } from './pass';
-import { Answer, ignore, type Awaitable, type Call } from './promises';
+import { ignore, type Awaitable } from './promises';
 
 /** One call of `next`, in the form of JavaScript's own protocol. */
 class NextCall<T> extends Answer<unknown> implements Call<T | End> {

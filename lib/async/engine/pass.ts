@@ -1,7 +1,8 @@
 import { reentryError } from '../../core/limits';
 import { END, type End } from '../../core/markers';
+import { Answer, type Call } from './answer';
 import { Cleanup } from './cleanup';
-import { Answer, ignore, isThenable, type Awaitable, type Call } from './promises';
+import { ignore, isThenable, type Awaitable } from './promises';
 import type { AsyncPull } from './pull';
 import { Scope } from './scope';
 import { Watcher } from './signals';
@@ -90,7 +91,7 @@ export class Pass<T> {
   }
 
   private fail(call: Call<T | End>, error: unknown): void {
-    // After a close, the outcome of a read that was in flight is nobody's concern.
+    // After a close, nobody waits for the read that was in flight, so its error is dropped.
     if (this.waiting[0] !== call) return;
     this.cleanup.noteFailure(error);
     const reject = (): void => {
@@ -111,7 +112,7 @@ export class Pass<T> {
     return true;
   }
 
-  /** Later, so that a long queue does not become a deep stack. */
+  /** Serves the call from a microtask, so that a long queue of calls does not become a deep stack. */
   private serveLater(call: Call<T | End>): void {
     void Promise.resolve().then(() => this.waiting[0] === call && this.serve());
   }

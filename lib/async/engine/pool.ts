@@ -1,10 +1,12 @@
 import { END, SKIP, type End, type Skip } from '../../core/markers';
 import { FLUSHES, innerEnds, NESTS } from '../../engine/traits';
+import type { Call } from './answer';
+import { Bell } from './bell';
 import { onShallowStack, Pace } from './giving-way';
 import { IteratorSource } from './iterator-source';
 import { KeyScheduler, type Keying, type Start } from './key-scheduler';
 import { OrderedOutbox, UnorderedOutbox, type Outbox, type Tray } from './outbox';
-import { Bell, isThenable, type Awaitable, type Call } from './promises';
+import { isThenable, type Awaitable } from './promises';
 import { AsyncPull } from './pull';
 
 /** How many calls a pool runs, and in what order. */
@@ -64,7 +66,7 @@ export class Pool<T, U> extends AsyncPull<U> {
   private readonly source: IteratorSource<T> | undefined;
   private waiting: Call<U | End> | undefined = undefined;
 
-  /** Stands in for a promise of the next element, which would cost a fifth of a short task. */
+  /** Stands in for a promise of the next element. A real promise would make a short task a fifth slower. */
   private readonly later = {
     then: (resolve: Call<U | End>['resolve'], reject: Call<U | End>['reject']): void => {
       this.waiting = { resolve, reject };
@@ -246,11 +248,12 @@ export class Pool<T, U> extends AsyncPull<U> {
     } catch (error) {
       return onError(error);
     }
-    this.inTurn(result, onResult, onError);
+    this.whenHeard(result, onResult, onError);
   }
 
-  /** While any task waits, what is ready queues up too. Otherwise a run of it would keep that task from being heard. */
-  private inTurn(
+  /** While any task waits for a promise, a ready result goes through a microtask too. Otherwise a long run of ready
+   * results would keep that task's answer from being heard. */
+  private whenHeard(
     result: unknown,
     onResult: (result: unknown) => void,
     onError: (error: unknown) => void,
@@ -307,13 +310,13 @@ export class Pool<T, U> extends AsyncPull<U> {
       this.leave(task, SKIP, false);
     };
     const enqueue = (value: unknown): void => {
-      if (value === END) return this.inTurn(inner.close(), leave, fail);
+      if (value === END) return this.whenHeard(inner.close(), leave, fail);
       task.tray.push({ value: [value], failed: false, index: undefined, onTaken: readOne });
       this.notify();
     };
     const readNow = (): void => {
       try {
-        this.inTurn(inner.next(), enqueue, fail);
+        this.whenHeard(inner.next(), enqueue, fail);
       } catch (error) {
         fail(error);
       }

@@ -42,61 +42,7 @@ export function markHandled<E extends Iterable<unknown>>(elements: E): E {
   return elements;
 }
 
-/** A call that is waiting for its answer. */
-export interface Call<T> {
-  resolve(value: T): void;
-  reject(error: unknown): void;
-}
-
-/** Wakes whoever waits for something to happen. It makes a promise only while someone does. */
-export class Bell {
-  private ringing: Promise<void> | undefined = undefined;
-  private wake: () => void = ignore;
-
-  wait(): Promise<void> {
-    this.ringing ??= new Promise((resolve) => {
-      this.wake = resolve;
-    });
-    return this.ringing;
-  }
-
-  ring(): void {
-    if (!this.ringing) return;
-    this.ringing = undefined;
-    this.wake();
-  }
-}
-
 /** Goes on at once with a value that is there, and otherwise when it comes. */
 export function andThen<R>(value: unknown, next: (value: never) => Awaitable<R>): Awaitable<R> {
   return isThenable(value) ? Promise.resolve(value as PromiseLike<never>).then(next) : next(value as never);
-}
-
-/** A call whose answer is taken as it is if it comes at once, and otherwise as a promise. The first answer counts. */
-export class Answer<T> implements Call<T> {
-  private outcome: Awaitable<T> | undefined = undefined;
-  private isAnswered: boolean = false;
-  private pending: Call<T> | undefined = undefined;
-
-  resolve(value: T): void {
-    if (this.pending) this.pending.resolve(value);
-    else if (!this.isAnswered) this.note(value);
-  }
-
-  reject(error: unknown): void {
-    if (this.pending) this.pending.reject(error);
-    else if (!this.isAnswered) this.note(Promise.reject(error));
-  }
-
-  private note(outcome: Awaitable<T>): void {
-    this.outcome = outcome;
-    this.isAnswered = true;
-  }
-
-  take(): Awaitable<T> {
-    if (this.isAnswered) return this.outcome as Awaitable<T>;
-    return new Promise((resolve, reject) => {
-      this.pending = { resolve, reject };
-    });
-  }
 }

@@ -1,4 +1,4 @@
-import type { AndThen } from '../../core/callbacks';
+import type { Sequencer } from '../../core/callbacks';
 import { END, type End } from '../../core/markers';
 import { UNKNOWN } from '../../core/size';
 import type { Recipe } from '../../engine/recipe';
@@ -7,8 +7,8 @@ import type { Cleanup } from './cleanup';
 import { onShallowStack } from './giving-way';
 import { isThenable, type Awaitable } from './promises';
 
-/** The part of a scope that closes with its pull. */
-interface Owner {
+/** What a pull needs of its scope, in order to close it. */
+interface ClosingScope {
   close(): void;
   stopWatching(): void;
 }
@@ -20,7 +20,7 @@ interface Owner {
 export abstract class AsyncPull<T> implements Plan {
   closed: boolean = false;
   /** Set on the top pull of a pass or of an inner sequence. */
-  scope: Owner | undefined = undefined;
+  scope: ClosingScope | undefined = undefined;
   /** Set if a generated function can do its work. See `texts.ts`. */
   recipe: Recipe<unknown> | undefined = undefined;
   /** Set from the start on. */
@@ -80,7 +80,7 @@ export abstract class AsyncPull<T> implements Plan {
     return Promise.allSettled(this.openPulls().map((pull) => pull.callbacks()));
   }
 
-  /** Reaches every source before it returns, so that one which is stuck holds up no other. */
+  /** Tells every source to close before it returns, so that a source which is stuck holds up no other. */
   close(): Promise<void> | undefined {
     if (this.closed) return this.closing;
     const pulls = this.openPulls();
@@ -123,7 +123,7 @@ export abstract class AsyncPull<T> implements Plan {
   }
 
   /** For a sink that reads this pull. The next callback does not start if the pass has stopped meanwhile. */
-  andThen(): AndThen {
+  sequencer(): Sequencer {
     const goOn = (result: unknown, next: (result: never) => unknown): Promise<unknown> =>
       Promise.resolve(result).then((value) =>
         this.closed ? undefined : this.cleanup!.calling(() => next(value as never)),

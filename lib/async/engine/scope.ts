@@ -7,9 +7,9 @@ import type { Signal, Watcher } from './signals';
 export interface Holding {
   /** Whether a pass has used it up. */
   isSpent(): boolean;
-  /** Whether every later pass that gets to it will fail, though it is not used up. */
+  /** Whether every later pass that reads the source will fail, although it is not used up. */
   isDoomed?(): boolean;
-  /** Lets go of what no pass has opened. */
+  /** Closes the source's resource, if no pass has opened it. */
   release?(cleanup: Cleanup): void;
 }
 

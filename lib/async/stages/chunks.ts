@@ -1,8 +1,9 @@
 import { checkBoolean, checkCount, checkOptions } from '../../core/checks';
 import { END, SKIP, type End } from '../../core/markers';
 import { FLUSHES } from '../../engine/traits';
+import { Bell } from '../engine/bell';
 import { Driver } from '../engine/driver';
-import { Bell, isThenable, type Awaitable } from '../engine/promises';
+import { isThenable, type Awaitable } from '../engine/promises';
 import { AsyncPull } from '../engine/pull';
 import { stage, type AsyncRecipe } from '../engine/recipe';
 import { checkDelay, startTimer } from '../engine/time';

@@ -64,7 +64,7 @@ export function limitedStage<T, U>(
   open: (input: AsyncPull<T>, scope: Scope) => AsyncPull<U>,
 ): AsyncRecipe<U> {
   if (limits?.slots !== Infinity || limits.readAhead < Infinity) return stage(name, input, open);
-  const method = `${name} (concurrency: Infinity)`;
+  const method = `${name} (concurrency: Infinity, with no readAhead)`;
   return stage(name, finite(method, input), (pull, scope) => {
     refuseEndless(method, pull);
     return open(pull, scope);

@@ -66,19 +66,28 @@ export class Rows<R> extends AsyncPull<R> {
 const ZIP_LOOP: Loop = loop({
   suitsAsync: true,
   uses: { END },
-  setup: 'const partner$ = recipe$.arg;',
+  setup: 'const { partner: partner$ } = recipe$.arg;',
   body: (rest) => `
     const other$ = await ready(partner$.next());
-    if (other$ === END) break pass;
+    if (other$ === END) {
+      await ready(partner$.close());
+      break pass;
+    }
     value = [value, other$];
     ${rest}`,
+  // It emits nothing more, but its input is to be closed first.
+  end: () => '',
 });
 
 export function zip<R>(sources: readonly unknown[]): AsyncRecipe<R> {
   return junction('zip', toAsyncRecipes('zip', sources), (inputs) => {
     const pull = new Rows<R>((jointTraits(inputs, 0) & ~UNBOUNDED) | shortestOf(inputs), inputs);
     if (inputs.length === 2)
-      pull.recipe = recipeAfter(inputs[0], { name: 'zip', loop: ZIP_LOOP, arg: inputs[1] });
+      pull.recipe = recipeAfter(inputs[0], {
+        name: 'zip',
+        loop: ZIP_LOOP,
+        arg: { partner: inputs[1], closeInput: () => inputs[0].close() },
+      });
     pull.isKnownToEnd = () => anyEnds(inputs);
     pull.watchSize = (report) => watchShortest(inputs, report);
     return pull;

@@ -12,14 +12,14 @@ import { finite, stage, type AsyncRecipe } from '../engine/recipe';
 import { gathered } from './kit';
 
 /** Calls `next` with 0, 1 and so on, awaiting each outcome, until one `isDone` or there have been `count`. */
-function inTurn(
+function eachUntil(
   count: number,
   next: (i: number) => unknown,
   isDone: (outcome: unknown) => boolean,
   i: number = 0,
 ): unknown {
   return andThen(next(i), (outcome) =>
-    isDone(outcome) || i + 1 === count ? outcome : inTurn(count, next, isDone, i + 1),
+    isDone(outcome) || i + 1 === count ? outcome : eachUntil(count, next, isDone, i + 1),
   );
 }
 
@@ -31,7 +31,7 @@ function keyOfElement<T>({ rules }: Sorting, isClosed: () => boolean): Callback<
       const { key } = rules[i];
       return andThen(key!(value as never, index), (result) => keys.push(result));
     };
-    return andThen(inTurn(rules.length, addKey, isClosed), () => keys);
+    return andThen(eachUntil(rules.length, addKey, isClosed), () => keys);
   };
 }
 
@@ -40,7 +40,7 @@ function rankingOf({ rules }: Sorting, isClosed: () => boolean): (a: unknown, b:
   const isDecided = (ranking: unknown): boolean =>
     (ranking as number) < 0 || (ranking as number) > 0 || isClosed();
   return (a, b) =>
-    inTurn(rules.length, (i) => rules[i].order((a as unknown[])[i], (b as unknown[])[i]), isDecided);
+    eachUntil(rules.length, (i) => rules[i].order((a as unknown[])[i], (b as unknown[])[i]), isDecided);
 }
 
 /** Sorts with a comparator of the user's, of which only a call can tell whether it is async. */

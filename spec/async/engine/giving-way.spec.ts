@@ -93,6 +93,10 @@ test.each([
   (set) => AsyncSeq.empty().chain(set),
   (set) => AsyncSeq.defer(() => set),
   (set) => AsyncSeq.from(set).cache(),
+  (set) =>
+    AsyncSeq.from(set)
+      .zip(Seq.range(0, 1e5))
+      .map(([n]) => n),
   (set) => AsyncSeq.from(set).chunks(7).flat(),
   (set) =>
     AsyncSeq.from(set)

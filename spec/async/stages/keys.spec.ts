@@ -217,7 +217,7 @@ describe.each(['map', 'filter', 'filterMap', 'inspect', 'flatMap', 'forEach', 'm
     test('starts every call at once', async () => {
       const call = jest.fn(never);
       const result = AsyncSeq.from(Seq.range(0, 3000))[method](call, { concurrency: Infinity });
-    void result.count?.();
+      void result.count?.();
       await tick();
       expect(call).toHaveBeenCalledTimes(3000);
     });
@@ -230,7 +230,7 @@ describe.each(['map', 'filter', 'filterMap', 'inspect', 'flatMap', 'forEach', 'm
         AsyncSeq.defer(() => endless, { retry: { attempts: 3 } }),
       ])
         await expect(run(seq, never)).rejects.toThrow(
-          `${method} (concurrency: Infinity): expected a sequence that ends`,
+          `${method} (concurrency: Infinity, with no readAhead): expected a sequence that ends`,
         );
       await expect(
         run(endless, () => Promise.reject(boom), { readAhead: 9 }).then(

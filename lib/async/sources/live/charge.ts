@@ -1,4 +1,4 @@
-// Takes charge of a value that will be read later, if at all: a promise's, an element's or a callback's.
+// Takes charge of a source that will be read later, if at all: the value of a promise, an element, or a callback's result.
 import { isObject, kindOf, tagOf } from '../../../core/brand';
 import type { Callback } from '../../../core/callbacks';
 import { claim, isClaimed } from '../../../sources/claims';

@@ -1,6 +1,7 @@
 import { hasMethod } from '../../../core/brand';
+import { Bell } from '../../engine/bell';
 import { DONE, type Reader } from '../../engine/iterator-source';
-import { Bell, ignore, type Awaitable } from '../../engine/promises';
+import { ignore, type Awaitable } from '../../engine/promises';
 import { startTimer } from '../../engine/time';
 import { isFile } from './file';
 import { isDeliberate, lostInputError, type Live } from './live';
@@ -68,7 +69,7 @@ class StandardStream implements Live<unknown> {
     const { stream, guard } = this;
     if (this.isClosed) return DONE;
     const { failure } = guard;
-    // What came before a failure is still given, unless the stream was stopped on purpose.
+    // Chunks that came before a failure are still given, unless the stream was stopped on purpose.
     if (failure && isDeliberate(failure[0])) throw failure[0];
     const chunk = stream.read();
     if (chunk !== null) return { value: chunk, done: false };

@@ -29,7 +29,7 @@ export const PG_QUERY: StreamKind = {
     return [listen(cursor, 'error', fail)];
   },
 
-  // One that is destroyed while it waits behind another query is still sent, and then blocks the connection for good.
+  // A query whose stream is destroyed while it waits behind another query is still sent, and then blocks the connection for good.
   beforeDestroy(query: QueryStream) {
     if (query.cursor.connection !== null) return;
     const submit = query.submit.bind(query);

@@ -28,7 +28,7 @@ export const REQUEST: StreamKind = {
 
   start(request: Request) {
     request.read(0);
-    // With a full buffer that has not reached the request, and the server would still take it for unread.
+    // If the buffer is full, that call does not reach the request's `_read`, and the server would still take the body for unread.
     if (request._consuming === false) request._read?.();
   },
 

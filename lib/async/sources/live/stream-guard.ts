@@ -1,5 +1,6 @@
 // The failure and the closing of a Node stream, whether it is read itself or through `readline`.
-import { Bell, ignore } from '../../engine/promises';
+import { Bell } from '../../engine/bell';
+import { ignore } from '../../engine/promises';
 import { isDeliberate, lostInputError } from './live';
 import { kindOfStream } from './stream-kind';
 import { emitsClose, hasEmittedEnd, isWhole, listen, type NodeStream, type StreamKind } from './stream-state';

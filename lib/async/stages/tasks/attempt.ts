@@ -34,7 +34,7 @@ export class Attempt {
     this.signal.abort(reason);
   }
 
-  /** Aborts one whose result nobody will get. A child process or a stream then emits an error, which nobody could hear. */
+  /** Aborts an attempt whose result nobody will get. A child process or a stream then emits an error, which nobody could hear. */
   discard(reason: unknown): void {
     if (this.signal.isMade && hasMethod(this.result, 'on') && hasMethod(this.result, 'emit'))
       (this.result as { on(event: string, listener: () => void): unknown }).on('error', ignore);

@@ -112,7 +112,7 @@ export class RateQueue {
     const wasFirst = waiter === this.first;
     if (wasFirst) this.first = undefined;
     if (this.waiting.size === 0) this.stopTimer();
-    // The next may be lighter. It is not started from here, as it may be about to leave too.
+    // The next waiter may have a smaller weight, and fit now. It is not started from here, as it may be about to leave too.
     else if (wasFirst) this.serveAfter(0);
   }
 
@@ -150,7 +150,7 @@ export class RateQueue {
     return delay;
   }
 
-  /** The time is read after the start, so that it is no earlier than any that the task could have seen. */
+  /** The time is read after the start, so that it is no earlier than any time that the task itself could have read. */
   private count({ weight }: Waiter): void {
     const time = this.clock.now();
     if (weight > 0) for (const window of this.windows) window.add(weight, time);

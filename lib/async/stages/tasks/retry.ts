@@ -11,7 +11,7 @@ type Delay = number | null | undefined;
 export interface RetryOptions {
   /** How many attempts to make at most, the first included. */
   attempts: number;
-  /** How long to wait after a failed attempt. By default 100 ms, doubling up to 10 s, less up to half at random. */
+  /** How long to wait after a failed attempt. By default it is 100 ms, doubling up to 10 s, and shortened by up to half at random. */
   delayMs?: number | ((error: unknown, attempt: number) => Delay | PromiseLike<Delay>);
   /** Whether an error is worth another attempt. By default every one is. */
   when?: (error: unknown) => unknown;
@@ -36,7 +36,7 @@ export type RetryPolicy = (
   isStopped: () => boolean,
 ) => Promise<Verdict>;
 
-/** The number often comes from a server, so only what no server can cause is thrown. */
+/** The delay often comes from a server's header. So a bad number fails at most its own task, and only a wrong type is thrown. */
 function verdictOf(method: string, delay: Delay, error: unknown, attempt: number): Verdict {
   if (isNullish(delay) || Number.isNaN(delay)) return { delayMs: backOff(attempt) };
   if (typeof delay !== 'number') throw Object.assign(wrongType(method, 'a number', delay), { cause: error });

@@ -1,8 +1,9 @@
 // Takes each element of one pass through its attempts, and stops them all when the pass stops.
 import { END, type End } from '../../../core/markers';
+import { Bell } from '../../engine/bell';
 import { Nap } from '../../engine/nap';
 import type { Limits } from '../../engine/pool';
-import { Bell, ignore, isThenable } from '../../engine/promises';
+import { ignore, isThenable } from '../../engine/promises';
 import { AsyncPull } from '../../engine/pull';
 import { Attempt, type TaskContext } from './attempt';
 import type { Gate } from './gate';
