@@ -25,8 +25,9 @@ function connect(url, lastId, silenceMs) {
   /** @type {(url: string, context: { signal: AbortSignal }) => Promise<ReadableStream<Uint8Array>>} */
   const open = async (address, { signal }) => {
     const response = await fetch(address, { signal, headers: lastId ? { 'last-event-id': lastId } : {} });
-    if (!response.ok || !response.body) throw new Error(`status ${response.status}`);
-    return response.body;
+    if (response.ok && response.body) return response.body;
+    await response.body?.cancel();
+    throw new Error(`status ${response.status}`);
   };
   return (
     // As a task, the request is cancelled if the server stays silent before its headers.
@@ -52,9 +53,9 @@ export async function tailEvents(url, handle, { silenceMs = 30_000, delayMs = 10
   let lastId;
   await AsyncSeq.defer(() => connect(url, lastId, silenceMs), { retry: { attempts: 10, delayMs } })
     .takeWhile((fields) => fields.event !== 'end')
-    // A comment, which servers send to keep the connection alive, has no data.
+    // A comment, which servers send to keep the connection alive, has no data. Like an event, it resets the attempts.
     .filter((fields) => 'data' in fields)
-    .inspect((fields) => (lastId = fields.id))
+    .inspect((fields) => (lastId = fields.id ?? lastId))
     .map((fields) => /** @type {Payment} */ ({ id: fields.id, ...JSON.parse(fields.data) }))
     .awaitCleanup()
     .forEach(handle, { concurrency: 8, key: (payment) => payment.customer });

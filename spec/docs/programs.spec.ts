@@ -75,3 +75,28 @@ test('the sales report has every order once, by region and then by falling total
   expect(rows.every((row, i) => i % 3 === 0 || row.cents <= rows[i - 1].cents)).toBe(true);
   expect(rows[0].best).toMatch(/^'Shop \d+, Shop \d+, Shop \d+'$/);
 });
+
+describe('csv-report', () => {
+  const TEXT =
+    'region,customer,total\r\n"Île, Nord","Bo ""B""\nLee",30.5\r\n€,Zoë,2\r\n"Île, Nord",Ann,1\r\n';
+  const WINDOWS_1252 = Buffer.from(TEXT.replace('€', '\x80'), 'latin1');
+  const report = (content, ...args) => run('csv-report.js', write('orders.csv', content), ...args);
+
+  test.each([
+    ['quoted commas and line breaks', TEXT, []],
+    ['a byte-order mark', `\ufeff${TEXT}`, []],
+    ['UTF-16', Buffer.from(`\ufeff${TEXT}`, 'utf16le'), []],
+    ['semicolons', TEXT.replace(/,(?! )/g, ';'), ['utf-8', ';']],
+    ['Windows-1252', WINDOWS_1252, ['windows-1252']],
+  ])('reads %s', (_, content, args) => {
+    expect(report(content, ...args).stdout).toBe('region,orders,total\n"Île, Nord",2,31.5\n€,1,2\n');
+  });
+
+  test.each([
+    [WINDOWS_1252, 'windows-1252'],
+    [TEXT.replace(/,(?! )/g, ';'), 'the delimiter'],
+    ['region,total\nNorth,"1,5"\n', 'got "1,5"'],
+  ])('names the cause where it would have to guess: %#', (content, cause) => {
+    expect(report(content)).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining(cause) });
+  });
+});

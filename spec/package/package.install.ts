@@ -7,7 +7,8 @@ import { buildSync, transformSync } from 'esbuild';
 import { outcomeOf, outputOf, startChild } from '../support/child';
 import { ROOT } from '../support/script';
 
-const example = /```ts\n([^]*?)```/.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'))[1];
+const [[, first], [, second]] = readFileSync(join(ROOT, 'README.md'), 'utf8').matchAll(/```ts\n([^]*?)```/g);
+const example = first + second;
 const claims = [...example.matchAll(/\/\/ => (.*)/g)].map((match) => new Function(`return ${match[1]}`)());
 // Each runtime prints values in its own way, so they are printed as JSON.
 const printing = example.replace(/^(\S.*(?:\n .*)*); \/\/ => .*$/gm, 'console.log(JSON.stringify($1));');
@@ -33,14 +34,14 @@ test.each([
   ['a tarball', pack],
   ['a git URL, at the last commit', () => `git+${pathToFileURL(ROOT)}`],
 ])(
-  "installed from %s, it runs the README's first example by import and by require",
+  "installed from %s, it runs the README's first examples by import and by require",
   (_, locate) => {
     writeFileSync(join(folder, 'package.json'), '{}');
     run('npm', ['install', locate()]);
     writeFileSync(join(folder, 'example.mjs'), printing);
     writeFileSync(
       join(folder, 'example.cjs'),
-      `(async () => { ${printing.replace(/import (.*) from ('seqwise')/, 'const $1 = require($2)')} })();`,
+      `(async () => { ${printing.replace(/import (.*) from ('seqwise')/g, 'const $1 = require($2)')} })();`,
     );
     for (const file of ['example.mjs', 'example.cjs']) expectClaims(run('node', [file]));
   },
@@ -51,7 +52,7 @@ test.each([
   ['bun', 'bun@1'],
   ['deno', 'deno@2'],
 ])(
-  "%s runs the README's first example",
+  "%s runs the README's first examples",
   (runtime, version) => {
     write('package.json', JSON.stringify({ type: 'module', allowScripts: { [runtime]: true } }));
     run('npm', ['install', pack(), version]);

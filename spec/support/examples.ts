@@ -3,10 +3,16 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { runInThisContext } from 'node:vm';
 import ts from 'typescript';
 import { ROOT } from './script';
 
 const load = createRequire(join(ROOT, 'package.json'));
+
+/** Node's own `require`. Jest's cannot load a package that requires an ES module, as Fastify does. */
+const loadNatively = runInThisContext('process')
+  .getBuiltinModule('node:module')
+  .createRequire(join(ROOT, 'package.json'));
 
 /** Pairs of a place and a module's text. One that imports nothing from the package gets all of its exports. */
 export function examplesIn(root) {
@@ -73,7 +79,7 @@ export async function runExample(code, build) {
     `return (async () => {${outputText}\n})()`,
   );
   await run(
-    (name) => (name === 'seqwise' ? build : load(name)),
+    (name) => (name === 'seqwise' ? build : loadNatively(name)),
     {},
     expect,
     build.Option.some,
