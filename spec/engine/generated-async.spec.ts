@@ -2,26 +2,12 @@
 // async spec on each.
 import { Aggregate, AsyncSeq, Seq, Stage } from '../../lib';
 import { settings } from '../../lib/engine/settings';
-import { sites } from '../../lib/engine/sites';
 import { asyncRes } from '../support/async';
+import { watchGeneratedTexts } from '../support/generated';
 import { setMode } from '../support/modes';
 
-const RealFunction = Function;
 const same = (value) => value;
-let texts;
-
-beforeEach(() => {
-  setMode('auto');
-  sites.clear();
-  texts = [];
-  globalThis.Function = new Proxy(RealFunction, {
-    construct: (target, args) => {
-      texts.push(args.at(-1));
-      return new target(...args);
-    },
-  });
-});
-afterEach(() => (globalThis.Function = RealFunction));
+const texts = watchGeneratedTexts();
 
 /** Makes a callback that notes whether a generated function has called it directly. */
 function spy(answer = same) {

@@ -1,3 +1,4 @@
+import { watchGeneratedTexts } from '../support/generated';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { configure, Option, Seq } from '../../lib';
@@ -10,22 +11,9 @@ import { ROOT, runScript } from '../support/script';
 const r = Seq.range;
 const LONG = settings.workToCompile + 1000;
 const RealFunction = Function;
-let texts;
+const texts = watchGeneratedTexts();
 
 const inLoop = () => /seqwisePass/.test(new Error().stack);
-
-beforeEach(() => {
-  setMode('auto');
-  sites.clear();
-  texts = [];
-  globalThis.Function = new Proxy(RealFunction, {
-    construct: (target, args) => {
-      texts.push(args.at(-1));
-      return new target(...args);
-    },
-  });
-});
-afterEach(() => (globalThis.Function = RealFunction));
 
 test.each([
   ['a long range', () => r(0, LONG), true],

@@ -29,29 +29,29 @@ export interface Work<T> {
   readonly call: (value: T, index: number) => unknown;
   /** What to emit, or `SKIP`, given the callback's result. */
   readonly accept: (value: T, result: never, index: number) => unknown;
-  /** Plans a result that is itself to be read in the task's slot. Its elements are emitted each in an array. */
+  /** Plans a result that is itself to be read in the call's slot. Its elements are emitted each in an array. */
   readonly expand?: (result: unknown) => AsyncPull<unknown> | undefined;
   /** Gets the index of each element as its result leaves the pool. */
   readonly onHandOn?: (index: number) => void;
 }
 
 /** One element, from the start of its call until its last entry is in its tray. */
-interface Task {
+interface Ticket {
   readonly index: number;
   readonly tray: Tray;
   /** Lets the next call for its key start. */
   readonly release: (() => void) | undefined;
 }
 
-/** Runs a task for each element, several at a time. */
+/** Runs a call for each element, several at a time. */
 export class Pool<T, U> extends AsyncPull<U> {
   private readonly outbox: Outbox;
   private readonly scheduler: KeyScheduler<T> | undefined;
   private taken: number = 0;
   private running: number = 0;
-  /** How many callbacks have not settled. A task goes on after its callback if it reads a sequence. */
+  /** How many callbacks have not settled. An element keeps its slot after its callback if it gave a sequence. */
   private calls: number = 0;
-  /** How many promises its tasks are waiting for. */
+  /** How many promises its calls are waiting for. */
   private waits: number = 0;
   private readonly afterCalls: Bell = new Bell();
   private handedOn: number = 0;
@@ -61,12 +61,12 @@ export class Pool<T, U> extends AsyncPull<U> {
   private limit: number = Infinity;
   /** After a failure, an element that has waited for its key starts only if its index is below this. */
   private startLimit: number = Infinity;
-  /** An error of the input that comes after every task's result, whatever their order. */
+  /** An error of the input that comes after every call's result, whatever their order. */
   private lastFailure: [error: unknown] | undefined = undefined;
   private readonly source: IteratorSource<T> | undefined;
   private waiting: Call<U | End> | undefined = undefined;
 
-  /** Stands in for a promise of the next element. A real promise would make a short task a fifth slower. */
+  /** Stands in for a promise of the next element. A real promise would make a short call a fifth slower. */
   private readonly later = {
     then: (resolve: Call<U | End>['resolve'], reject: Call<U | End>['reject']): void => {
       this.waiting = { resolve, reject };
@@ -132,7 +132,7 @@ export class Pool<T, U> extends AsyncPull<U> {
     );
   }
 
-  /** Starts tasks for as long as there is room and the input is ready. */
+  /** Starts calls for as long as there is room and the input is ready. */
   private refill(): void {
     const { input, source } = this;
     while (!this.isReading && this.mayRead()) {
@@ -207,7 +207,7 @@ export class Pool<T, U> extends AsyncPull<U> {
     return this.outbox.reserve();
   }
 
-  /** A failure of the input takes its place in the order, as a task's does. Elements that wait for their key still start. */
+  /** A failure of the input takes its place in the order, as a call's does. Elements that wait for their key still start. */
   private failInput(error: unknown): void {
     if (this.scheduler || this.input.traits & FLUSHES) {
       this.failLast(error);
@@ -229,30 +229,32 @@ export class Pool<T, U> extends AsyncPull<U> {
     this.notify();
   }
 
-  private begin(value: T, task: Task): void {
+  private begin(value: T, ticket: Ticket): void {
     this.running++;
     const onError = (error: unknown): void => {
       this.endCall();
-      this.fail(task, error);
+      this.fail(ticket, error);
     };
     const onResult = (result: unknown): void => {
       this.endCall();
-      if (!this.closed) this.finish(value, result, task);
+      if (!this.closed) this.finish(value, result, ticket);
     };
     // Taken off the object first, so that the user's callback gets no `this`.
     const { call } = this.work;
     let result: unknown;
     this.calls++;
     try {
-      result = this.cleanup!.calling(() => call(value, task.index));
+      result = this.cleanup!.calling(() => call(value, ticket.index));
     } catch (error) {
       return onError(error);
     }
     this.whenHeard(result, onResult, onError);
   }
 
-  /** While any task waits for a promise, a ready result goes through a microtask too. Otherwise a long run of ready
-   * results would keep that task's answer from being heard. */
+  /**
+   * While any call waits for a promise, a ready result goes through a microtask too. Otherwise a long run of ready
+   * results would keep that call's answer from being heard.
+   */
   private whenHeard(
     result: unknown,
     onResult: (result: unknown) => void,
@@ -273,29 +275,29 @@ export class Pool<T, U> extends AsyncPull<U> {
     if (--this.calls === 0) this.afterCalls.ring();
   }
 
-  private finish(value: T, result: unknown, task: Task): void {
+  private finish(value: T, result: unknown, ticket: Ticket): void {
     let output: unknown;
     try {
       const inner = this.work.expand?.(result);
       if (inner) {
         this.own(inner);
         inner.start(this.cleanup!);
-        return this.readInner(inner, task);
+        return this.readInner(inner, ticket);
       }
-      output = this.work.accept(value, result as never, task.index);
+      output = this.work.accept(value, result as never, ticket.index);
     } catch (error) {
-      return this.fail(task, error);
+      return this.fail(ticket, error);
     }
-    this.leave(task, output, false, task.index);
+    this.leave(ticket, output, false, ticket.index);
   }
 
-  private fail(task: Task, error: unknown): void {
+  private fail(ticket: Ticket, error: unknown): void {
     this.limit = this.taken;
-    this.startLimit = this.limits.ordered ? Math.min(this.startLimit, task.index) : 0;
-    this.leave(task, error, true);
+    this.startLimit = this.limits.ordered ? Math.min(this.startLimit, ticket.index) : 0;
+    this.leave(ticket, error, true);
   }
 
-  private leave({ tray, release }: Task, value: unknown, failed: boolean, index?: number): void {
+  private leave({ tray, release }: Ticket, value: unknown, failed: boolean, index?: number): void {
     this.running--;
     tray.push({ value, failed, index, onTaken: undefined });
     release?.();
@@ -303,15 +305,15 @@ export class Pool<T, U> extends AsyncPull<U> {
   }
 
   /** Reads a result that is a sequence, one element ahead of the consumer. */
-  private readInner(inner: AsyncPull<unknown>, task: Task): void {
-    const fail = (error: unknown): void => this.fail(task, error);
+  private readInner(inner: AsyncPull<unknown>, ticket: Ticket): void {
+    const fail = (error: unknown): void => this.fail(ticket, error);
     const leave = (): void => {
       this.inputs.splice(this.inputs.indexOf(inner), 1);
-      this.leave(task, SKIP, false);
+      this.leave(ticket, SKIP, false);
     };
     const enqueue = (value: unknown): void => {
       if (value === END) return this.whenHeard(inner.close(), leave, fail);
-      task.tray.push({ value: [value], failed: false, index: undefined, onTaken: readOne });
+      ticket.tray.push({ value: [value], failed: false, index: undefined, onTaken: readOne });
       this.notify();
     };
     const readNow = (): void => {

@@ -43,8 +43,10 @@ function textOrBytes(chunk: unknown): string | Uint8Array {
   return new Uint8Array(chunk);
 }
 
-/** Copies a line. A slice of a chunk keeps the whole chunk in memory. To slice a joined string, the JavaScript engine first
- * copies both parts into a new one, and the result then refers only to that copy. */
+/**
+ * Copies a line. A slice of a chunk keeps the whole chunk in memory. To slice a joined string, the JavaScript engine first
+ * copies both parts into a new one, and the result then refers only to that copy.
+ */
 function detached(line: string): string {
   return ` ${line}`.slice(1);
 }
