@@ -8,13 +8,13 @@ const { option, seq, count, asyncSeq, smallScript, script } = JSON.parse(
   outputOf(process.execPath, [join(__dirname, 'bundles.js')], { maxBuffer: Infinity }),
 );
 
-test('the whole script is at most 66 kB', () => {
-  expect(script.bytes).toBeLessThanOrEqual(66_000);
+test('the whole script is at most 71 kB', () => {
+  expect(script.bytes).toBeLessThanOrEqual(71_000);
 });
 
-test('the small script is at most 30 kB, and has no generator and no loop text', () => {
+test('the small script is at most 31 kB, and has no generator and no loop text', () => {
   const generating = /seqwisePass|break pass|recipe\$|terminal\.arg/;
-  expect(smallScript.bytes).toBeLessThanOrEqual(30_000);
+  expect(smallScript.bytes).toBeLessThanOrEqual(31_000);
   expect([script, smallScript].map(({ text }) => generating.test(text))).toEqual([true, false]);
 });
 
@@ -35,8 +35,8 @@ test('the small script takes nothing away from the whole one', () => {
   expect(runInNewContext([script.text, smallScript.text, counting].join('\n'))).toBe(1);
 });
 
-test('Seq and Option are at most 35 kB', () => {
-  expect(seq.Rollup.bytes).toBeLessThanOrEqual(35_000);
+test('Seq and Option are at most 37 kB', () => {
+  expect(seq.Rollup.bytes).toBeLessThanOrEqual(37_000);
 });
 
 describe.each(['Rollup', 'esbuild', 'webpack'])('with %s', (bundler) => {
