@@ -1713,7 +1713,7 @@ export class Seq<T> implements Iterable<T> {
   /**
    * Sorts stably, by `compare` or in natural order, so numbers sort by value. `undefined` goes last, and
    * the source is not changed. Followed by `take(k)`, `slice(0, k)` or `first()`, it holds only k elements, or
-   * up to 8k if k is above 64.
+   * up to 8 × k if k is above 64.
    * @example
    * Seq.of(10, 9, 1).sort().toArray(); // => [1, 9, 10]
    */

@@ -20,7 +20,7 @@ const OTHER = 'The other side';
 const OTHER_AND_KEYS = 'The other side and the keys seen';
 const JOINING = 'The other side; if sorted, one run of equal keys';
 const RESULT = 'The result';
-const SORTING = 'Every element; before `take(k)`, k or up to 8k';
+const SORTING = 'Every element; before `take(k)`, k or up to 8 × k';
 const BACKWARD = 'Every element, unless it can read from the back';
 const NEGATIVE = 'As many as a negative position counts';
 
@@ -119,8 +119,8 @@ export const CATALOGUE: Record<string, Record<string, Facts>> = {
     'AsyncSeq.merge': ['Lazy', 'One element of each'],
   },
   'Calling services': {
-    mapTasks: ['Lazy', 'Up to 4 × `concurrency` results'],
-    settleTasks: ['Lazy', 'Up to 4 × `concurrency` results'],
+    mapTasks: ['Lazy', 'Up to `readAhead` elements'],
+    settleTasks: ['Lazy', 'Up to `readAhead` elements'],
     withSignal: ['Lazy'],
     withIdleTimeout: ['Lazy'],
     awaitCleanup: ['Lazy'],
