@@ -349,6 +349,8 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * await AsyncSeq.of(1, 2).filter(async (n) => n > 1).toArray(); // => [2]
    */
   filter(predicate: BooleanConstructor, options?: ConcurrencyOptions<T>): AsyncSeq<Truthy<T>>;
+  // A union of sequences keeps only the overloads whose parameters do not depend on T.
+  filter(predicate: BooleanConstructor, options?: ConcurrencyOptions): AsyncSeq<Truthy<T>>;
   filter<S extends T>(
     predicate: (value: T, index: number) => value is S,
     options?: ConcurrencyOptions<T>,

@@ -71,4 +71,8 @@ void events.map(String, shared).forEach(String, { concurrency: 8, key: (text) =>
 void events.mapTasks(String, { key: (event) => event.customer, retry: { attempts: 2 } });
 // @ts-expect-error The key gets an element.
 void events.filter(Boolean, { key: (event) => event.id });
+declare const textsOrNumbers: AsyncSeq<string | null> | AsyncSeq<number>;
+expectTypeOf(textsOrNumbers.filter(Boolean, { concurrency: 2 })).toEqualTypeOf<
+  AsyncSeq<string> | AsyncSeq<number>
+>();
 expectTypeOf([() => [1]].map(AsyncSeq.defer)).toEqualTypeOf<AsyncSeq<number>[]>();
