@@ -14,7 +14,7 @@ export interface ConcurrencyOptions<T = unknown> extends KeyOptions {
   concurrency?: number;
   /** Whether results keep the order of the source, as they do by default, or come as they are ready. */
   ordered?: boolean;
-  /** Calls for elements with equal keys run one at a time, in the order of the source. It must answer at once. */
+  /** Calls for elements with equal keys run one at a time, in the order of the source. It must be synchronous. */
   key?: (value: T, index: number) => unknown;
   /**
    * How many elements may have been taken from the source and not yet handed on. By default it is four times

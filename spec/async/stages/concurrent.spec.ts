@@ -171,7 +171,9 @@ test.each(['map', 'filter', 'flatMap', 'forEach'])('%s checks its options at the
   for (const concurrency of [0, -1, 1.5, NaN, -Infinity]) expect(call({ concurrency })).toThrow(RangeError);
   for (const options of [{ concurrency: '2' }, { ordered: 0 }, { concurency: 2 }, 4, null])
     expect(call(options)).toThrow(TypeError);
-  expect(call({ concurrency: 0 })).toThrow(`${method} (concurrency): expected a positive integer, got 0`);
+  expect(call({ concurrency: 0 })).toThrow(
+    `${method} (concurrency): expected a positive integer or Infinity, got 0`,
+  );
 });
 
 test.each(['map', 'filter', 'flatMap', 'forEach'])(
