@@ -38,7 +38,7 @@ inEachMode(() => {
       [Seq.zip(), [], some(0)],
       [Seq.concat(), [], some(0)],
       [Seq.mergeSorted([]), [], some(0)],
-    ].map(([seq, ...rest]) => [String(seq), seq, ...rest]),
+    ].map(([seq, ...rest]) => [seq.toString(), seq, ...rest]),
   )('%s', (_, seq, elements, hint) => {
     expect(seq.toArray()).toEqual(elements);
     expect(seq.sizeHint()).toEqual(hint);

@@ -90,7 +90,7 @@ describe.each([
 
 test('what is computed from a reactive collection follows its changes', () => {
   const state = reactive({ map: new HashMap(), heap: new BinaryHeap() });
-  const summary = computed(() => `${state.map.get([1])} ${state.heap.peek()}`);
+  const summary = computed(() => `${state.map.get([1]).toString()} ${state.heap.peek().toString()}`);
   const seen = [
     () => state.map.insert([1], 'a'),
     () => state.heap.push(5),

@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import { configure, Option, Seq } from '../../lib';
 import { settings } from '../../lib/engine/settings';
 import { MAX_SITES, sites } from '../../lib/engine/sites';
-import { setMode } from '../support/modes';
 import { ok, res } from '../support/resource';
 import { ROOT, runScript } from '../support/script';
 

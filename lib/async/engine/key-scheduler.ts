@@ -46,7 +46,10 @@ export class KeyScheduler<T> {
   private openLane(key: unknown, first: Start): void {
     const lane = new Queue<Start>();
     const release = (): void => {
-      if (lane.size === 0) return void this.lanes.delete(key);
+      if (lane.size === 0) {
+        this.lanes.delete(key);
+        return;
+      }
       const start = lane.take();
       this.run(() => start(release));
     };

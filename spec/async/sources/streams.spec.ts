@@ -115,9 +115,11 @@ describe('a paged HTTP API', () => {
     server = createServer(async (request, response) => {
       if (request.method === 'POST')
         return response.end(
-          `${await AsyncSeq.from(request)
-            .map((chunk) => chunk[0])
-            .first()}`,
+          (
+            await AsyncSeq.from(request)
+              .map((chunk) => chunk[0])
+              .first()
+          ).toString(),
         );
       const page = Number(request.url.slice(1));
       requests.push(page);
