@@ -14,9 +14,10 @@ export interface Tally<T, R> {
 export interface Aggregator<T, R> {
   /**
    * It cannot be called. With a call signature, the compiler checks an aggregate's callbacks after those before it, and so
-   * sees what the predicate of `Aggregate.where` has narrowed.
+   * sees what the predicate of `Aggregate.where` has narrowed. It takes any arguments, so that a program may still pick
+   * a function out of a union with `typeof`, and call that.
    */
-  (this: never): never;
+  (...args: unknown[]): never;
   /** Not for your use. `figure` names it in errors. */
   readonly [START]: (figure: string) => Tally<T, R>;
 }

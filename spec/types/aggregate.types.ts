@@ -186,3 +186,8 @@ expectTypeOf(
     ),
   }),
 ).toEqualTypeOf<{ total: number }>();
+
+// An aggregate, or a function that makes one.
+type Total = Aggregate<Good, number>;
+export const made = (given: Total | ((scale: number) => Total)): Total =>
+  typeof given === 'function' ? given(2) : given;

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { expectTypeOf } from 'expect-type';
-import { AsyncSeq, Option, Seq, type ConcurrencyOptions } from 'seqwise';
+import { AsyncSeq, Option, Seq, type ConcurrencyOptions, type TaskOptions } from 'seqwise';
 
 declare const lines: AsyncIterable<string>;
 declare const bytes: ReadableStream<Uint8Array>;
@@ -76,3 +76,11 @@ expectTypeOf(textsOrNumbers.filter(Boolean, { concurrency: 2 })).toEqualTypeOf<
   AsyncSeq<string> | AsyncSeq<number>
 >();
 expectTypeOf([() => [1]].map(AsyncSeq.defer)).toEqualTypeOf<AsyncSeq<number>[]>();
+
+// Options whose type was read off a sequence of other elements.
+const ofEvents: Parameters<typeof events.forEach>[1] = { concurrency: 2 };
+const ofEventTasks: Parameters<typeof events.mapTasks>[1] = { timeoutMs: 9 };
+void numbers.map(String, ofEvents).filter(Boolean, ofEvents).mapTasks(String, ofEventTasks);
+export const named: [ConcurrencyOptions, TaskOptions] = [ofEvents, ofEventTasks];
+// @ts-expect-error The key is for other elements.
+void numbers.forEach(String, { concurrency: 2, key: (text: string) => text.length });

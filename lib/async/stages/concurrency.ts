@@ -15,13 +15,16 @@ export interface ConcurrencyOptions<T = unknown> extends KeyOptions {
   /** Whether results keep the order of the source, as they do by default, or come as they are ready. */
   ordered?: boolean;
   /** Calls for elements with equal keys run one at a time, in the order of the source. It must be synchronous. */
-  key?: (value: T, index: number) => unknown;
+  key?(this: void, value: T, index: number): unknown;
   /**
    * How many elements may have been taken from the source and not yet handed on. By default it is four times
    * `concurrency`, and with a `key` at least 1,000.
    */
   readAhead?: number;
 }
+
+/** Options as a method takes them. The second half lets through an object that was typed for other elements. */
+export type Given<Options> = Options | Omit<Options, 'key'>;
 
 export const CONCURRENCY_OPTIONS = ['concurrency', 'ordered', 'key', 'byValue', 'readAhead'];
 
