@@ -12,9 +12,11 @@ import {
   type MethodCall,
   type Rule,
 } from './syntax';
-import { isOptionType, Types } from './types';
+import { has, isOptionType, Types } from './types';
 
 type Message = 'condition' | 'predicate' | 'fallback' | 'nullish' | 'spread' | 'text' | 'replace';
+
+type Addition = TSESTree.BinaryExpression | TSESTree.AssignmentExpression;
 
 export const noOptionAsValue: Rule<Message> = {
   meta: problem('Disallow using an Option as if it were its value, or undefined', {
@@ -71,6 +73,8 @@ export const noOptionAsValue: Rule<Message> = {
       }
     };
 
+    const isText = (node: TSESTree.Node): boolean => has(types.typeOf(node), ['charAt']);
+
     const checkJoin = ({ object, property }: MethodCall): void => {
       const list = bare(object);
       if (is(list, 'ArrayExpression'))
@@ -86,6 +90,10 @@ export const noOptionAsValue: Rule<Message> = {
       TemplateLiteral({ expressions, parent }) {
         // A tag gets the values themselves.
         if (!is(parent, 'TaggedTemplateExpression')) expressions.forEach(checkText);
+      },
+      'BinaryExpression[operator="+"], AssignmentExpression[operator="+="]'({ left, right }: Addition) {
+        if (isText(left)) checkText(right);
+        else if (isText(right)) checkText(left);
       },
       ':expression'(node: TSESTree.Expression) {
         // The operands of these are reported one by one.

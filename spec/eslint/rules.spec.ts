@@ -90,6 +90,8 @@ run('no-option-as-value', {
     ],
     ['String(found);', 'text', 'replace', "String(found.unwrapOr(''));"],
     ["['least', found].join();", 'text', 'replace', "['least', found.unwrapOr('')].join();"],
+    ["'least: ' + found;", 'text', 'replace', "'least: ' + found.unwrapOr('');"],
+    ["let line = ''; line += found;", 'text', 'replace', "let line = ''; line += found.unwrapOr('');"],
     ['`${maybe}`;', 'text'],
     ["all.join(',');", 'text'],
     ['rows.map(() => found).join();', 'text'],
