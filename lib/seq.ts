@@ -89,12 +89,12 @@ import type {
   Flat,
   IfUnion,
   KeyWithin,
+  KeyWithoutByValue,
   ObjectOf,
   OnEach,
   OnlyOnUnion,
   OrderRule,
   Pair,
-  Primitive,
   SimpleKey,
   Spread,
   StrictOrderRule,
@@ -305,9 +305,10 @@ export class Seq<T> implements Iterable<T> {
 
   /**
    * The nodes of a tree or a graph: depth first, level by level with `{ order: 'breadth' }`, or children first with
-   * `'post'`. `children` is called only when a child is wanted, and may give `null` or `undefined` for none. It does not
-   * use the call stack, so the tree may be of any depth. With a `key` it gives each node once, so that cycles end, and holds the keys.
-   * With `maxDepth` it gives the nodes that are at most so many steps from the root.
+   * `'post'`. `children` is called only when a child is wanted, and may give `null` or `undefined` for none. It
+   * does not use the call stack, so the tree may be of any depth. With a `key` it gives each node once, so that
+   * cycles end, and holds the keys. With `maxDepth` it gives the nodes that are at most so many steps from the
+   * root.
    * @example
    * Seq.walk(1, (n) => (n < 3 ? [2 * n, 2 * n + 1] : [])).toArray(); // => [1, 2, 4, 5, 3]
    */
@@ -471,9 +472,8 @@ export class Seq<T> implements Iterable<T> {
   }
 
   /**
-   * Tuples of one element from this sequence and one from each iterable, until the shortest ends.
-   * They are pulled left to right, so each
-   * input to the left of the one that ends has one more element read and dropped.
+   * Tuples of one element from this sequence and one from each iterable, until the shortest ends. They are pulled
+   * left to right, so each input to the left of the one that ends has one more element read and dropped.
    * @example
    * Seq.of('a', 'b').zip(Seq.range(1, Infinity)).toArray(); // => [['a', 1], ['b', 2]]
    */
@@ -677,8 +677,8 @@ export class Seq<T> implements Iterable<T> {
   }
 
   /**
-   * Repeats the sequence for ever, unless it is empty. A source that can run again is read again for each lap, and its callbacks
-   * run again. For a one-shot source, the first lap is remembered.
+   * Repeats the sequence for ever, unless it is empty. A source that can run again is read again for each lap, and
+   * its callbacks run again. For a one-shot source, the first lap is remembered.
    * @example
    * Seq.of(1, 2).cycle().take(5).toArray(); // => [1, 2, 1, 2, 1]
    */
@@ -764,7 +764,7 @@ export class Seq<T> implements Iterable<T> {
     ..._: OnlyOnUnion<S>
   ): Seq<[K, A]>;
   foldBy<K extends AnyKey, A>(
-    key: KeyWithin<T, K, Primitive>,
+    key: KeyWithin<T, K, KeyWithoutByValue>,
     start: (key: K) => A,
     reducer: (accumulator: A, value: T, index: number) => A,
     options?: KeyOptions,
@@ -786,7 +786,8 @@ export class Seq<T> implements Iterable<T> {
 
   /**
    * The results of {@link Seq.aggregate} for each key, as `[key, results]` pairs in the order the keys are first
-   * seen. It holds only what the aggregates hold, and no rows. An array or a Date as key is a `TypeError` unless `byValue` is set.
+   * seen. It holds only what the aggregates hold, and no rows. An array or a Date as key is a `TypeError` unless
+   * `byValue` is set.
    * @example
    * Seq.of(1, 2, 3).aggregateBy((n) => n % 2, { rows: Aggregate.count(), total: Aggregate.sum((n) => n) }).toArray(); // => [[1, { rows: 2, total: 4 }], [0, { rows: 1, total: 2 }]]
    */
@@ -802,7 +803,7 @@ export class Seq<T> implements Iterable<T> {
     options?: KeyOptions,
     ..._: OnlyOnUnion<S>
   ): Seq<[K, ResultsOf<F>]>;
-  aggregateBy<K extends Primitive, F extends Figures<T>>(
+  aggregateBy<K extends KeyWithoutByValue, F extends Figures<T>>(
     key: (value: T, index: number) => K,
     figures: F,
     options?: KeyOptions,
@@ -843,7 +844,7 @@ export class Seq<T> implements Iterable<T> {
     options?: JoinOptions<NonNullable<K>>,
     ..._: OnlyOnUnion<S>
   ): Seq<[ElementOf<S>, U]>;
-  innerJoin<U, K extends Primitive>(
+  innerJoin<U, K extends KeyWithoutByValue>(
     other: Iterable<U>,
     key: (value: T, index: number) => K,
     otherKey: (value: U, index: number) => K | null | undefined,
@@ -883,7 +884,7 @@ export class Seq<T> implements Iterable<T> {
     options?: JoinOptions<NonNullable<K>>,
     ..._: OnlyOnUnion<S>
   ): Seq<[ElementOf<S>, Option<U>]>;
-  leftJoin<U, K extends Primitive>(
+  leftJoin<U, K extends KeyWithoutByValue>(
     other: Iterable<U>,
     key: (value: T, index: number) => K,
     otherKey: (value: U, index: number) => K | null | undefined,
@@ -924,7 +925,7 @@ export class Seq<T> implements Iterable<T> {
     options?: JoinOptions<NonNullable<K>>,
     ..._: OnlyOnUnion<S>
   ): Seq<[ElementOf<S>, U[]]>;
-  groupJoin<U, K extends Primitive>(
+  groupJoin<U, K extends KeyWithoutByValue>(
     other: Iterable<U>,
     key: (value: T, index: number) => K,
     otherKey: (value: U, index: number) => K | null | undefined,
@@ -965,7 +966,7 @@ export class Seq<T> implements Iterable<T> {
     options?: JoinOptions<NonNullable<K>>,
     ..._: OnlyOnUnion<S>
   ): Seq<[Option<ElementOf<S>>, Option<U>]>;
-  fullJoin<U, K extends Primitive>(
+  fullJoin<U, K extends KeyWithoutByValue>(
     other: Iterable<U>,
     key: (value: T, index: number) => K,
     otherKey: (value: U, index: number) => K | null | undefined,
@@ -1540,8 +1541,7 @@ export class Seq<T> implements Iterable<T> {
   }
 
   /**
-   * The elements from `start` up to but not including `end`. A negative position counts from the back;
-   * if the size
+   * The elements from `start` up to but not including `end`. A negative position counts from the back; if the size
    * is unknown, a position of -n makes it hold n elements.
    * @example
    * Seq.range(0, 5).slice(1, -1).toArray(); // => [1, 2, 3]

@@ -69,11 +69,12 @@ export type SimpleKey<K> = [CompoundKey<K>] extends [never]
   : K & 'an array or Date key needs { byValue: true }';
 
 /**
- * It lets through a type parameter, of which {@link SimpleKey} can tell nothing. With `string` in it, the compiler
- * would keep a literal's own type, and a template string would be no `string`.
+ * A primitive key, named for the compiler's errors. It lets through a type parameter, of which {@link SimpleKey} can
+ * tell nothing. With `string` in it, the compiler would keep a literal's own type, and a template string would be
+ * no `string`.
  */
 // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- See above.
-export type Primitive = String | Number | BigInt | Boolean | Symbol | null | undefined;
+export type KeyWithoutByValue = String | Number | BigInt | Boolean | Symbol | null | undefined;
 
 /**
  * A key that gives `R`, which must fit `Allowed`. Unlike a constraint, this infers `R` even where it does not fit. That

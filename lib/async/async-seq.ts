@@ -54,12 +54,12 @@ import type {
   Flat,
   IfUnion,
   KeyWithin,
+  KeyWithoutByValue,
   ObjectOf,
   OnEach,
   OnlyOnUnion,
   OrderRule,
   Pair,
-  Primitive,
   SimpleKey,
   StrictAsyncOrderRule,
   Truthy,
@@ -138,8 +138,9 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * reusable. A generator that reads another AsyncSeq belongs in {@link AsyncSeq.compose}: here it would start a second
    * pass, which an abort or an `awaitCleanup` of the first does not reach.
    *
-   * With `retry`, it reconnects: when the factory or its source fails, the source is closed, and after the delay the factory
-   * is called again. An element resets the count of attempts. No element is skipped, so the factory says where to resume.
+   * With `retry`, it reconnects: when the factory or its source fails, the source is closed, and after the delay
+   * the factory is called again. An element resets the count of attempts. No element is skipped, so the factory
+   * says where to resume.
    * @example
    * const pages = AsyncSeq.defer(async function* () {
    *   yield 'page';
@@ -156,11 +157,10 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   }
 
   /**
-   * The lines of a source of bytes or strings, such as a file stream, a request or a `fetch` body. LF, CRLF
-   * and CR end a line, or only `separator` if that is given, and the last needs no ending.
-   * A byte-order mark selects UTF-8 or UTF-16; otherwise
-   * `encoding` does. Invalid bytes are a `TypeError` and a line past `maxLength` a `RangeError`, each after the
-   * lines before it. A request or a socket stays open for an answer.
+   * The lines of a source of bytes or strings, such as a file stream, a request or a `fetch` body. LF, CRLF and CR
+   * end a line, or only `separator` if that is given, and the last needs no ending. A byte-order mark selects UTF-8
+   * or UTF-16; otherwise `encoding` does. Invalid bytes are a `TypeError` and a line past `maxLength` a
+   * `RangeError`, each after the lines before it. A request or a socket stays open for an answer.
    * @example
    * await AsyncSeq.lines(['one\r', '\ntw', 'o']).toArray(); // => ['one', 'two']
    */
@@ -265,8 +265,8 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   }
 
   /**
-   * The items of a paged API. `fetchPage` gets `undefined` first and then each page's `next`, until that is
-   * `null`, `undefined`, `false` or `''`: a page may be empty, and `0` is a cursor. A page is fetched when an item of it is
+   * The items of a paged API. `fetchPage` gets `undefined` first and then each page's `next`, until that is `null`,
+   * `undefined`, `false` or `''`: a page may be empty, and `0` is a cursor. A page is fetched when an item of it is
    * needed. A `next` that equals one of the last thousand cursors is a `RangeError`.
    * @example
    * const fetchPage = async (page: number = 0) => ({ items: [page, page], next: page < 1 ? page + 1 : null });
@@ -308,9 +308,9 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   // Lazy methods
 
   /**
-   * Transforms each element. With `concurrency`, that many calls run at once, and a new one starts as soon as one ends. It
-   * reads at most `readAhead` elements ahead of the consumer. The index is the position in the source. With a `key`, the calls for equal
-   * keys run one at a time, in the order of the source.
+   * Transforms each element. With `concurrency`, that many calls run at once, and a new one starts as soon as one
+   * ends. It reads at most `readAhead` elements ahead of the consumer. The index is the position in the source.
+   * With a `key`, the calls for equal keys run one at a time, in the order of the source.
    * @example
    * await AsyncSeq.of(1, 2).map(async (n) => n * 10, { concurrency: 8 }).toArray(); // => [10, 20]
    */
@@ -389,9 +389,9 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   }
 
   /**
-   * Runs a {@link Stage}, as {@link Seq.transform} does. Here the stage function gets `{ signal }`, which aborts when the
-   * pass stops. `next`, `end` and `close` may be async, and the first two may return async iterables. Handlers never
-   * overlap, and the pass waits for `close` as it does for a source to close.
+   * Runs a {@link Stage}, as {@link Seq.transform} does. Here the stage function gets `{ signal }`, which aborts
+   * when the pass stops. `next`, `end` and `close` may be async, and the first two may return async iterables.
+   * Handlers never overlap, and the pass waits for `close` as it does for a source to close.
    * @example
    * const twice = () => ({ next: async (n: number) => [n, n] });
    * await AsyncSeq.of(1, 2).transform(twice).toArray(); // => [1, 1, 2, 2]
@@ -428,8 +428,9 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   }
 
   /**
-   * Fails with a `TimeoutError` if its input takes `ms` milliseconds to give an element that was asked for. Time spent further down the chain
-   * does not count. The input is closed, and waited for only with {@link AsyncSeq.awaitCleanup}.
+   * Fails with a `TimeoutError` if its input takes `ms` milliseconds to give an element that was asked for. Time
+   * spent further down the chain does not count. The input is closed, and waited for only with
+   * {@link AsyncSeq.awaitCleanup}.
    * @example
    * await AsyncSeq.of(new Promise(() => {})).withIdleTimeout(10).toArray(); // throws TimeoutError
    */
@@ -838,7 +839,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     ..._: OnlyOnUnion<S>
   ): AsyncSeq<[K, A]>;
   foldBy<K extends AnyKey, A>(
-    key: KeyWithin<T, Awaitable<K>, Awaitable<Primitive>>,
+    key: KeyWithin<T, Awaitable<K>, Awaitable<KeyWithoutByValue>>,
     start: (key: K) => Awaitable<A>,
     reducer: (accumulator: A, value: T, index: number) => Awaitable<A>,
     options?: KeyOptions,
@@ -876,7 +877,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     options?: KeyOptions,
     ..._: OnlyOnUnion<S>
   ): AsyncSeq<[K, ResultsOf<F>]>;
-  aggregateBy<K extends Primitive, F extends Figures<T>>(
+  aggregateBy<K extends KeyWithoutByValue, F extends Figures<T>>(
     key: (value: T, index: number) => Awaitable<K>,
     figures: F,
     options?: KeyOptions,
@@ -914,7 +915,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     options?: JoinOptions<NonNullable<K>, Awaitable<number>>,
     ..._: OnlyOnUnion<S>
   ): AsyncSeq<[ElementOf<S>, Awaited<U>]>;
-  innerJoin<U, K extends Primitive>(
+  innerJoin<U, K extends KeyWithoutByValue>(
     other: Partner<U>,
     key: (value: T, index: number) => Awaitable<K>,
     otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
@@ -954,7 +955,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     options?: JoinOptions<NonNullable<K>, Awaitable<number>>,
     ..._: OnlyOnUnion<S>
   ): AsyncSeq<[ElementOf<S>, Option<Awaited<U>>]>;
-  leftJoin<U, K extends Primitive>(
+  leftJoin<U, K extends KeyWithoutByValue>(
     other: Partner<U>,
     key: (value: T, index: number) => Awaitable<K>,
     otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
@@ -995,7 +996,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     options?: JoinOptions<NonNullable<K>, Awaitable<number>>,
     ..._: OnlyOnUnion<S>
   ): AsyncSeq<[ElementOf<S>, Awaited<U>[]]>;
-  groupJoin<U, K extends Primitive>(
+  groupJoin<U, K extends KeyWithoutByValue>(
     other: Partner<U>,
     key: (value: T, index: number) => Awaitable<K>,
     otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
@@ -1036,7 +1037,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     options?: JoinOptions<NonNullable<K>, Awaitable<number>>,
     ..._: OnlyOnUnion<S>
   ): AsyncSeq<[Option<ElementOf<S>>, Option<Awaited<U>>]>;
-  fullJoin<U, K extends Primitive>(
+  fullJoin<U, K extends KeyWithoutByValue>(
     other: Partner<U>,
     key: (value: T, index: number) => Awaitable<K>,
     otherKey: (value: Awaited<U>, index: number) => Awaitable<K | null | undefined>,
@@ -1118,8 +1119,8 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
 
   /**
    * Returns `fn(this)`, which lets your own operators and collections join a chain. Give a generator that reads the
-   * sequence to {@link AsyncSeq.compose} instead. Here it would start a second pass, which an abort or an `awaitCleanup` of
-   * the first does not reach.
+   * sequence to {@link AsyncSeq.compose} instead. Here it would start a second pass, which an abort or an
+   * `awaitCleanup` of the first does not reach.
    * @example
    * await AsyncSeq.of(1, 2).pipe((seq) => seq.skip(1)).sum(); // => 2
    */

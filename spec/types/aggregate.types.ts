@@ -191,3 +191,11 @@ expectTypeOf(
 type Total = Aggregate<Good, number>;
 export const made = (given: Total | ((scale: number) => Total)): Total =>
   typeof given === 'function' ? given(2) : given;
+
+const isGood = (p: Good | { ok: false }): p is Good => p.ok;
+expectTypeOf(
+  outcomes.aggregate({
+    narrow: Aggregate.where(isGood, Aggregate.toArray()),
+    wide: Aggregate.where(isGood, Aggregate.toArray<Good | { ok: false }>()),
+  }),
+).toEqualTypeOf<{ narrow: Good[]; wide: (Good | { ok: false })[] }>();

@@ -97,9 +97,9 @@ test.each(['Seq', 'AsyncSeq'])(
 
 describe.each(['Seq', 'AsyncSeq'])('in %s, the first line that explains an error', (owner) => {
   const MISTAKES = [
-    ['aggregateBy((row) => row.day, { rows: Aggregate.count() })', /^Type 'Date' is not assignable/],
+    ['aggregateBy((row) => row.day, { rows: Aggregate.count() })', /^Type 'Date' is not .*KeyWithoutByValue/],
     ['foldBy((row) => row.day, () => 0, (total) => total)', /^Argument of type .* => Date'/],
-    ['innerJoin([row], (row) => row.day, (row) => row.day)', /^Type 'Date' is not assignable/],
+    ['innerJoin([row], (row) => row.day, (row) => row.day)', /^Type 'Date' is not .*KeyWithoutByValue/],
     ['sumBy((row) => row.price)', /^Type 'number \| null' is not assignable/],
     ['averageBy((row) => row.price)', /^Type 'number \| null' is not assignable/],
     ...['toMap', 'toObject', 'unzip'].map((name) => [

@@ -14,7 +14,11 @@ export interface ConcurrencyOptions<T = unknown> extends KeyOptions {
   concurrency?: number;
   /** Whether results keep the order of the source, as they do by default, or come as they are ready. */
   ordered?: boolean;
-  /** Calls for elements with equal keys run one at a time, in the order of the source. It must be synchronous. */
+  /**
+   * Calls for elements with equal keys run one at a time, in the order of the source. It must be synchronous.
+   * @example
+   * await AsyncSeq.of('a1', 'b1', 'a2').map(async (id) => id[1], { concurrency: 8, key: (id) => id[0] }).toArray(); // => ['1', '1', '2']
+   */
   key?(this: void, value: T, index: number): unknown;
   /**
    * How many elements may have been taken from the source and not yet handed on. By default it is four times
