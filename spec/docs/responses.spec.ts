@@ -2,6 +2,7 @@
 import { once } from 'node:events';
 import { createServer, get } from 'node:http';
 import { PassThrough, pipeline, Readable } from 'node:stream';
+import Fastify from 'fastify';
 import { AsyncSeq } from '../../lib';
 import { settle } from '../support/async';
 
@@ -25,4 +26,13 @@ test.each([
   expect(source.destroyed).toBe(isClosed);
   source.destroy();
   server.close();
+});
+
+test('Fastify closes a silent source behind toStream() after a HEAD request', async () => {
+  const source = new PassThrough();
+  const app = Fastify().get('/', (_request, reply) => reply.send(AsyncSeq.from(source).toStream()));
+  await fetch(await app.listen({ host: '127.0.0.1', port: 0 }), { method: 'HEAD' });
+  await settle();
+  expect(source.destroyed).toBe(true);
+  await app.close();
 });
