@@ -132,9 +132,10 @@ test('a light call waits behind a heavy one, and goes when that leaves', async (
 });
 
 test('light calls that share an entry hold their room until the last of them has left the window', async () => {
-  const rate = new RateLimiter({ limit: 1, perMs: 100 });
+  // Only starts within a thousandth of the window share one.
+  const rate = new RateLimiter({ limit: 1, perMs: 100_000 });
   const acquireAt = (ms, weight) => sleep(ms).then(() => rate.acquire({ weight }));
-  expect(await timesOf(acquireAt(0, 0.5), acquireAt(60, 0.5), acquireAt(70, 1))).toEqual([0, 60, 160]);
+  expect(await timesOf(acquireAt(0, 0.5), acquireAt(60, 0.5), acquireAt(70, 1))).toEqual([0, 60, 100_060]);
 });
 
 test('a pause needs no timer, is never shortened, and may be longer than a timer can run', async () => {

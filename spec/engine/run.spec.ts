@@ -1,9 +1,9 @@
-import { watchGeneratedTexts } from '../support/generated';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { configure, Option, Seq } from '../../lib';
 import { settings } from '../../lib/engine/settings';
 import { MAX_SITES, sites } from '../../lib/engine/sites';
+import { watchGeneratedTexts } from '../support/generated';
 import { ok, res } from '../support/resource';
 import { ROOT, runScript } from '../support/script';
 

@@ -1,4 +1,3 @@
-import { runScript } from '../../support/script';
 import { pipeline } from 'node:stream';
 import { createGzip, gunzipSync } from 'node:zlib';
 import fc from 'fast-check';
@@ -9,6 +8,7 @@ import { applyAll, longPipelines, parameters } from '../../laws/cases';
 import { STAGES, TERMINALS } from '../../laws/table';
 import { asyncRes, gate, never, settle, sleep } from '../../support/async';
 import { boom, throws } from '../../support/resource';
+import { runScript } from '../../support/script';
 
 async function* copying(input) {
   for await (const value of input) yield value;
