@@ -8,5 +8,14 @@ import type * as members from './members';
  */
 export type Aggregate<T, R> = Aggregator<T, R>;
 
+/**
+ * An overload that no call fits, for each member that takes a callback. The compiler checks a call of a function that may
+ * return a function after the arguments before it. So that callback sees what the predicate of `where` has narrowed.
+ */
+type CheckedLate = Record<
+  Exclude<keyof typeof members, 'count' | 'first' | 'last'>,
+  <T>(...notForYourUse: [never, never, never, never]) => () => T
+>;
+
 /** Makes the figures for {@link Seq.aggregate} and {@link Seq.aggregateBy}. */
-export declare const Aggregate: typeof members;
+export declare const Aggregate: CheckedLate & typeof members;

@@ -12,12 +12,6 @@ export interface Tally<T, R> {
 
 /** How to work out a result `R` from elements `T`. It is immutable, so any number of passes and groups may share it. */
 export interface Aggregator<T, R> {
-  /**
-   * It cannot be called. With a call signature, the compiler checks an aggregate's callbacks after those before it, and so
-   * sees what the predicate of `Aggregate.where` has narrowed. It takes any arguments, so that a program may still pick
-   * a function out of a union with `typeof`, and call that.
-   */
-  (...args: unknown[]): never;
   /** Not for your use. `figure` names it in errors. */
   readonly [START]: (figure: string) => Tally<T, R>;
 }

@@ -187,10 +187,17 @@ expectTypeOf(
   }),
 ).toEqualTypeOf<{ total: number }>();
 
-// An aggregate, or a function that makes one.
+// An aggregate is an object, and is not taken for a function.
 type Total = Aggregate<Good, number>;
 export const made = (given: Total | ((scale: number) => Total)): Total =>
   typeof given === 'function' ? given(2) : given;
+declare function column(of: Total | ((good: Good) => number)): void;
+column((good) => good.value);
+declare const given: Total;
+export const copy: Total = { ...given };
+// @ts-expect-error It is no callback.
+outcomes.map(given);
+export const means: Aggregate<Good, Option<number>>[] = [(good: Good) => good.value].map(Aggregate.average);
 
 const isGood = (p: Good | { ok: false }): p is Good => p.ok;
 expectTypeOf(

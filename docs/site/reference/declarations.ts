@@ -58,10 +58,12 @@ function membersOf(owner: string, node: ts.Node): Member[] {
   return [...members.values()];
 }
 
-/** The members of a constant whose type is `typeof` a namespace of functions, as that of `Aggregate` is. */
+/** The members of a constant whose type is, or ends in, `typeof` a namespace of functions, as that of `Aggregate` is. */
 function functionsOf(owner: string, node: ts.Node, statements: readonly ts.Statement[]): Member[] {
-  if (!ts.isVariableDeclaration(node) || !node.type || !ts.isTypeQueryNode(node.type)) return [];
-  const namespace = node.type.exprName.getText();
+  if (!ts.isVariableDeclaration(node) || !node.type) return [];
+  const type = ts.isIntersectionTypeNode(node.type) ? node.type.types.at(-1)! : node.type;
+  if (!ts.isTypeQueryNode(type)) return [];
+  const namespace = type.exprName.getText();
   const listed = statements.filter(ts.isModuleDeclaration).find(({ name }) => name.text === namespace);
   if (!listed) return [];
   const functions = statements.filter(ts.isFunctionDeclaration);
