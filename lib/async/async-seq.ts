@@ -81,7 +81,7 @@ import { cache, type AsyncMemory } from './stages/cache';
 import { chunks, type ChunkOptions } from './stages/chunks';
 import { filter, flatMap, map, mapFor, merge, passing, throughPool } from './stages/concurrent';
 import { compose } from './stages/compose';
-import type { ConcurrencyOptions, Given } from './stages/concurrency';
+import type { ConcurrencyOptions } from './stages/concurrency';
 import { cycle } from './stages/cycle';
 import { gathering, reversing } from './stages/gathered';
 import { composed, through } from './stages/kit';
@@ -314,7 +314,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.of(1, 2).map(async (n) => n * 10, { concurrency: 8 }).toArray(); // => [10, 20]
    */
-  map<U>(fn: (value: T, index: number) => U, options?: Given<ConcurrencyOptions<T>>): AsyncSeq<Awaited<U>> {
+  map<U>(fn: (value: T, index: number) => U, options?: ConcurrencyOptions<T>): AsyncSeq<Awaited<U>> {
     return new AsyncSeq(map(this[ASYNC_RECIPE], fn, options));
   }
 
@@ -326,10 +326,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * const flaky = async (id: number, { attempt }: { attempt: number }) => (attempt < 3 ? Promise.reject('busy') : id);
    * await AsyncSeq.of(7).mapTasks(flaky, { timeoutMs: 1000, retry: { attempts: 3, delayMs: 1 } }).toArray(); // => [7]
    */
-  mapTasks<U>(
-    task: (value: T, context: TaskContext) => U,
-    options?: Given<TaskOptions<T>>,
-  ): AsyncSeq<Awaited<U>> {
+  mapTasks<U>(task: (value: T, context: TaskContext) => U, options?: TaskOptions<T>): AsyncSeq<Awaited<U>> {
     return new AsyncSeq(tasks('mapTasks', this[ASYNC_RECIPE], task, options));
   }
 
@@ -341,7 +338,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    */
   settleTasks<U>(
     task: (value: T, context: TaskContext) => U,
-    options?: Given<TaskOptions<T>>,
+    options?: TaskOptions<T>,
   ): AsyncSeq<Settled<T, Awaited<U>>> {
     return new AsyncSeq(tasks('settleTasks', this[ASYNC_RECIPE], task, options));
   }
@@ -351,27 +348,21 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * @example
    * await AsyncSeq.of(1, 2).filter(async (n) => n > 1).toArray(); // => [2]
    */
-  filter(predicate: BooleanConstructor, options?: Given<ConcurrencyOptions<T>>): AsyncSeq<Truthy<T>>;
+  filter(predicate: BooleanConstructor, options?: ConcurrencyOptions<T>): AsyncSeq<Truthy<T>>;
   // A union of sequences keeps only the overloads whose parameters do not depend on T.
   filter(predicate: BooleanConstructor, options?: ConcurrencyOptions): AsyncSeq<Truthy<T>>;
   filter<S extends T>(
     predicate: (value: T, index: number) => value is S,
-    options?: Given<ConcurrencyOptions<T>>,
+    options?: ConcurrencyOptions<T>,
   ): AsyncSeq<S>;
   filter<S extends AsyncSeq<unknown>>(
     this: Union<S>,
     predicate: OnEach<S>,
-    options?: Given<ConcurrencyOptions<ElementOf<S>>>,
+    options?: ConcurrencyOptions<ElementOf<S>>,
     ..._: OnlyOnUnion<S>
   ): AsyncSeq<ElementOf<S>>;
-  filter(
-    predicate: (value: T, index: number) => unknown,
-    options?: Given<ConcurrencyOptions<T>>,
-  ): AsyncSeq<T>;
-  filter(
-    predicate: (value: T, index: number) => unknown,
-    options?: Given<ConcurrencyOptions<T>>,
-  ): AsyncSeq<T> {
+  filter(predicate: (value: T, index: number) => unknown, options?: ConcurrencyOptions<T>): AsyncSeq<T>;
+  filter(predicate: (value: T, index: number) => unknown, options?: ConcurrencyOptions<T>): AsyncSeq<T> {
     return new AsyncSeq(filter(this[ASYNC_RECIPE], predicate, options));
   }
 
@@ -383,7 +374,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    */
   flatMap<U>(
     fn: (value: T, index: number) => U,
-    options?: Given<ConcurrencyOptions<T>>,
+    options?: ConcurrencyOptions<T>,
   ): AsyncSeq<AsyncSpread<Delivered<U>>> {
     return new AsyncSeq(flatMap(this[ASYNC_RECIPE], fn, options));
   }
@@ -475,7 +466,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    */
   filterMap<U>(
     fn: (value: T, index: number) => Awaitable<Option<U>>,
-    options?: Given<ConcurrencyOptions<T>>,
+    options?: ConcurrencyOptions<T>,
   ): AsyncSeq<Awaited<U>> {
     return new AsyncSeq(throughPool(this[ASYNC_RECIPE], filterMap(fn), options));
   }
@@ -487,7 +478,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * await AsyncSeq.of(1, 2).inspect((n) => seen.push(n)).first();
    * seen; // => [1]
    */
-  inspect(fn: (value: T, index: number) => unknown, options?: Given<ConcurrencyOptions<T>>): AsyncSeq<T> {
+  inspect(fn: (value: T, index: number) => unknown, options?: ConcurrencyOptions<T>): AsyncSeq<T> {
     return new AsyncSeq(throughPool(this[ASYNC_RECIPE], inspect(fn), options));
   }
 
@@ -1138,7 +1129,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
    * await AsyncSeq.of(1, 2).forEach(async (n) => saved.push(n), { concurrency: 2 });
    * saved; // => [1, 2]
    */
-  forEach(fn: (value: T, index: number) => unknown, options?: Given<ConcurrencyOptions<T>>): Promise<void> {
+  forEach(fn: (value: T, index: number) => unknown, options?: ConcurrencyOptions<T>): Promise<void> {
     return forEach(this[ASYNC_RECIPE], fn, options);
   }
 

@@ -77,10 +77,14 @@ expectTypeOf(textsOrNumbers.filter(Boolean, { concurrency: 2 })).toEqualTypeOf<
 >();
 expectTypeOf([() => [1]].map(AsyncSeq.defer)).toEqualTypeOf<AsyncSeq<number>[]>();
 
-// Options whose type was read off a sequence of other elements.
+// Options whose type was read off a method.
 const ofEvents: Parameters<typeof events.forEach>[1] = { concurrency: 2 };
 const ofEventTasks: Parameters<typeof events.mapTasks>[1] = { timeoutMs: 9 };
-void numbers.map(String, ofEvents).filter(Boolean, ofEvents).mapTasks(String, ofEventTasks);
 export const named: [ConcurrencyOptions, TaskOptions] = [ofEvents, ofEventTasks];
+export interface Labelled extends NonNullable<typeof ofEvents> {
+  label: string;
+}
+
+const byCustomer = { concurrency: 2, key: (event: { customer: string }) => event.customer };
 // @ts-expect-error The key is for other elements.
-void numbers.forEach(String, { concurrency: 2, key: (text: string) => text.length });
+void numbers.forEach(String, byCustomer);

@@ -27,9 +27,6 @@ export interface ConcurrencyOptions<T = unknown> extends KeyOptions {
   readAhead?: number;
 }
 
-/** Options as a method takes them. The second half lets through an object that was typed for other elements. */
-export type Given<Options> = Options | Omit<Options, 'key'>;
-
 export const CONCURRENCY_OPTIONS = ['concurrency', 'ordered', 'key', 'byValue', 'readAhead'];
 
 /** Elements that wait for one busy key fill the read-ahead, and other keys must still be reached behind them. */
