@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { Aggregate, AsyncSeq, configure, Option, Seq } from '../lib';
+import { inEachMode } from './support/modes';
 import { boom, res, throws } from './support/resource';
 
 const { some } = Option;
@@ -296,4 +297,19 @@ test('fold refuses a reducer that turns the total into a promise, and lets a pro
       (total, n) => total.then((sum) => sum + n),
     ),
   ).toBe(3);
+});
+
+inEachMode(() => {
+  test.each([Seq, AsyncSeq])('in %p, a start of fold that throws leaves nothing open', async (type) => {
+    const source = res(1);
+    const close = jest.fn();
+    const stage = jest.fn(() => ({ next: (n) => [n], close }));
+    const pass = async () =>
+      type
+        .from(source)
+        .transform(stage)
+        .aggregate({ total: Aggregate.fold(throws, same) });
+    await expect(pass()).rejects.toBe(boom);
+    expect([source.closed, close.mock.calls.length]).toEqual([source.opened, stage.mock.calls.length]);
+  });
 });

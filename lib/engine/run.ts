@@ -44,7 +44,9 @@ export function consume<T, R>(pull: Pull<T>, sink: Sink<T, R>): R {
 /** One whole pass over a planned pull. What cannot finish is refused before anything is opened. */
 export function runPull<T, R>(pull: Pull<T>, terminal: Terminal<T, R>): R {
   refuseFor(terminal, pull);
-  return consume(started(pull), terminal.sink());
+  // Before anything is open, as making it may call a user's function that throws.
+  const sink = terminal.sink();
+  return consume(started(pull), sink);
 }
 
 export function run<T, R>(recipe: Recipe<T>, terminal: Terminal<T, R>): R {
