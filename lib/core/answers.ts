@@ -2,6 +2,7 @@
 import { hasMethod } from './brand';
 import { isAsyncFunction } from './callbacks';
 import { checkFunction } from './checks';
+import { handled } from './promises';
 
 function waitingError(method: string, got: string): TypeError {
   return new TypeError(
@@ -16,7 +17,7 @@ export function checkCallback<F>(method: string, fn: F): F {
 
 /** Refuses a promise, which would be taken for the answer. */
 export function checkAnswer<R>(method: string, answer: R): R {
-  if (typeof answer === 'object' && hasMethod(answer, 'then'))
-    throw waitingError(method, 'one that gave a promise');
-  return answer;
+  if (typeof answer !== 'object' || !hasMethod(answer, 'then')) return answer;
+  handled(answer);
+  throw waitingError(method, 'one that gave a promise');
 }

@@ -1,4 +1,5 @@
 import { isObject, kindOf, tagOf } from './brand';
+import { handled } from './promises';
 
 /** Names a value for an error message, without running any of its own conversions. */
 export function describe(value: unknown): string {
@@ -16,7 +17,7 @@ function complaint(method: string, wanted: string, got: unknown, advice?: string
 }
 
 export function wrongType(method: string, wanted: string, got: unknown, advice?: string): TypeError {
-  return new TypeError(complaint(method, wanted, got, advice));
+  return new TypeError(complaint(method, wanted, handled(got), advice));
 }
 
 export function wrongValue(method: string, wanted: string, got: unknown, advice?: string): RangeError {

@@ -70,11 +70,9 @@ export function checkStage<S>(method: string, stage: S): S {
   return stage;
 }
 
-/** For a sync pass. A promise that it refuses must not also crash the process. */
+/** For a sync pass. */
 export function refusePromise(method: string, answer: unknown, advice: string = 'use AsyncSeq'): void {
-  if (!hasMethod(answer, 'then')) return;
-  if (tagOf(answer) === 'Promise') (answer as Promise<unknown>).catch(() => {});
-  throw wrongType(method, 'an answer at once', answer, advice);
+  if (hasMethod(answer, 'then')) throw wrongType(method, 'an answer at once', answer, advice);
 }
 
 export function notOutputError(method: string, output: unknown): TypeError {
