@@ -3,7 +3,9 @@ import { fileURLToPath } from 'node:url';
 import { report } from './measure.js';
 
 const bundles = JSON.parse(
-  execFileSync(process.execPath, [fileURLToPath(new URL('../package/bundles.js', import.meta.url))]),
+  execFileSync(process.execPath, [fileURLToPath(new URL('../package/bundles.js', import.meta.url))], {
+    maxBuffer: Infinity,
+  }),
 );
 
 const kilobytes = (byBundler) => Object.values(byBundler).map(({ bytes }) => bytes / 1000);
