@@ -9,11 +9,7 @@ export function fromFigure<T, R>(figure: Figure): Aggregator<T, R> {
     const tally = figure.start(label);
     return { add: (element) => addTo(tally, figure, label, element), result: () => tally.result() as R };
   };
-  return Object.freeze({
-    [START]: start,
-    [FIGURE]: figure,
-    [Symbol.toStringTag]: 'Aggregate',
-  }) as unknown as Aggregator<T, R>;
+  return Object.freeze({ [START]: start, [FIGURE]: figure, [Symbol.toStringTag]: 'Aggregate' });
 }
 
 /** An aggregate whose tally gets each element. */

@@ -1,9 +1,10 @@
 // The aggregates that keep elements, and the user's own.
 import { checkAnswer, checkCallback } from '../core/answers';
-import { hasMethod, isNullish } from '../core/brand';
+import { isNullish } from '../core/brand';
 import { wrongType } from '../core/checks';
 import type { Aggregator } from '../core/figures';
 import { END, type End } from '../core/markers';
+import { isThenable } from '../core/promises';
 import { toOption } from '../engine/boundary';
 import type { Option } from '../option';
 import { define, refuseCallback } from './define';
@@ -39,7 +40,7 @@ export function fold<T, A>(start: () => A, reducer: (total: NoInfer<A>, element:
   const reduce = (total: A, element: T): A => {
     const next = reducer(total, element);
     // A total that was a promise already, or nothing yet, may be meant to be one.
-    return isNullish(total) || hasMethod(total, 'then') ? next : checkAnswer(method, next);
+    return isNullish(total) || isThenable(total) ? next : checkAnswer(method, next);
   };
   return folding(start, reduce, (total) => total);
 }

@@ -1,8 +1,7 @@
 // For the callbacks of aggregates and ready-made stages, which must answer at once, in AsyncSeq too.
-import { hasMethod } from './brand';
 import { isAsyncFunction } from './callbacks';
 import { checkFunction } from './checks';
-import { handled } from './promises';
+import { handled, isThenable } from './promises';
 
 function waitingError(method: string, got: string): TypeError {
   return new TypeError(
@@ -17,7 +16,7 @@ export function checkCallback<F>(method: string, fn: F): F {
 
 /** Refuses a promise, which would be taken for the answer. */
 export function checkAnswer<R>(method: string, answer: R): R {
-  if (typeof answer !== 'object' || !hasMethod(answer, 'then')) return answer;
+  if (typeof answer !== 'object' || !isThenable(answer)) return answer;
   handled(answer);
   throw waitingError(method, 'one that gave a promise');
 }

@@ -1,11 +1,12 @@
 // JavaScript's iterator protocol, as sync and async sources both meet it.
-import { hasMethod, isObject, kindOf } from './brand';
+import { isObject, kindOf } from './brand';
 import { wrongType } from './checks';
+import { isThenable } from './promises';
 
 export function badResult(method: string, result: unknown): TypeError {
   let advice = '';
   if (kindOf(result) === 'Option') advice = 'use Seq.fromPull()';
-  else if (hasMethod(result, 'then')) advice = 'use AsyncSeq.from()';
+  else if (isThenable(result)) advice = 'use AsyncSeq.from()';
   return wrongType(method, 'next() to return { value, done }', result, advice);
 }
 

@@ -2,6 +2,7 @@
 import { hasMethod, isIterable, isObject, tagOf } from './brand';
 import { passes } from './callbacks';
 import { checkOptionalFunction, wrongType } from './checks';
+import { isThenable } from './promises';
 
 /** What a handler emits: an array or another iterable object, or nothing. */
 export type StageOutput<U> = (Iterable<U> & object) | undefined | void;
@@ -72,7 +73,7 @@ export function checkStage<S>(method: string, stage: S): S {
 
 /** For a sync pass. */
 export function refusePromise(method: string, answer: unknown, advice: string = 'use AsyncSeq'): void {
-  if (hasMethod(answer, 'then')) throw wrongType(method, 'an answer at once', answer, advice);
+  if (isThenable(answer)) throw wrongType(method, 'an answer at once', answer, advice);
 }
 
 export function notOutputError(method: string, output: unknown): TypeError {

@@ -1,5 +1,6 @@
 import { hasMethod, isIterable, isObject, isTypedArray, kindOf } from '../core/brand';
 import { checkCount, wrongType } from '../core/checks';
+import { isThenable } from '../core/promises';
 import type { Pull } from '../engine/pull';
 import { RECIPE, type Recipe } from '../engine/recipe';
 import { refuseSpent } from '../engine/refusals';
@@ -16,7 +17,7 @@ export type Source<T> = Iterable<T> | Iterator<T> | ArrayLike<T> | PullFunction<
 
 function adviceFor(value: unknown): string {
   if (hasMethod(value, Symbol.asyncIterator)) return 'use AsyncSeq.from()';
-  if (hasMethod(value, 'then')) return 'await it first, or use AsyncSeq.from()';
+  if (isThenable(value)) return 'await it first, or use AsyncSeq.from()';
   if (hasMethod(value, 'on') || hasMethod(value, 'addEventListener'))
     return 'for its events, use AsyncSeq.defer(() => events.on(emitter, name))';
   if (typeof value === 'function') return 'use Seq.defer() or Seq.fromPull()';
